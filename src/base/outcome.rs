@@ -1,0 +1,90 @@
+//! How a search can end.
+
+use std::fmt;
+
+/// How a search ended. Only a complete search may say `Unsolvable`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Outcome<P> {
+    /// A plan was found.
+    Solved(P),
+    /// No plan exists.
+    Unsolvable(Proof),
+    /// An incomplete search found nothing, which proves nothing.
+    GaveUp,
+    /// A limit ended the search.
+    OutOf(Resource),
+}
+
+impl<P> Outcome<P> {
+    pub(crate) fn map<Q>(self, convert: impl FnOnce(P) -> Q) -> Outcome<Q> {
+        match self {
+            Self::Solved(plan) => Outcome::Solved(convert(plan)),
+            Self::Unsolvable(proof) => Outcome::Unsolvable(proof),
+            Self::GaveUp => Outcome::GaveUp,
+            Self::OutOf(resource) => Outcome::OutOf(resource),
+        }
+    }
+}
+
+/// Something that a limit rations.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Resource {
+    /// Wall-clock time.
+    Time,
+    /// Resident memory.
+    Memory,
+}
+
+impl fmt::Display for Resource {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Time => "time",
+            Self::Memory => "memory",
+        })
+    }
+}
+
+/// Why no plan exists. It prints as one sentence.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Proof {
+    pub(crate) method: ProofMethod,
+    pub(crate) explanation: String,
+}
+
+impl Proof {
+    pub(crate) fn new(method: ProofMethod, explanation: impl Into<String>) -> Self {
+        let explanation = explanation.into();
+        Self { method, explanation }
+    }
+
+    /// The kind of argument, as `--json` names it: `pagoda`, `exhaustion` and so on.
+    pub fn method(&self) -> &'static str {
+        match self.method {
+            ProofMethod::UnreachableGoal => "unreachable-goal",
+            ProofMethod::PositionClass => "position-class",
+            ProofMethod::Pagoda => "pagoda",
+            ProofMethod::Exhaustion => "exhaustion",
+            ProofMethod::PlanningGraph => "planning-graph",
+            ProofMethod::Solver => "solver",
+        }
+    }
+}
+
+impl fmt::Display for Proof {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.explanation)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ProofMethod {
+    UnreachableGoal,
+    PositionClass,
+    Pagoda,
+    Exhaustion,
+    PlanningGraph,
+    /// The word of an external planner, or of a SAT, IP or CP solver.
+    Solver,
+}

@@ -1,0 +1,128 @@
+//! The one place where input files are read and decoded, and where errors get their place.
+
+use std::fmt::Display;
+use std::io::Read;
+use std::ops::Range;
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::error::{Error, ErrorKind, Result};
+
+const MAX_FILE_BYTES: u64 = 256 << 20;
+/// How much of a long line an error shows on each side of the place.
+const CONTEXT_CHARS: usize = 60;
+
+/// Decoded text with `\n` line ends, and the name that errors call it by.
+#[derive(Clone, Debug)]
+pub(crate) struct Source {
+    pub name: String,
+    pub text: String,
+}
+
+impl Source {
+    pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
+        let mut text = text.into();
+        if text.contains('\r') {
+            text = text.replace("\r\n", "\n").replace('\r', "\n");
+        }
+        if text.contains('\u{feff}') {
+            text = text.replace('\u{feff}', "");
+        }
+        Self { name: name.into(), text }
+    }
+
+    pub fn read(path: &Path) -> Result<Self> {
+        let name = path.display().to_string();
+        let unreadable = |error: std::io::Error| match error.kind() {
+            std::io::ErrorKind::NotFound => Error::input(format!("{name}: no such file")),
+            _ => Error::input(format!("cannot read {name}: {error}")),
+        };
+        let too_large =
+            || Error::input(format!("{name} is larger than the limit of 256 MB for an input file"));
+        let file = std::fs::File::open(path).map_err(unreadable)?;
+        let size = file.metadata().map_err(unreadable)?.len();
+        if size > MAX_FILE_BYTES {
+            return Err(too_large());
+        }
+        // A pipe has no size, so the reading is bounded too.
+        let mut bytes = Vec::with_capacity(size as usize + 1);
+        file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+        if bytes.len() as u64 > MAX_FILE_BYTES {
+            return Err(too_large());
+        }
+        Ok(Self::new(name, decode(bytes)))
+    }
+
+    /// Bad input at a range of bytes of the text.
+    pub fn error(&self, span: Range<usize>, cause: impl Display) -> Error {
+        Error::input(self.point_at(span, cause))
+    }
+
+    pub fn unsupported(&self, span: Range<usize>, cause: impl Display) -> Error {
+        Error::new(ErrorKind::Unsupported, self.point_at(span, cause))
+    }
+
+    /// `file:line:column: cause`, then the line with the place underlined.
+    pub fn point_at(&self, span: Range<usize>, cause: impl Display) -> String {
+        let boundary = |at: usize| (0..=at.min(self.text.len())).rfind(|&at| self.text.is_char_boundary(at));
+        let (before, rest) = self.text.split_at(boundary(span.start).unwrap_or(0));
+        let line = before.matches('\n').count() + 1;
+        let left = before.rsplit('\n').next().unwrap_or_default();
+        let right = rest.split('\n').next().unwrap_or_default();
+        let column = left.chars().count();
+        let width = right.char_indices().take_while(|&(at, _)| at < span.len()).count();
+        let width = width.clamp(1, CONTEXT_CHARS);
+        let indent = column.min(CONTEXT_CHARS);
+        let shown = left.chars().skip(column - indent).chain(right.chars().take(width + CONTEXT_CHARS));
+        let shown: String = shown.map(|c| if c.is_control() { ' ' } else { c }).collect();
+        let gutter = " ".repeat(line.to_string().len());
+        format!(
+            "{}:{line}:{}: {cause}\n {line} | {}\n {gutter} | {}{}",
+            self.name,
+            column + 1,
+            shown.trim_end(),
+            " ".repeat(indent),
+            "^".repeat(width),
+        )
+    }
+}
+
+/// Trusts a byte-order mark, then zero bytes (UTF-16), then UTF-8; what is left is Latin-1.
+fn decode(bytes: Vec<u8>) -> String {
+    let marked = Encoding::for_bom(&bytes).map(|(encoding, _)| encoding);
+    let wide = match bytes[..] {
+        [1..=255, 0, ..] => Some(UTF_16LE),
+        [0, 1..=255, ..] => Some(UTF_16BE),
+        _ => None,
+    };
+    match marked.or(wide) {
+        Some(encoding) => encoding.decode(&bytes).0.into_owned(),
+        None => String::from_utf8(bytes)
+            .unwrap_or_else(|error| WINDOWS_1252.decode(error.as_bytes()).0.into_owned()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_encoding_gives_the_same_text() {
+        let text = "; café\r\n(a)";
+        let utf16 = |bom: &str| -> Vec<u8> {
+            format!("{bom}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect()
+        };
+        let forms =
+            [utf16(""), utf16("\u{feff}"), format!("\u{feff}{text}").into(), b"; caf\xe9\r(a)".to_vec()];
+        for bytes in forms {
+            assert_eq!(Source::new("f", decode(bytes)).text, "; café\n(a)");
+        }
+    }
+
+    #[test]
+    fn an_error_underlines_its_place() {
+        let source = Source::new("f.pddl", "(a)\n(é wrong)\n");
+        assert_eq!(source.point_at(8..13, "unknown"), "f.pddl:2:4: unknown\n 2 | (é wrong)\n   |    ^^^^^");
+    }
+}

@@ -1,0 +1,1 @@
+//! Experiments, their stored results, and reports on them.

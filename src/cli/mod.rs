@@ -1,0 +1,99 @@
+//! The command line: one file for each command, and the only place that prints or exits.
+
+mod bench;
+mod boards;
+mod console;
+mod count;
+mod generate;
+mod limit_args;
+mod plan;
+mod planners;
+mod puzzle_args;
+mod report;
+mod show;
+mod solve;
+mod status;
+mod suite;
+mod validate;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::base::error::Result;
+use status::Exit;
+
+/// Planning benchmarks from peg solitaire on any board, with a planner built in
+#[derive(Parser)]
+#[command(name = "pegplan", version, max_term_width = 100)]
+#[command(after_help = "Examples:
+  pegplan solve english
+  pegplan suite agile -o agile
+  pegplan plan agile/domain.pddl agile/p01.pddl")]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Solve a puzzle, check the solution and draw it
+    Solve(solve::Args),
+    /// Write a puzzle as PDDL, CNF, LP or MiniZinc
+    Generate(generate::Args),
+    /// Find a plan for any PDDL task
+    Plan(plan::Args),
+    /// Check a plan, or a certificate that there is none
+    Validate(validate::Args),
+    /// Count a puzzle's solutions and positions
+    Count(count::Args),
+    /// Draw a puzzle, or a solution step by step
+    Show(show::Args),
+    /// Write a benchmark suite with known answers
+    Suite(suite::Args),
+    /// Run planners on folders of tasks
+    Bench(bench::Args),
+    /// Make tables and plots from a bench folder
+    Report(report::Args),
+    /// List the built-in boards and puzzles
+    Boards(boards::Args),
+    /// List external planners, or install one
+    Planners(planners::Args),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  pegplan completions bash > pegplan.bash")]
+    Completions {
+        /// The shell that will read the script
+        shell: clap_complete::Shell,
+    },
+}
+
+/// The whole of the `pegplan` binary. Not part of the library's interface.
+pub fn main() -> ExitCode {
+    let exit = run(Cli::parse().command).unwrap_or_else(|error| {
+        console::note(format_args!("error: {error}"));
+        Exit::of_error(&error)
+    });
+    ExitCode::from(exit as u8)
+}
+
+fn run(command: Command) -> Result<Exit> {
+    match command {
+        Command::Solve(args) => solve::run(args),
+        Command::Generate(args) => generate::run(args),
+        Command::Plan(args) => plan::run(args),
+        Command::Validate(args) => validate::run(args),
+        Command::Count(args) => count::run(args),
+        Command::Show(args) => show::run(args),
+        Command::Suite(args) => suite::run(args),
+        Command::Bench(args) => bench::run(args),
+        Command::Report(args) => report::run(args),
+        Command::Boards(args) => boards::run(args),
+        Command::Planners(args) => planners::run(args),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "pegplan", &mut script);
+            console::print(String::from_utf8_lossy(&script))?;
+            Ok(Exit::Done)
+        }
+    }
+}

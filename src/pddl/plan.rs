@@ -1,0 +1,36 @@
+//! Plans, and the IPC format for them.
+
+use crate::base::error::Result;
+use crate::base::source::Source;
+
+/// A sequence of ground actions.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Plan {
+    pub(crate) steps: Vec<Step>,
+}
+
+/// A ground action by its lower-case names. It prints as `(jump d2 d3 d4)`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Step {
+    pub action: String,
+    pub arguments: Vec<String>,
+}
+
+impl std::fmt::Display for Step {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "({}", self.action)?;
+        self.arguments.iter().try_for_each(|argument| write!(f, " {argument}"))?;
+        write!(f, ")")
+    }
+}
+
+impl Plan {
+    pub(crate) fn from_source(_source: &Source) -> Result<Self> {
+        todo!()
+    }
+
+    /// The IPC plan file: one step a line, then the cost.
+    pub(crate) fn to_ipc(&self, _cost: crate::pddl::Cost) -> String {
+        todo!()
+    }
+}

@@ -1,0 +1,1 @@
+//! Families of puzzles of growing difficulty.

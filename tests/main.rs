@@ -1,0 +1,17 @@
+//! Tests of the real binary. They share one test binary, which links once.
+
+#[allow(dead_code)]
+mod common;
+mod bench;
+mod count;
+mod external;
+mod generate;
+mod language;
+mod models;
+mod plan;
+mod puzzles;
+mod report;
+mod searches;
+mod show;
+mod solve;
+mod suite;
