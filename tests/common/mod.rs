@@ -1,5 +1,7 @@
 //! Runs the real binary.
 
+pub mod tools;
+
 use std::path::Path;
 
 /// A finished run of `pegplan`.
@@ -64,12 +66,7 @@ impl Folder {
     }
 
     pub fn run_args(&self, arguments: &[&str]) -> Run {
-        let output = self.command().args(arguments).output().unwrap();
-        Run {
-            code: output.status.code().unwrap_or(-1),
-            stdout: String::from_utf8_lossy(&output.stdout).into_owned(),
-            stderr: String::from_utf8_lossy(&output.stderr).into_owned(),
-        }
+        tools::finish(self.command().args(arguments))
     }
 
     pub fn command(&self) -> std::process::Command {
