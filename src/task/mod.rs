@@ -4,8 +4,9 @@
 //! atom's *negation*, a fact of its own, and a disjunction for a *derived* fact.
 
 pub(crate) mod ground;
+mod names;
 
-use crate::pddl::Step;
+pub(crate) use names::Names;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct FactId(pub u32);
@@ -25,7 +26,8 @@ impl OperatorId {
     }
 }
 
-/// Holds only what relaxed reachability allows. Atoms that never change are compiled away.
+/// Holds only what relaxed reachability allows. Atoms that never change are compiled away,
+/// and so are operators that can change no state.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Task {
     pub facts: Vec<Fact>,
@@ -72,19 +74,4 @@ pub(crate) struct ConditionalEffect {
 pub(crate) struct Rule {
     pub head: FactId,
     pub body: Box<[FactId]>,
-}
-
-/// What the facts and operators of a [`Task`] are called in the PDDL.
-#[derive(Debug)]
-pub(crate) struct Names {}
-
-impl Names {
-    /// `(full d4)` or `(not (full d4))`.
-    pub fn fact(&self, _fact: FactId) -> String {
-        todo!()
-    }
-
-    pub fn step(&self, _operator: OperatorId) -> Step {
-        todo!()
-    }
 }

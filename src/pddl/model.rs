@@ -1,0 +1,251 @@
+//! The lifted model: every name is resolved to a number, and `not` stands only before atoms.
+
+use fixedbitset::FixedBitSet;
+
+use super::PddlTask;
+use super::relation::Relation;
+
+macro_rules! ids {
+    ($($(#[$doc:meta])* $name:ident),*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub(crate) struct $name(pub u32);
+
+        impl $name {
+            pub fn index(self) -> usize {
+                self.0 as usize
+            }
+        }
+    )*};
+}
+
+ids! {
+    ObjectId,
+    TypeId,
+    PredicateId,
+    FunctionId,
+    /// Each declaration in an action, or in the goal, has its own number. Parameters come first.
+    VariableId
+}
+
+/// The object that each variable stands for.
+pub(crate) type Binding = [ObjectId];
+
+/// A declared type or an `either`.
+#[derive(Debug)]
+pub(crate) struct Type {
+    pub name: String,
+    /// Its objects, and those of its subtypes.
+    pub members: FixedBitSet,
+}
+
+#[derive(Debug)]
+pub(crate) struct Predicate {
+    pub name: String,
+    pub parameters: Vec<TypeId>,
+    /// The arguments for which it holds at first.
+    pub init: Relation,
+    /// Whether any effect mentions it.
+    pub changes: bool,
+}
+
+/// A table of costs, which no action changes.
+#[derive(Debug)]
+pub(crate) struct Function {
+    pub name: String,
+    pub arguments: Relation,
+    /// One for each row of `arguments`.
+    pub values: Vec<u32>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Variable {
+    pub name: String,
+    pub kind: TypeId,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Term {
+    Variable(VariableId),
+    Object(ObjectId),
+}
+
+impl Term {
+    #[inline]
+    pub fn value(self, binding: &Binding) -> ObjectId {
+        match self {
+            Self::Variable(variable) => binding[variable.index()],
+            Self::Object(object) => object,
+        }
+    }
+
+    pub fn variable(self) -> Option<VariableId> {
+        match self {
+            Self::Variable(variable) => Some(variable),
+            Self::Object(_) => None,
+        }
+    }
+}
+
+#[inline]
+pub(crate) fn values<'a>(
+    terms: &'a [Term],
+    binding: &'a Binding,
+) -> impl Iterator<Item = ObjectId> + Clone + 'a {
+    terms.iter().map(|term| term.value(binding))
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Atom {
+    pub predicate: PredicateId,
+    pub terms: Box<[Term]>,
+}
+
+/// How many of its parts, or instances, a condition needs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Need {
+    /// `and`, `forall`
+    All,
+    /// `or`, `exists`
+    Any,
+}
+
+impl Need {
+    pub fn dual(self) -> Self {
+        match self {
+            Self::All => Self::Any,
+            Self::Any => Self::All,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Condition {
+    Literal { atom: Atom, positive: bool },
+    Equality { terms: [Term; 2], positive: bool },
+    Junction(Need, Vec<Condition>),
+    Quantified(Box<Quantified>),
+}
+
+impl Default for Condition {
+    /// The condition that always holds.
+    fn default() -> Self {
+        Self::Junction(Need::All, Vec::new())
+    }
+}
+
+impl Condition {
+    /// Joins conditions, without nesting a junction in one of its own kind.
+    pub fn junction(need: Need, conditions: Vec<Self>) -> Self {
+        let mut parts = Vec::with_capacity(conditions.len());
+        for condition in conditions {
+            match condition {
+                Self::Junction(inner, more) if inner == need => parts.extend(more),
+                other => parts.push(other),
+            }
+        }
+        match <[Self; 1]>::try_from(parts) {
+            Ok([only]) => only,
+            Err(parts) => Self::Junction(need, parts),
+        }
+    }
+
+    /// Its parts as a junction of the given kind, which may be itself alone.
+    pub fn parts(&self, need: Need) -> &[Self] {
+        match self {
+            Self::Junction(own, parts) if *own == need => parts,
+            _ => std::slice::from_ref(self),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Quantified {
+    pub need: Need,
+    pub binder: Binder,
+    pub body: Condition,
+    /// The outer variables that it mentions. Its truth in a state depends on nothing else.
+    pub free: Vec<VariableId>,
+}
+
+impl Quantified {
+    /// Equal for two uses that must have the same truth, so that it can be remembered.
+    pub fn instance(&self, binding: &Binding) -> Instance {
+        (std::ptr::from_ref(self).addr(), self.free.iter().map(|free| binding[free.index()]).collect())
+    }
+}
+
+pub(crate) type Instance = (usize, Box<[ObjectId]>);
+
+/// A quantified variable, and where to look for the values that matter.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Binder {
+    pub variable: VariableId,
+    pub kind: TypeId,
+    pub guard: Option<Guard>,
+}
+
+/// An atom without which a value is no witness to an `exists`, and no exception to a `forall`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Guard {
+    pub predicate: PredicateId,
+    /// Where the quantified variable stands.
+    pub column: usize,
+    /// The columns that are known by then, and what stands in them.
+    pub key_columns: Vec<usize>,
+    pub key: Vec<Term>,
+}
+
+impl Binder {
+    /// The values worth trying, in order. `atoms` holds, by predicate, at least the true atoms.
+    pub fn candidates(&self, task: &PddlTask, atoms: &mut [Relation], binding: &Binding) -> Vec<ObjectId> {
+        let members = &task.types[self.kind.index()].members;
+        let object = |index: usize| ObjectId(index as u32);
+        let Some(guard) = &self.guard else { return members.ones().map(object).collect() };
+        let relation = &mut atoms[guard.predicate.index()];
+        if guard.key.is_empty() {
+            return relation.column(guard.column).intersection(members).map(object).collect();
+        }
+        let index = relation.index_on(&guard.key_columns);
+        let rows = relation.matching(index, values(&guard.key, binding));
+        let mut found: Vec<_> = rows.map(|row| relation.row(row)[guard.column]).collect();
+        found.retain(|object| members.contains(object.index()));
+        found.sort_unstable();
+        found.dedup();
+        found
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Action {
+    pub name: String,
+    /// How many of the variables are parameters.
+    pub arity: usize,
+    pub variables: Vec<Variable>,
+    pub precondition: Condition,
+    pub effects: Vec<Effect>,
+    /// What it adds to `total-cost`.
+    pub cost: Vec<Amount>,
+}
+
+/// For all values of the binders, when the condition holds, these atoms change.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub(crate) struct Effect {
+    pub binders: Vec<Binder>,
+    pub condition: Condition,
+    pub add: Vec<Atom>,
+    pub delete: Vec<Atom>,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) enum Amount {
+    Number(u32),
+    /// An action is not applicable where the problem gives this no value.
+    Lookup(FunctionId, Box<[Term]>),
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Goal {
+    pub variables: Vec<Variable>,
+    pub condition: Condition,
+}

@@ -1,0 +1,73 @@
+//! Conditions back to text, for messages.
+
+use super::PddlTask;
+use super::model::{Binding, Condition, Need, Term, Variable, VariableId};
+
+/// A message stops spelling a condition out after about this many bytes.
+const ENOUGH: usize = 300;
+
+impl PddlTask {
+    /// The condition, with objects in place of its free variables.
+    pub(crate) fn show(&self, condition: &Condition, variables: &[Variable], binding: &Binding) -> String {
+        let mut writer =
+            Writer { task: self, variables, binding, quantified: Vec::new(), text: String::new() };
+        writer.condition(condition);
+        writer.text
+    }
+}
+
+struct Writer<'a> {
+    task: &'a PddlTask,
+    variables: &'a [Variable],
+    binding: &'a Binding,
+    quantified: Vec<VariableId>,
+    text: String,
+}
+
+impl Writer<'_> {
+    fn condition(&mut self, condition: &Condition) {
+        match condition {
+            Condition::Literal { atom, positive } => {
+                self.literal(&self.task.predicates[atom.predicate.index()].name, &atom.terms, *positive);
+            }
+            Condition::Equality { terms, positive } => self.literal("=", terms, *positive),
+            Condition::Junction(need, parts) => {
+                self.text += if *need == Need::All { "(and" } else { "(or" };
+                self.close(parts);
+            }
+            Condition::Quantified(inner) => {
+                let Variable { name, kind } = &self.variables[inner.binder.variable.index()];
+                let word = if inner.need == Need::All { "forall" } else { "exists" };
+                self.text += &format!("({word} ({name} - {})", self.task.types[kind.index()].name);
+                self.quantified.push(inner.binder.variable);
+                self.close(std::slice::from_ref(&inner.body));
+                self.quantified.pop();
+            }
+        }
+    }
+
+    fn close(&mut self, parts: &[Condition]) {
+        for part in parts {
+            self.text.push(' ');
+            if self.text.len() > ENOUGH {
+                self.text += "...";
+                break;
+            }
+            self.condition(part);
+        }
+        self.text.push(')');
+    }
+
+    fn literal(&mut self, predicate: &str, terms: &[Term], positive: bool) {
+        self.text += if positive { "(" } else { "(not (" };
+        self.text += predicate;
+        for term in terms {
+            self.text.push(' ');
+            self.text += match term.variable().filter(|variable| self.quantified.contains(variable)) {
+                Some(variable) => &self.variables[variable.index()].name,
+                None => self.task.objects.name(term.value(self.binding).0),
+            };
+        }
+        self.text += if positive { ")" } else { "))" };
+    }
+}
