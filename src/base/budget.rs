@@ -31,6 +31,7 @@ pub(crate) struct Budget {
 
 struct Shared {
     started: Instant,
+    search_began: OnceLock<Instant>,
     limits: Limits,
     memory_ceiling: u64,
     interrupt: Arc<AtomicBool>,
@@ -45,6 +46,7 @@ impl Budget {
     pub fn start(limits: Limits, interrupt: Arc<AtomicBool>, mut progress: impl Progress) -> Self {
         let shared = Arc::new(Shared {
             started: Instant::now(),
+            search_began: OnceLock::new(),
             limits,
             memory_ceiling: limits.memory.unwrap_or_else(default_memory_ceiling),
             interrupt,
@@ -101,6 +103,15 @@ impl Budget {
 
     pub fn elapsed(&self) -> Duration {
         self.shared.started.elapsed()
+    }
+
+    /// Marks the end of reading and grounding.
+    pub fn begin_search(&self) {
+        self.shared.search_began.get_or_init(Instant::now);
+    }
+
+    pub fn searched(&self) -> Duration {
+        self.shared.search_began.get().map_or(Duration::ZERO, Instant::elapsed)
     }
 
     /// Names the work in hand, for the progress line and for saying how far it got.

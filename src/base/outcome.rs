@@ -17,6 +17,15 @@ pub enum Outcome<P> {
 }
 
 impl<P> Outcome<P> {
+    pub(crate) fn try_map<Q, E>(self, convert: impl FnOnce(P) -> Result<Q, E>) -> Result<Outcome<Q>, E> {
+        Ok(match self.map(convert) {
+            Outcome::Solved(plan) => Outcome::Solved(plan?),
+            Outcome::Unsolvable(proof) => Outcome::Unsolvable(proof),
+            Outcome::GaveUp => Outcome::GaveUp,
+            Outcome::OutOf(resource) => Outcome::OutOf(resource),
+        })
+    }
+
     pub(crate) fn map<Q>(self, convert: impl FnOnce(P) -> Q) -> Outcome<Q> {
         match self {
             Self::Solved(plan) => Outcome::Solved(convert(plan)),

@@ -54,6 +54,20 @@ impl Source {
         Ok(Self::new(name, decode(bytes)))
     }
 
+    /// Reads the text as JSON. `what` names the kind of file, with its article.
+    pub fn json<T: serde::de::DeserializeOwned>(&self, what: &str) -> Result<T> {
+        serde_json::from_str(&self.text).map_err(|error| {
+            let above: usize =
+                self.text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
+            let at = above + error.column().saturating_sub(1);
+            let cause = error.to_string();
+            self.error(
+                at..at + 1,
+                format_args!("this is not {what}: {}", cause.split(" at line ").next().unwrap_or(&cause)),
+            )
+        })
+    }
+
     /// Bad input at a range of bytes of the text.
     pub fn error(&self, span: Range<usize>, cause: impl Display) -> Error {
         Error::input(self.point_at(span, cause))

@@ -37,6 +37,11 @@ pub(super) fn warn(line: impl Display) {
     note(format_args!("warning: {line}"));
 }
 
+/// `1 jump`, `2 jumps`.
+pub(super) fn counted(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
 /// Whether results may be coloured.
 pub(super) fn colour() -> bool {
     io::stdout().is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())

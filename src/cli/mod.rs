@@ -10,10 +10,12 @@ mod plan;
 mod planners;
 mod puzzle_args;
 mod report;
+mod run_args;
 mod show;
 mod solve;
 mod status;
 mod suite;
+mod task_args;
 mod validate;
 
 use std::process::ExitCode;

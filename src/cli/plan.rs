@@ -1,11 +1,41 @@
 //! `pegplan plan`.
 
+use super::console::{self, counted};
+use super::run_args::RunArgs;
 use super::status::Exit;
+use super::task_args::TaskArgs;
 use crate::base::error::Result;
+use crate::planner::{self, Answer};
 
 #[derive(clap::Args)]
-pub(super) struct Args {}
+#[command(after_help = "Examples:
+  pegplan plan domain.pddl problem.pddl
+  pegplan plan domain.pddl problem.pddl --optimal --time-limit 90s --plan-file best.plan")]
+pub(super) struct Args {
+    #[command(flatten)]
+    task: TaskArgs,
+    #[command(flatten)]
+    run: RunArgs,
+}
 
-pub(super) fn run(_args: Args) -> Result<Exit> {
-    todo!()
+pub(super) fn run(Args { task: files, run }: Args) -> Result<Exit> {
+    let budget = run.begin(&files.files())?;
+    let task = files.read(&budget);
+    let answer = match &task {
+        Ok(task) => planner::plan(task, &run.settings, &mut |better| run.save_plan(better), &budget)?,
+        Err(error) => Answer::of(run.settings.search, Err(error.clone()))?,
+    };
+    let report = run.finish(task.as_ref().ok(), answer, budget);
+    if run.json {
+        console::print_json(&report.json())?;
+    } else if let Some(solution) = report.solution() {
+        if run.plan_file.is_none() || report.unsaved.is_some() {
+            console::print(solution)?;
+        }
+        let steps = counted(solution.plan.steps.len(), "step");
+        console::note(report.summary(&format!("{steps}, cost {}", solution.cost())));
+    } else {
+        console::print(report.summary("") + "\n")?;
+    }
+    report.exit()
 }
