@@ -23,5 +23,5 @@ pub use cli::main as run_command_line;
 pub use encode::{Model, pddl::PddlFiles};
 pub use pddl::{PddlTask, Plan};
 pub use planner::{Planner, Search, Solution};
-pub use puzzle::Puzzle;
+pub use puzzle::{Objective, Puzzle};
 pub use validate::Flaw;

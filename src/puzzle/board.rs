@@ -1,38 +1,92 @@
 //! Holes and the lines that join them.
 
-use super::{Hole, Jump};
-use crate::base::error::Result;
+use std::fmt::Display;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Lattice {
-    Square,
-    Diagonal,
-    Triangular,
+use rustc_hash::FxHashMap;
+
+use super::{Cell, Hole, Jump, Lattice, Position};
+use crate::base::error::{Error, Result};
+use crate::base::suggest;
+
+pub(crate) const MAX_HOLES: usize = 40_000;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Board {
+    layout: Layout,
+    /// Each runs from its lower hole to its higher, and they are sorted by their ends.
+    lines: Vec<Jump>,
 }
 
-/// A place in a board's bounding box, counted from 0 at the top left.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Cell {
-    pub row: i32,
-    pub column: i32,
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Layout {
+    Lattice(Lattice, Vec<Cell>),
+    Named(Vec<String>, FxHashMap<String, Hole>),
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct Board {}
+pub(crate) fn too_many_holes(what: impl Display) -> Error {
+    Error::input(format!("{what} has more holes than the limit of 40,000"))
+}
 
 impl Board {
     /// The board with a hole at each cell. Holes are numbered in reading order.
-    pub fn on_lattice(_lattice: Lattice, _cells: impl IntoIterator<Item = Cell>) -> Result<Self> {
-        todo!()
+    pub fn on_lattice(lattice: Lattice, cells: impl IntoIterator<Item = Cell>) -> Result<Self> {
+        let mut cells: Vec<Cell> = cells.into_iter().take(MAX_HOLES + 1).collect();
+        if cells.len() > MAX_HOLES {
+            return Err(too_many_holes("the board"));
+        }
+        Cell::move_to_origin(&mut cells);
+        cells.sort_unstable();
+        cells.dedup();
+        let hole = |cell| cells.binary_search(&cell).ok().map(Hole::new);
+        let line = |cell: Cell, step| {
+            Some(Jump {
+                from: hole(cell)?,
+                over: hole(cell.step(step))?,
+                to: hole(cell.step(step).step(step))?,
+            })
+        };
+        let lines = cells
+            .iter()
+            .flat_map(|&cell| lattice.directions().iter().filter_map(move |&step| line(cell, step)))
+            .collect();
+        Ok(Self::new(Layout::Lattice(lattice, cells), lines))
+    }
+
+    /// A board on no lattice. The names are distinct, and so are the three holes of a line.
+    pub fn of_lines(names: Vec<String>, lines: Vec<Jump>) -> Self {
+        let holes = names.iter().cloned().zip((0..names.len()).map(Hole::new)).collect();
+        Self::new(Layout::Named(names, holes), lines)
+    }
+
+    fn new(layout: Layout, mut lines: Vec<Jump>) -> Self {
+        lines.iter_mut().for_each(|line| *line = (*line).min(line.opposite()));
+        lines.sort_unstable_by_key(|line| (line.from, line.to, line.over));
+        lines.dedup();
+        Self { layout, lines }
     }
 
     pub fn holes(&self) -> usize {
-        todo!()
+        match &self.layout {
+            Layout::Lattice(_, cells) => cells.len(),
+            Layout::Named(names, _) => names.len(),
+        }
+    }
+
+    pub fn all_holes(&self) -> impl Iterator<Item = Hole> + use<> {
+        (0..self.holes()).map(Hole::new)
+    }
+
+    /// The lattice and each hole's cell, unless the board was given by its lines.
+    pub fn grid(&self) -> Option<(Lattice, &[Cell])> {
+        match &self.layout {
+            Layout::Lattice(lattice, cells) => Some((*lattice, cells)),
+            Layout::Named(..) => None,
+        }
     }
 
     /// Each line of three holes once, as the jump from its first end.
     pub fn lines(&self) -> &[Jump] {
-        todo!()
+        &self.lines
     }
 
     /// Every jump: each line and then its opposite.
@@ -40,13 +94,97 @@ impl Board {
         self.lines().iter().flat_map(|&line| [line, line.opposite()])
     }
 
-    /// `d4`, or the name that a `lines:` file gave.
-    pub fn hole_name(&self, _hole: Hole) -> String {
-        todo!()
+    /// The jumps with these ends. Only a board given by its lines can have more than one.
+    pub fn jumps_between(&self, from: Hole, to: Hole) -> impl Iterator<Item = Jump> + '_ {
+        let ends = (from.min(to), from.max(to));
+        let first = self.lines.partition_point(|line| (line.from, line.to) < ends);
+        let lines = self.lines[first..].iter().take_while(move |line| (line.from, line.to) == ends);
+        lines.map(move |line| Jump { from, over: line.over, to })
     }
 
-    /// `d2-d4`.
-    pub fn jump_name(&self, _jump: Jump) -> String {
-        todo!()
+    pub fn has_jump(&self, jump: Jump) -> bool {
+        self.jumps_between(jump.from, jump.to).any(|known| known == jump)
+    }
+
+    pub fn position(&self, pegs: impl IntoIterator<Item = Hole>) -> Position {
+        Position::with_pegs(self.holes(), pegs)
+    }
+
+    /// `d4`, or the name that a `lines:` file gave.
+    pub fn hole_name(&self, hole: Hole) -> String {
+        match &self.layout {
+            Layout::Lattice(_, cells) => cells[hole.index()].name(),
+            Layout::Named(names, _) => names[hole.index()].clone(),
+        }
+    }
+
+    /// `d2-d4`; or `a-c/b`, with the hole jumped over, where two lines have the same ends.
+    pub fn jump_name(&self, jump: Jump) -> String {
+        let [from, over, to] = jump.holes().map(|hole| self.hole_name(hole));
+        match self.jumps_between(jump.from, jump.to).nth(1) {
+            None => format!("{from}-{to}"),
+            Some(_) => format!("{from}-{to}/{over}"),
+        }
+    }
+
+    pub fn hole_at(&self, cell: Cell) -> Option<Hole> {
+        self.grid()?.1.binary_search(&cell).ok().map(Hole::new)
+    }
+
+    /// Case counts only where two names differ in nothing else.
+    pub fn find_hole(&self, name: &str) -> Option<Hole> {
+        match &self.layout {
+            Layout::Lattice(..) => self.hole_at(Cell::parse(name)?),
+            Layout::Named(names, holes) => holes.get(name).copied().or_else(|| {
+                let mut alike =
+                    self.all_holes().filter(|hole| names[hole.index()].eq_ignore_ascii_case(name));
+                alike.next().filter(|_| alike.next().is_none())
+            }),
+        }
+    }
+
+    /// As [`find_hole`](Self::find_hole). The error is a cause and a way out, for the caller to place.
+    pub fn hole(&self, name: &str) -> Result<Hole, Misnamed> {
+        let name = name.trim();
+        self.find_hole(name).ok_or_else(|| {
+            let (cause, advice) = match (&self.layout, Cell::parse(name)) {
+                (Layout::Named(names, _), _) => {
+                    let near = suggest::nearest(name, names.iter().map(String::as_str));
+                    let advice = near.map_or("use the names under `lines:`".to_owned(), |near| {
+                        format!("use the names under `lines:`, such as `{near}`")
+                    });
+                    ("is not a hole of this board", advice)
+                }
+                (Layout::Lattice(_, cells), Some(wanted)) => {
+                    let distance = |cell: &&Cell| {
+                        u64::from(cell.row.abs_diff(wanted.row))
+                            + u64::from(cell.column.abs_diff(wanted.column))
+                    };
+                    let near = cells.iter().min_by_key(distance).map(|cell| cell.name()).unwrap_or_default();
+                    (
+                        "is off the board",
+                        format!("the nearest hole is {near}; `pegplan show` draws the board"),
+                    )
+                }
+                (Layout::Lattice(..), None) => (
+                    "is not the name of a hole",
+                    "write d4 (column letter, row from the top) or 3,3 (column and row from 0)".to_owned(),
+                ),
+            };
+            Misnamed { cause: format!("`{}` {cause}", name.escape_debug()), advice }
+        })
+    }
+}
+
+/// Why a name is no hole.
+#[derive(Debug)]
+pub(crate) struct Misnamed {
+    cause: String,
+    advice: String,
+}
+
+impl Misnamed {
+    pub fn into_error(self, place: impl FnOnce(String) -> Error) -> Error {
+        place(self.cause).help(self.advice)
     }
 }

@@ -1,1 +1,4 @@
-//! Pictures for the terminal, SVG and HTML.
+//! Pictures of boards: in the terminal, as SVG and as a page.
+
+mod story;
+pub(crate) mod terminal;

@@ -1,0 +1,60 @@
+//! The problem that a board's name stands for when it comes alone.
+//!
+//! Colour the holes in threes along each diagonal. A jump changes the number of pegs on
+//! every colour by one, so it keeps the parities of their differences: the position class
+//! (de Bruijn 1972). A single-vacancy problem can be solved only if its ends share a class,
+//! and on all but thin boards the one nearest the centre that does, can.
+
+use super::shape::Shape;
+use super::{Board, Cell, Hole, Lattice};
+
+/// The vacancy and the last peg.
+pub(super) fn problem(shape: Shape, board: &Board) -> (Hole, Hole) {
+    let named = |vacancy, finish| board.find_hole(vacancy).zip(board.find_hole(finish));
+    let traditional = match shape {
+        Shape::Rect { width: 5, height: 5 } => named("c2", "c1"),
+        Shape::Rect { width: 8, height: 8 } => named("c4", "c5"),
+        Shape::Diamond(5) => named("d2", "f2"),
+        Shape::Triangle(4) => named("a2", "b2"),
+        Shape::Triangle(side) if side % 3 != 1 => named("a1", "a1"),
+        _ => None,
+    };
+    traditional.unwrap_or_else(|| most_central(board))
+}
+
+fn most_central(board: &Board) -> (Hole, Hole) {
+    let (lattice, cells) = board.grid().expect("every shape is on a lattice");
+    let class = |hole: Hole| class_of(lattice, cells[hole.index()]);
+    let full = board.all_holes().fold(0, |sum, hole| sum ^ class(hole));
+    let holes = from_the_centre(board);
+    let mut first_of_class = [None; 16];
+    for &hole in &holes {
+        first_of_class[class(hole)].get_or_insert(hole);
+    }
+    let feasible = |&vacancy: &Hole| Some((vacancy, first_of_class[full ^ class(vacancy)]?));
+    holes.iter().find_map(feasible).unwrap_or((holes[0], holes[0]))
+}
+
+/// Two bits for each colouring, chosen so that the three colours cancel.
+fn class_of(lattice: Lattice, Cell { row, column }: Cell) -> usize {
+    let colour = |diagonal: i32| diagonal.rem_euclid(3) as usize + 1;
+    match lattice {
+        Lattice::Square => colour(column + row) << 2 | colour(column - row),
+        Lattice::Triangular => colour(column + row),
+        Lattice::Diagonal => 0,
+    }
+}
+
+/// The holes by their distance from the board's centre of mass, as it is drawn.
+fn from_the_centre(board: &Board) -> Vec<Hole> {
+    let (lattice, cells) = board.grid().expect("every shape is on a lattice");
+    let point = |cell: Cell| [i128::from(lattice.half_steps(cell)), i128::from(cell.row)];
+    let [sum_x, sum_y] = [0, 1].map(|axis| cells.iter().map(|&cell| point(cell)[axis]).sum::<i128>());
+    let row_height_squared = if lattice == Lattice::Triangular { 3 } else { 4 };
+    let mut holes: Vec<Hole> = board.all_holes().collect();
+    holes.sort_by_key(|hole| {
+        let [x, y] = point(cells[hole.index()]).map(|coordinate| coordinate * cells.len() as i128);
+        (x - sum_x).pow(2) + row_height_squared * (y - sum_y).pow(2)
+    });
+    holes
+}
