@@ -61,6 +61,8 @@ enum Command {
     Boards(boards::Args),
     /// List external planners, or install one
     Planners(planners::Args),
+    #[command(name = crate::external::process::SUPERVISE, hide = true)]
+    Supervise,
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  pegplan completions bash > pegplan.bash")]
     Completions {
@@ -91,6 +93,7 @@ fn run(command: Command) -> Result<Exit> {
         Command::Report(args) => report::run(args),
         Command::Boards(args) => boards::run(args),
         Command::Planners(args) => planners::run(args),
+        Command::Supervise => planners::supervise(),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "pegplan", &mut script);

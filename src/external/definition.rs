@@ -1,0 +1,219 @@
+//! A planner file. `docs/planners.md` describes each key.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use serde::Deserialize;
+use toml::Spanned;
+
+use super::Status;
+use super::template::{Extractor, Pattern, Template};
+use crate::base::error::Result;
+use crate::base::source::Source;
+use crate::base::{limits, suggest};
+
+const FORMAT: u32 = 1;
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+pub(crate) struct Definition {
+    #[serde(default, rename = "format")]
+    _format: u32,
+    name: Spanned<String>,
+    #[serde(default)]
+    pub description: String,
+    #[serde(default)]
+    pub reads: Format,
+    pub(super) command: Spanned<Vec<Template>>,
+    #[serde(default)]
+    pub(super) environment: BTreeMap<String, String>,
+    /// Whether every plan of a run that ends by itself is the cheapest.
+    #[serde(default)]
+    pub(super) optimal: bool,
+    pub(super) default: Option<Spanned<String>>,
+    pub(super) default_optimal: Option<Spanned<String>>,
+    #[serde(default)]
+    pub(super) configs: BTreeMap<String, Config>,
+    #[serde(default)]
+    pub(super) answer: Answer,
+    #[serde(default)]
+    pub(super) outcomes: Vec<Spanned<Rule>>,
+    #[serde(default)]
+    pub(super) statistics: Statistics,
+    #[serde(default)]
+    pub(super) disk_limit: Size,
+    pub(super) version: Option<Version>,
+    #[serde(default)]
+    pub(super) install: Install,
+    /// The folder of the file. A built-in planner has none.
+    #[serde(skip)]
+    pub(super) folder: Option<PathBuf>,
+    #[serde(skip)]
+    pub(super) text: String,
+}
+
+/// What a program reads.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Format {
+    #[default]
+    Pddl,
+    Cnf,
+    Lp,
+    Minizinc,
+}
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct Config {
+    pub options: Vec<Template>,
+    pub arguments: Vec<Template>,
+    pub optimal: bool,
+    /// Makes this the configuration for any text that matches, which becomes `{config}`.
+    pub matches: Option<Pattern>,
+}
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct Answer {
+    pub file: Option<Template>,
+    pub stdout: bool,
+    /// An answer without this was cut off.
+    pub complete: Option<Pattern>,
+    /// Picks the steps out of a plan that is not in the IPC format.
+    pub step: Option<Extractor>,
+    /// In the output, says that the plan is the cheapest.
+    pub optimal: Option<Pattern>,
+}
+
+/// What an ending means. Every condition that is given must hold.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Rule {
+    pub status: Status,
+    #[serde(default)]
+    pub exit: Vec<i32>,
+    pub output: Option<Pattern>,
+    #[serde(default)]
+    pub configs: Vec<Spanned<String>>,
+}
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub(super) struct Statistics {
+    pub expanded: Option<Extractor>,
+    pub evaluated: Option<Extractor>,
+    pub search_seconds: Option<Extractor>,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Version {
+    pub arguments: Vec<String>,
+    pub pattern: Option<Extractor>,
+}
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct Install {
+    pub pip: Option<String>,
+    /// Where the pip package puts the program, from `site-packages`.
+    pub program: Option<PathBuf>,
+    pub cargo: Option<String>,
+    pub apt: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(try_from = "String")]
+pub(super) struct Size(pub u64);
+
+impl Default for Size {
+    fn default() -> Self {
+        Self(1 << 30)
+    }
+}
+
+impl TryFrom<String> for Size {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        limits::parse_memory(&text).map(Self)
+    }
+}
+
+impl Definition {
+    pub(super) fn read(path: &Path) -> Result<Self> {
+        let definition = Self::parse(&Source::read(path)?)?;
+        let folder = std::fs::canonicalize(path).ok().and_then(|path| Some(path.parent()?.to_owned()));
+        Ok(Self { folder, ..definition })
+    }
+
+    pub(super) fn parse(source: &Source) -> Result<Self> {
+        #[derive(Deserialize)]
+        struct Header {
+            format: Option<Spanned<u32>>,
+        }
+        let placed = |error: toml::de::Error| source.error(error.span().unwrap_or(0..0), error.message());
+        let header: Header = toml::from_str(&source.text).map_err(placed)?;
+        if let Some(later) = header.format.filter(|format| *format.get_ref() > FORMAT) {
+            let cause = format!("this pegplan reads planner files up to format {FORMAT}");
+            return Err(source.error(later.span(), cause).help("upgrade pegplan"));
+        }
+        let definition: Self = toml::from_str(&source.text).map_err(placed)?;
+        definition.check(source)?;
+        Ok(Self { text: source.text.clone(), ..definition })
+    }
+
+    pub fn name(&self) -> &str {
+        self.name.get_ref()
+    }
+
+    /// The configurations as a user would name them. `<name>` stands for text of the user's own.
+    pub fn config_names(&self) -> Vec<String> {
+        let (open, named): (Vec<_>, Vec<_>) =
+            self.configs.iter().partition(|(_, config)| config.matches.is_some());
+        let open = open.into_iter().map(|(name, _)| format!("<{name}>"));
+        named.into_iter().map(|(name, _)| name.clone()).chain(open).collect()
+    }
+
+    pub(super) fn no_such_config(&self, typed: &str) -> String {
+        let name = self.name();
+        match suggest::nearest(typed, self.configs.keys().map(String::as_str)) {
+            Some(meant) => format!("{name} has no configuration `{typed}`; did you mean `{meant}`?"),
+            None if self.configs.is_empty() => format!("{name} has no configurations, so no `{typed}`"),
+            None => {
+                format!("{name} has no configuration `{typed}`; it has {}", self.config_names().join(", "))
+            }
+        }
+    }
+
+    /// What the types alone cannot say.
+    fn check(&self, source: &Source) -> Result<()> {
+        if self.name().trim().is_empty() || self.name().contains(char::is_control) {
+            return Err(source.error(self.name.span(), "the name must be one line of text"));
+        }
+        let command = self.command.get_ref();
+        if command.first().is_none_or(|program| program.text().is_empty()) {
+            return Err(source.error(self.command.span(), "the command must begin with a program"));
+        }
+        let has_options = self.configs.values().any(|config| !config.options.is_empty());
+        if has_options && !command.iter().any(|word| word.text() == "{options}") {
+            return Err(
+                source.error(self.command.span(), "the command needs {options}, which a configuration sets")
+            );
+        }
+        if let Some(rule) = self
+            .outcomes
+            .iter()
+            .find(|rule| rule.get_ref().exit.is_empty() && rule.get_ref().output.is_none())
+        {
+            return Err(source.error(rule.span(), "an outcome needs `exit` or `output`"));
+        }
+        let in_rules = self.outcomes.iter().flat_map(|rule| &rule.get_ref().configs);
+        let mut mentioned = self.default.iter().chain(&self.default_optimal).chain(in_rules);
+        match mentioned.find(|name| !self.configs.contains_key(name.get_ref())) {
+            Some(name) => Err(source.error(name.span(), self.no_such_config(name.get_ref()))),
+            None => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,228 @@
+//! One configuration of a planner, found and ready to run.
+
+use std::path::{Path, PathBuf};
+use std::time::SystemTime;
+
+use super::definition::Config;
+use super::process::{self, Job};
+use super::template::Template;
+use super::{Attempt, Definition, Format, Program, Workspace, catalogue};
+use crate::base::budget::Budget;
+use crate::base::error::{Error, Result};
+use crate::base::limits::Limits;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Planner {
+    pub(super) definition: Definition,
+    pub(super) config: Config,
+    /// The configuration's key in the file.
+    pub(super) config_key: String,
+    /// What the user typed after the colon.
+    typed_config: Option<String>,
+    /// The user's own arguments, which go last.
+    flags: Vec<String>,
+    program: Program,
+    pub seed: Option<u64>,
+}
+
+/// Parts `NAME --flag value` into the name, which may hold spaces, and the words after it.
+pub(crate) fn split_flags(text: &str) -> (&str, Vec<String>) {
+    let begins_flag = |at: &usize| text[at + 2..].starts_with(|c: char| c == '-' || c.is_ascii_alphabetic());
+    let flags = text.match_indices(" -").map(|(at, _)| at).find(begins_flag);
+    let (name, flags) = text.split_at(flags.filter(|_| !Path::new(text).exists()).unwrap_or(text.len()));
+    (name.trim(), flags.split_whitespace().map(str::to_owned).collect())
+}
+
+impl Planner {
+    /// Reads `NAME[:CONFIG] [FLAG...]`, where the name is built in or a file's path.
+    pub fn find(text: &str) -> Result<Self> {
+        Self::choose(text, false)
+    }
+
+    /// As [`Self::find`], for a configuration whose plans are the cheapest.
+    pub fn find_optimal(text: &str) -> Result<Self> {
+        let planner = Self::choose(text, true)?;
+        if planner.is_optimal() {
+            return Ok(planner);
+        }
+        let configs = planner.definition.configs.iter().filter(|(_, config)| config.optimal);
+        let names: Vec<_> = configs.map(|(name, _)| name.as_str()).collect();
+        Err(Error::usage(format!("{} does not promise optimal plans", planner.label())).help(
+            match names[..] {
+                [] => "if it does, say `optimal = true` in its file; or try --planner symk".to_owned(),
+                _ => format!("these configurations do: {}", names.join(", ")),
+            },
+        ))
+    }
+
+    fn choose(text: &str, optimal: bool) -> Result<Self> {
+        let (text, flags) = split_flags(text);
+        let colon = text.find(".toml:").map(|at| at + ".toml".len()).or_else(|| text.find(':'));
+        let (name, typed) = match colon.filter(|_| !Path::new(text).is_file()) {
+            Some(colon) => (&text[..colon], Some(&text[colon + 1..])),
+            None => (text, None),
+        };
+        let definition = catalogue::load(name)?;
+        let for_optimal = definition.default_optimal.as_ref().filter(|_| optimal);
+        let typed = typed.or(for_optimal.map(|name| name.get_ref().as_str()));
+        let (config_key, config) = match typed
+            .or(definition.default.as_ref().map(|name| name.get_ref().as_str()))
+        {
+            Some(wanted) => {
+                let configs = || definition.configs.iter();
+                let named = configs().find(|(key, config)| *key == wanted && config.matches.is_none());
+                let open = || {
+                    configs()
+                        .find(|(_, config)| config.matches.as_ref().is_some_and(|it| it.0.is_match(wanted)))
+                };
+                let (key, config) =
+                    named.or_else(open).ok_or_else(|| Error::input(definition.no_such_config(wanted)))?;
+                (key.clone(), config.clone())
+            }
+            None => Default::default(),
+        };
+        let (typed_config, program) = (typed.map(str::to_owned), definition.locate()?);
+        Ok(Self { definition, config, config_key, typed_config, flags, program, seed: None })
+    }
+
+    /// pegplan itself, with any command that takes limits and answers in JSON.
+    pub fn own_command(words: Vec<String>) -> Result<Self> {
+        let mut planner = Self::find(catalogue::OWN)?;
+        let (subcommand, rest) = words.split_at(1);
+        let fixed = [
+            catalogue::OWN,
+            &subcommand[0],
+            "--json",
+            "--time-limit={seconds}",
+            "--memory-limit={megabytes}",
+        ];
+        *planner.definition.command.get_mut() = fixed
+            .into_iter()
+            .map(|word| word.to_owned().try_into().map_err(Error::internal))
+            .collect::<Result<_>>()?;
+        planner.definition.answer.stdout = true;
+        planner.definition.answer.complete = r#""status": *"solved""#.to_owned().try_into().ok();
+        planner.flags = rest.to_vec();
+        Ok(planner)
+    }
+
+    /// The name for results and tables.
+    pub fn label(&self) -> String {
+        let config = self.typed_config.iter().map(|config| format!(":{config}"));
+        let flags = self.flags.iter().map(|flag| format!(" {flag}"));
+        self.definition.name().to_owned() + &config.chain(flags).collect::<String>()
+    }
+
+    pub fn reads(&self) -> Format {
+        self.definition.reads
+    }
+
+    /// Refuses a solver where a planner is needed.
+    pub fn expect_pddl(self) -> Result<Self> {
+        match self.reads() {
+            Format::Pddl => Ok(self),
+            _ => Err(Error::usage(format!("{} does not read PDDL", self.label()))
+                .help("give it a puzzle, and a --model that it reads")),
+        }
+    }
+
+    pub fn is_own(&self) -> bool {
+        self.definition.folder.is_none() && self.definition.name() == catalogue::OWN
+    }
+
+    pub(super) fn is_optimal(&self) -> bool {
+        self.definition.optimal || self.config.optimal
+    }
+
+    pub fn version(&self, budget: &Budget) -> Result<Option<String>> {
+        self.definition.version_of(&self.program, budget)
+    }
+
+    /// The text of its file.
+    pub fn definition_text(&self) -> &str {
+        &self.definition.text
+    }
+
+    /// The program, and the scripts and other files that its command names.
+    pub fn files(&self) -> Vec<PathBuf> {
+        let arguments = self.arguments(&|_| None).into_iter().map(PathBuf::from);
+        let named = arguments.filter(|path| path.is_absolute() && path.is_file());
+        std::iter::once(self.program.path.clone()).chain(named).collect()
+    }
+
+    /// Runs it on the input in `workspace`. The budget only interrupts.
+    pub fn run<'a>(
+        &'a self,
+        workspace: &'a Workspace,
+        limits: Limits,
+        budget: &Budget,
+    ) -> Result<Attempt<'a>> {
+        let value = |name: &str| match name {
+            "domain" => Some(workspace.domain().display().to_string()),
+            "problem" | "model" => Some(workspace.model(self.reads()).display().to_string()),
+            "plan" => Some(workspace.plan().display().to_string()),
+            "seconds" => limits.time.map(|time| (time.as_secs_f64().ceil() as u64).max(1).to_string()),
+            "megabytes" => limits.memory.map(|bytes| bytes.div_ceil(1 << 20).to_string()),
+            _ => None,
+        };
+        let answer = &self.definition.answer;
+        let scratch = ("TMPDIR".to_owned(), workspace.path().display().to_string());
+        let job = Job {
+            command: [self.program.words(), self.arguments(&value)].concat(),
+            environment: [scratch].into_iter().chain(self.definition.environment.clone()).collect(),
+            folder: Some(workspace.path().to_owned()),
+            stdout: answer.stdout.then(|| workspace.stdout()),
+            time: limits.time,
+            memory: Some(limits.memory.unwrap_or_else(|| budget.memory_left())),
+            disk: Some(self.definition.disk_limit.0),
+        };
+        let named =
+            answer.file.as_ref().and_then(|file| file.fill(&value)).map(|file| workspace.path().join(file));
+        let answer_file = job.stdout.clone().or(named).unwrap_or_else(|| workspace.plan());
+        let started = SystemTime::now();
+        let finished = process::run(&job, budget)?;
+        Ok(Attempt {
+            planner: self,
+            _workspace: workspace,
+            answer_file,
+            started,
+            command: job.command,
+            finished,
+        })
+    }
+
+    /// Everything after the program. An argument that names something unset is left out.
+    pub fn arguments(&self, value: &dyn Fn(&str) -> Option<String>) -> Vec<String> {
+        let folder = self.definition.folder.as_deref();
+        let value = |name: &str| match name {
+            "config" => Some(self.typed_config.clone().unwrap_or_else(|| self.config_key.clone())),
+            "seed" => self.seed.map(|seed| seed.to_string()),
+            "here" => folder.map(|folder| folder.display().to_string()),
+            _ => value(name),
+        };
+        let command = &self.definition.command.get_ref()[1..];
+        let mut templates: Vec<&Template> = Vec::new();
+        for word in command {
+            match word.text() {
+                "{options}" => templates.extend(&self.config.options),
+                "{arguments}" => templates.extend(&self.config.arguments),
+                _ => templates.push(word),
+            }
+        }
+        if command.iter().all(|word| word.text() != "{arguments}") {
+            templates.extend(&self.config.arguments);
+        }
+        let filled = templates.into_iter().enumerate().filter_map(|(place, template)| {
+            // The planner runs elsewhere, so `./data` and the script in `python3 mine.py` need their folder.
+            let text = template.text();
+            let relative =
+                text.starts_with("./") || text.starts_with("../") || (place == 0 && !text.ends_with(".pddl"));
+            let beside = folder.filter(|_| relative).map(|folder| folder.join(text));
+            match beside.filter(|path| path.is_file() || (path.is_dir() && text.contains('/'))) {
+                Some(path) => Some(path.display().to_string()),
+                None => template.fill(&value),
+            }
+        });
+        filled.chain(self.flags.iter().cloned()).collect()
+    }
+}
