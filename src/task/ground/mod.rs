@@ -14,6 +14,8 @@ mod join;
 mod order;
 mod program;
 mod reach;
+#[cfg(test)]
+mod tests;
 
 use super::{Names, Task};
 use crate::base::budget::Budget;

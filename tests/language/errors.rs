@@ -1,0 +1,67 @@
+//! Bad input gets its exit code, its place and its cause.
+
+use super::{DOMAIN, PLAN, PROBLEM, Task};
+
+#[test]
+fn a_slip_in_a_name_gets_its_line_and_the_nearest_name() {
+    for (old, new, place, advice) in [
+        ("(at ?from) (not", "(at ?form) (not", "d.pddl:10:28", "did you mean `?from`?"),
+        ("(lies bill depot)", "(lies bil depot)", "p.pddl:5:27", "did you mean `bill`?"),
+        ("(road depot hill)", "(raod depot hill)", "p.pddl:6:11", "did you mean `road`?"),
+        ("card - letter", "card - leter", "p.pddl:4:45", "did you mean `letter`?"),
+        ("(road depot hill)", "(road depot)", "p.pddl:6:10", "`road` takes 2 arguments, but has 1"),
+    ] {
+        Task::edited(old, new).plan("").exits(33).says(place).says(advice).says("^^^");
+    }
+}
+
+#[test]
+fn a_cycle_of_types_is_named() {
+    let task = Task::of("(:types a - b b - c c - a)", "(:goal ())");
+    task.plan("").exits(33).says("cycle: a - b - c - a");
+}
+
+#[test]
+fn parentheses_that_do_not_match_are_pointed_at() {
+    Task::new(format!("{DOMAIN}(extra)"), PROBLEM).plan("").exits(33).says("d.pddl:20:1: text after");
+    Task::new(format!("{DOMAIN})"), PROBLEM).plan("").exits(33).says("d.pddl:20:1: this closing");
+    let open = Task::edited("(and (at ?t) (carried ?l))", "(and (at ?t) (carried ?l)");
+    open.plan("").exits(33).says("d.pddl:18:19: this parenthesis is never closed");
+}
+
+#[test]
+fn the_wrong_files_are_called_just_that() {
+    Task::new(PROBLEM, DOMAIN).plan("").exits(33).says("domain and problem are swapped");
+    Task::new(DOMAIN, DOMAIN).plan("").exits(33).says("p.pddl is a domain");
+    Task::new(DOMAIN, " ; nothing\n").plan("").exits(33).says("p.pddl is empty");
+    Task::new(DOMAIN, PROBLEM).0.run("plan d.pddl q.pddl").exits(33).says("q.pddl: no such file");
+}
+
+#[test]
+fn features_beyond_ours_are_named_where_they_are_used() {
+    for (old, new, place, feature) in [
+        ("(and (at ?t) (carried ?l))", "(> (length ?t ?t) 2)", "d.pddl:18", "numeric fluents"),
+        ("(increase (total-cost) 1)", "(decrease (length ?t ?t) 1)", "d.pddl:19", "numeric fluents"),
+        ("(:action deliver", "(:durative-action deliver", "d.pddl:16", "durative actions"),
+        ("(:constants", "(:derived (at ?t) (road ?t ?t)) (:constants", "d.pddl:5", "derived predicates"),
+        ("(not (lies ?l hill))", "(preference early (at hill))", "p.pddl:8", "preferences"),
+        ("hill) 3)", "hill) 2.5)", "p.pddl:7", "whole numbers"),
+    ] {
+        Task::edited(old, new).plan("").exits(34).says(place).says(feature);
+    }
+}
+
+#[test]
+fn a_wrong_plan_gets_its_step_and_the_false_condition() {
+    let task = Task::new(DOMAIN, PROBLEM);
+    for (old, new, step, cause) in [
+        ("(collect depot)", "", "step 2, (deliver bill hill)", "(carried bill) is false"),
+        ("(walk hill", "(wlak hill", "step 4", "unknown action `wlak`; did you mean `walk`?"),
+        ("(walk depot hill)", "(walk depot)", "step 2", "takes 2 arguments"),
+        ("(walk depot hill)", "(walk depot card)", "step 2", "not of the type `town`"),
+        ("(deliver card harbour)", "", "ends after step 4", "(lies card harbour)"),
+    ] {
+        task.validate(PLAN.replace(old, new)).exits(1).says(step).says(cause);
+    }
+    task.validate("(collect depot)\nwalk depot hill").exits(33).says("steps.plan:2:1");
+}
