@@ -1,12 +1,14 @@
 //! The command line: one file for each command, and the only place that prints or exits.
 
 mod bench;
+mod bench_inputs;
 mod boards;
 mod console;
 mod count;
 mod generate;
 mod limit_args;
 mod plan;
+mod planner_args;
 mod planners;
 mod puzzle_args;
 mod report;
@@ -63,6 +65,8 @@ enum Command {
     Planners(planners::Args),
     #[command(name = crate::external::process::SUPERVISE, hide = true)]
     Supervise,
+    #[command(name = crate::bench::slurm::WORKER, hide = true)]
+    Worker(bench::WorkerArgs),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  pegplan completions bash > pegplan.bash")]
     Completions {
@@ -93,6 +97,7 @@ fn run(command: Command) -> Result<Exit> {
         Command::Report(args) => report::run(args),
         Command::Boards(args) => boards::run(args),
         Command::Planners(args) => planners::run(args),
+        Command::Worker(args) => bench::work(args),
         Command::Supervise => planners::supervise(),
         Command::Completions { shell } => {
             let mut script = Vec::new();

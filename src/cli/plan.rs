@@ -5,6 +5,7 @@ use super::run_args::RunArgs;
 use super::status::Exit;
 use super::task_args::TaskArgs;
 use crate::base::error::Result;
+use crate::external::Planner;
 use crate::planner::{self, Answer};
 
 #[derive(clap::Args)]
@@ -19,11 +20,18 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(Args { task: files, run }: Args) -> Result<Exit> {
+    run.reporting(|| plan(&files, &run))
+}
+
+fn plan(files: &TaskArgs, run: &RunArgs) -> Result<Exit> {
+    let external = run.external.find(&run.settings)?.map(Planner::expect_pddl).transpose()?;
     let budget = run.begin(&files.files())?;
-    let task = files.read(&budget);
-    let answer = match &task {
-        Ok(task) => planner::plan(task, &run.settings, &mut |better| run.save_plan(better), &budget)?,
-        Err(error) => Answer::of(run.settings.search, Err(error.clone()))?,
+    let sources = files.sources()?;
+    let task = TaskArgs::parse(&sources, &budget);
+    let answer = match (&task, &external) {
+        (Ok(task), Some(other)) => planner::external::plan(other, &sources, task, console::warn, &budget)?,
+        (Ok(task), None) => planner::plan(task, &run.settings, &mut |better| run.save_plan(better), &budget)?,
+        (Err(error), _) => Answer::of(run.settings.search, Err(error.clone()))?,
     };
     let report = run.finish(task.as_ref().ok(), answer, budget);
     if run.json {

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 
 use super::console;
 use super::limit_args::{LimitArgs, ThreadArgs};
+use super::planner_args::PlannerArgs;
 use super::status::Exit;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
@@ -19,6 +20,8 @@ use crate::planner::{self, Answer, Settings, Solution};
 pub(super) struct RunArgs {
     #[command(flatten)]
     pub settings: Settings,
+    #[command(flatten)]
+    pub external: PlannerArgs,
     #[command(flatten)]
     limits: LimitArgs,
     #[command(flatten)]
@@ -43,6 +46,15 @@ impl RunArgs {
         }
         self.threads.apply();
         Ok(console::budget(self.limits.limits()))
+    }
+
+    /// Runs the command, and sees that `--json` has an object even if an external planner fails.
+    pub fn reporting(&self, command: impl FnOnce() -> Result<Exit>) -> Result<Exit> {
+        command().inspect_err(|error| {
+            if self.json {
+                self.external.report_failure(error);
+            }
+        })
     }
 
     pub fn save_plan(&self, solution: &Solution) -> Result<()> {

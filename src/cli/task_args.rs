@@ -22,8 +22,15 @@ impl TaskArgs {
     }
 
     pub fn read(&self, budget: &Budget) -> Result<PddlTask> {
-        let task =
-            PddlTask::from_sources(&Source::read(&self.domain)?, &Source::read(&self.problem)?, budget)?;
+        Self::parse(&self.sources()?, budget)
+    }
+
+    pub fn sources(&self) -> Result<[Source; 2]> {
+        Ok([Source::read(&self.domain)?, Source::read(&self.problem)?])
+    }
+
+    pub fn parse([domain, problem]: &[Source; 2], budget: &Budget) -> Result<PddlTask> {
+        let task = PddlTask::from_sources(domain, problem, budget)?;
         task.warnings().iter().for_each(console::warn);
         Ok(task)
     }

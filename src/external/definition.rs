@@ -45,9 +45,9 @@ pub(crate) struct Definition {
     pub(super) version: Option<Version>,
     #[serde(default)]
     pub(super) install: Install,
-    /// The folder of the file. A built-in planner has none.
+    /// The absolute path of the file. A built-in planner has none.
     #[serde(skip)]
-    pub(super) folder: Option<PathBuf>,
+    pub(super) file: Option<PathBuf>,
     #[serde(skip)]
     pub(super) text: String,
 }
@@ -143,9 +143,11 @@ impl TryFrom<String> for Size {
 
 impl Definition {
     pub(super) fn read(path: &Path) -> Result<Self> {
-        let definition = Self::parse(&Source::read(path)?)?;
-        let folder = std::fs::canonicalize(path).ok().and_then(|path| Some(path.parent()?.to_owned()));
-        Ok(Self { folder, ..definition })
+        Ok(Self { file: std::fs::canonicalize(path).ok(), ..Self::parse(&Source::read(path)?)? })
+    }
+
+    pub(super) fn folder(&self) -> Option<&Path> {
+        self.file.as_deref()?.parent()
     }
 
     pub(super) fn parse(source: &Source) -> Result<Self> {
@@ -166,6 +168,11 @@ impl Definition {
 
     pub fn name(&self) -> &str {
         self.name.get_ref()
+    }
+
+    /// What names it from any working folder.
+    pub(super) fn reference(&self) -> String {
+        self.file.as_ref().map_or_else(|| self.name().to_owned(), |file| file.display().to_string())
     }
 
     /// The configurations as a user would name them. `<name>` stands for text of the user's own.

@@ -56,8 +56,7 @@ pub(crate) fn install(definition: &Definition, budget: &Budget) -> Result<Progra
 /// What a user types to get the planner.
 pub(crate) fn command(definition: &Definition) -> Option<String> {
     match package(definition) {
-        Some(_) if definition.folder.is_some() => Some("pegplan planners install FILE".to_owned()),
-        Some(_) => Some(format!("pegplan planners install {}", definition.name())),
+        Some(_) => Some(process::shell_line(&["pegplan", "planners", "install", &definition.reference()])),
         None => definition.install.apt.as_ref().map(|package| format!("apt install {package}")),
     }
 }

@@ -34,11 +34,11 @@ impl Definition {
     /// Looks in the planner's setting, then among pegplan's installs, on the PATH, and in pip's packages.
     pub fn locate(&self) -> Result<Program> {
         let name = self.command.get_ref()[0].text();
-        if self.folder.is_none() && name == catalogue::OWN {
+        if self.file.is_none() && name == catalogue::OWN {
             let own = env::current_exe().ok().and_then(Program::at);
             return own.ok_or_else(|| failure("cannot find pegplan's own program"));
         }
-        if let Some(folder) = self.folder.as_ref().filter(|_| name.contains('/')) {
+        if let Some(folder) = self.folder().filter(|_| name.contains('/')) {
             let path = folder.join(name.strip_prefix("{here}/").unwrap_or(name));
             let cause = if path.is_file() { "is not executable" } else { "was not found" };
             return Program::at(path.clone())
@@ -53,8 +53,13 @@ impl Definition {
         }
         let search_path: Vec<_> = env::split_paths(&env::var_os("PATH").unwrap_or_default()).collect();
         let installed = install::finished(self).and_then(|prefix| self.under(&prefix));
-        let on_path =
-            || search_path.iter().chain(&self.folder).find_map(|folder| Program::at(folder.join(name)));
+        let on_path = || {
+            search_path
+                .iter()
+                .map(PathBuf::as_path)
+                .chain(self.folder())
+                .find_map(|folder| Program::at(folder.join(name)))
+        };
         let packaged = || {
             let user = env::home_dir().map(|home| home.join(".local"));
             let prefixes = search_path.iter().filter_map(|bin| bin.parent()).chain(user.as_deref());

@@ -108,9 +108,18 @@ impl Planner {
 
     /// The name for results and tables.
     pub fn label(&self) -> String {
+        self.definition.name().to_owned() + &self.choices()
+    }
+
+    /// The text from which [`Self::find`] gives this planner again, in any working folder.
+    pub fn reference(&self) -> String {
+        self.definition.reference() + &self.choices()
+    }
+
+    fn choices(&self) -> String {
         let config = self.typed_config.iter().map(|config| format!(":{config}"));
         let flags = self.flags.iter().map(|flag| format!(" {flag}"));
-        self.definition.name().to_owned() + &config.chain(flags).collect::<String>()
+        config.chain(flags).collect()
     }
 
     pub fn reads(&self) -> Format {
@@ -127,7 +136,7 @@ impl Planner {
     }
 
     pub fn is_own(&self) -> bool {
-        self.definition.folder.is_none() && self.definition.name() == catalogue::OWN
+        self.definition.file.is_none() && self.definition.name() == catalogue::OWN
     }
 
     pub(super) fn is_optimal(&self) -> bool {
@@ -193,7 +202,7 @@ impl Planner {
 
     /// Everything after the program. An argument that names something unset is left out.
     pub fn arguments(&self, value: &dyn Fn(&str) -> Option<String>) -> Vec<String> {
-        let folder = self.definition.folder.as_deref();
+        let folder = self.definition.folder();
         let value = |name: &str| match name {
             "config" => Some(self.typed_config.clone().unwrap_or_else(|| self.config_key.clone())),
             "seed" => self.seed.map(|seed| seed.to_string()),

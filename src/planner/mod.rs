@@ -1,5 +1,6 @@
 //! From a task or a puzzle to a validated plan: picks the search, runs it, and checks its answer.
 
+pub(crate) mod external;
 mod library;
 mod settings;
 

@@ -1,0 +1,156 @@
+//! Finds the tasks in folders of PDDL, and the domain file of each.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use super::task::{Input, Task};
+use super::{manifest, store};
+use crate::base::error::{Error, Result};
+use crate::base::source::Source;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Domain,
+    Problem,
+}
+
+/// The PDDL files of one folder, by name.
+#[derive(Default)]
+struct Listing {
+    domains: BTreeSet<String>,
+    problems: BTreeSet<String>,
+}
+
+/// Whether a file holds a PDDL domain or problem.
+pub(crate) fn is_pddl(path: &Path) -> bool {
+    kind(path).is_some()
+}
+
+/// Every task in these folders, at any depth, and in these problem files.
+pub(crate) fn tasks(paths: &[PathBuf], warn: &dyn Fn(String)) -> Result<Vec<Task>> {
+    let mut wanted: BTreeMap<PathBuf, Listing> = BTreeMap::new();
+    for path in paths {
+        if path.is_dir() {
+            let mut found = BTreeMap::new();
+            walk(&canonical(path)?, &mut found)?;
+            found.retain(|_, listing: &mut Listing| !listing.problems.is_empty());
+            if found.is_empty() {
+                return Err(Error::input(format!("{} holds no PDDL problem", path.display())));
+            }
+            wanted.extend(found);
+        } else {
+            let folder = canonical(path.parent().filter(|it| *it != Path::new("")).unwrap_or(".".as_ref()))?;
+            if !wanted.contains_key(&folder) {
+                wanted.insert(folder.clone(), Listing { problems: BTreeSet::new(), ..list(&folder)?.0 });
+            }
+            let listing = wanted.entry(folder).or_default();
+            let names =
+                if kind(path) == Some(Kind::Domain) { &mut listing.domains } else { &mut listing.problems };
+            names.insert(file_name(path));
+        }
+    }
+    wanted.retain(|_, listing| !listing.problems.is_empty());
+    let mut tasks = Vec::new();
+    for (folder, listing) in &wanted {
+        let (row, known) = (short_name(folder, wanted.keys()), manifest::known_answers(folder)?);
+        for problem in &listing.problems {
+            let Some(domain) = domain_of(folder, problem, &listing.domains) else {
+                warn(format!("left out {}: no domain file goes with it", folder.join(problem).display()));
+                continue;
+            };
+            let input = Input::Pddl { domain, problem: folder.join(problem) };
+            let mut task = Task::new(row.clone(), problem.clone(), input)?;
+            task.about.known = known.get(problem).copied().unwrap_or_default();
+            tasks.push(task);
+        }
+    }
+    Ok(tasks)
+}
+
+fn walk(folder: &Path, found: &mut BTreeMap<PathBuf, Listing>) -> Result<()> {
+    let (listing, inner) = list(folder)?;
+    found.insert(folder.to_owned(), listing);
+    for inner in inner.iter().filter(|inner| !store::is_experiment(inner)) {
+        let inner = canonical(inner)?;
+        // A link may lead in a circle, or up and out of the benchmarks.
+        if !found.contains_key(&inner) && !folder.starts_with(&inner) {
+            walk(&inner, found)?;
+        }
+    }
+    Ok(())
+}
+
+/// The folder's PDDL files, and the folders within it.
+fn list(folder: &Path) -> Result<(Listing, Vec<PathBuf>)> {
+    let (mut listing, mut inner) = (Listing::default(), Vec::new());
+    for entry in fs::read_dir(folder).map_err(|error| unreadable(folder, &error))? {
+        let path = entry.map_err(|error| unreadable(folder, &error))?.path();
+        let name = file_name(&path);
+        let extension = path.extension().map(|extension| extension.eq_ignore_ascii_case("pddl"));
+        if name.starts_with('.') {
+            continue;
+        } else if path.is_dir() {
+            inner.push(path);
+        } else if extension != Some(false) {
+            // A broken file is still listed, so that it gets its error message.
+            let by_name = if name.contains("domain") { Kind::Domain } else { Kind::Problem };
+            match kind(&path).or(extension.map(|_| by_name)) {
+                Some(Kind::Domain) => listing.domains.insert(name),
+                Some(Kind::Problem) => listing.problems.insert(name),
+                None => false,
+            };
+        }
+    }
+    Ok((listing, inner))
+}
+
+/// By the word after `define`, because names mislead: `solitaire.pddl` is a domain.
+fn kind(path: &Path) -> Option<Kind> {
+    let text = path.is_file().then(|| Source::read(path).ok())??.text;
+    let code = text.lines().map(|line| line.split(';').next().unwrap_or_default());
+    let words = code.flat_map(|line| line.split([' ', '\t', '(', ')'])).filter(|word| !word.is_empty());
+    match words.take(20).map(str::to_ascii_lowercase).skip_while(|word| word != "define").nth(1)?.as_str() {
+        "domain" => Some(Kind::Domain),
+        "problem" => Some(Kind::Problem),
+        _ => None,
+    }
+}
+
+/// Downward Lab's layouts, then the Unsolvability IPC's, then the only domain here or one folder up.
+fn domain_of(folder: &Path, problem: &str, domains: &BTreeSet<String>) -> Option<PathBuf> {
+    let (stem, extension) = problem.rsplit_once('.').unwrap_or((problem, "pddl"));
+    let names = [
+        format!("{stem}-domain.{extension}"),
+        format!("domain_{problem}"),
+        format!("domain-{problem}"),
+        "domain.pddl".to_owned(),
+        format!("{}-domain.pddl", stem.chars().take(3).collect::<String>()),
+        problem.replacen("problem", "domain", 1),
+        problem.replacen("prob", "dom", 1),
+    ];
+    let only = domains.first().filter(|_| domains.len() == 1);
+    let here = names.iter().find(|name| domains.contains(*name)).or(only).map(|name| folder.join(name));
+    here.or_else(|| Some(folder.parent()?.join("domain.pddl")).filter(|above| above.is_file()))
+}
+
+/// The shortest end of the path that no other folder shares.
+fn short_name<'a>(folder: &Path, all: impl Iterator<Item = &'a PathBuf>) -> String {
+    let shared =
+        |other: &PathBuf| folder.iter().rev().zip(other.iter().rev()).take_while(|(a, b)| a == b).count();
+    let length = all.filter(|other| *other != folder).map(shared).max().unwrap_or(0) + 1;
+    let end: PathBuf = folder.iter().skip(folder.iter().count().saturating_sub(length)).collect();
+    end.display().to_string()
+}
+
+fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+fn canonical(path: &Path) -> Result<PathBuf> {
+    fs::canonicalize(path).map_err(|error| unreadable(path, &error))
+}
+
+fn unreadable(path: &Path, error: &std::io::Error) -> Error {
+    Error::input(format!("cannot read {}: {error}", path.display()))
+}

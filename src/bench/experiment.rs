@@ -1,0 +1,192 @@
+//! Decides what is left to run, and runs it on this machine.
+
+use std::collections::HashSet;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::time::{Duration, SystemTime};
+
+use rayon::prelude::*;
+use serde::{Deserialize, Serialize};
+
+use super::index::{self, FORMAT, Index};
+use super::{Entrant, Input, Record, Results, Store, Task, measure};
+use crate::base::budget::Budget;
+use crate::base::error::{Error, Result};
+use crate::base::limits::Limits;
+use crate::base::source::Source;
+use crate::pddl::PddlTask;
+
+/// The limits of the IPC's agile track.
+const DEFAULT_TIME: Duration = Duration::from_secs(300);
+const DEFAULT_MEMORY: u64 = 8 << 30;
+
+pub(crate) struct Experiment<'a> {
+    pub(super) store: &'a Store,
+    pub(super) index: Index,
+    pub(super) entrants: Vec<Entrant>,
+    pub(super) tasks: Vec<Task>,
+}
+
+/// Which finished runs may be repeated.
+#[derive(Clone, Copy)]
+pub(crate) struct Policy {
+    pub retry_failed: bool,
+    pub rerun_changed: bool,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub(crate) struct Run {
+    pub(super) entrant: usize,
+    pub(super) task: usize,
+    pub(super) attempt: u32,
+}
+
+impl<'a> Experiment<'a> {
+    /// Adds the entrants and tasks to the folder's experiment. A limit that is not given stays as it was.
+    pub fn begin(
+        store: &'a Store,
+        entrants: Vec<Entrant>,
+        mut tasks: Vec<Task>,
+        limits: Limits,
+        policy: Policy,
+    ) -> Result<Self> {
+        tasks.sort_by_cached_key(|task| index::natural_order(&task.about));
+        let old = store.index()?;
+        let before = old.as_ref().map(Index::limits).unwrap_or_default();
+        let new = Index {
+            format: FORMAT,
+            time_limit_seconds: limits.time.or(before.time).unwrap_or(DEFAULT_TIME).as_secs_f64(),
+            memory_limit_bytes: limits.memory.or(before.memory).unwrap_or(DEFAULT_MEMORY),
+            planners: entrants.iter().map(|entrant| entrant.about.clone()).collect(),
+            tasks: tasks.iter().map(|task| task.about.clone()).collect(),
+        };
+        let mut index = old.clone().unwrap_or_else(|| new.clone());
+        let mut changes = index.merge(&new);
+        if let Some(old) = old.filter(|_| !changes.is_empty() && !policy.rerun_changed) {
+            let count = |index: Index| Results::read(store, index).runs().count();
+            let stale = count(old).saturating_sub(count(index.clone()));
+            if stale > 0 {
+                changes.truncate(10);
+                let folder = store.folder.display();
+                return Err(Error::input(format!(
+                    "{stale} of the results in {folder} were made under other conditions:\n  {}",
+                    changes.join("\n  ")
+                ))
+                .help("choose another folder, or give --rerun-changed to replace them"));
+            }
+        }
+        store.save_index(&index)?;
+        Ok(Self { store, index, entrants, tasks })
+    }
+
+    /// Leaves out, with a warning, each task whose plans could not be validated.
+    pub fn readable(
+        store: &Store,
+        tasks: Vec<Task>,
+        warn: &dyn Fn(String),
+        budget: &Budget,
+    ) -> Result<Vec<Task>> {
+        let checked_before = store.index()?.map(|index| index.tasks).unwrap_or_default();
+        let checked_before: HashSet<_> = checked_before.into_iter().map(|task| task.fingerprint).collect();
+        let check = |task: &Task| match &task.input {
+            Input::Pddl { domain, problem } if !checked_before.contains(&task.about.fingerprint) => {
+                PddlTask::from_sources(&Source::read(domain)?, &Source::read(problem)?, budget).map(drop)
+            }
+            _ => Ok(()),
+        };
+        let checks: Vec<Result<()>> = tasks.par_iter().map(check).collect();
+        budget.check()?;
+        if checks.iter().all(Result::is_err) {
+            return Err(checks
+                .into_iter()
+                .find_map(Result::err)
+                .unwrap_or_else(|| Error::input("there is no task to run")));
+        }
+        let sound = tasks.into_iter().zip(checks).filter_map(|(task, check)| {
+            check
+                .map_err(|error| warn(format!("left out {}: {error}", task.about.name())))
+                .ok()
+                .map(|()| task)
+        });
+        Ok(sound.collect())
+    }
+
+    pub fn size(&self) -> usize {
+        self.entrants.len() * self.tasks.len()
+    }
+
+    pub fn describe_limits(&self) -> String {
+        self.index.describe_limits()
+    }
+
+    /// Task by task, so that an unfinished experiment is fair to every planner.
+    pub fn pending(&self, policy: Policy) -> Vec<Run> {
+        let runs = (0..self.size()).into_par_iter().filter_map(|number| {
+            let run =
+                Run { task: number / self.entrants.len(), entrant: number % self.entrants.len(), attempt: 1 };
+            match self.record(run) {
+                None => Some(run),
+                Some(old) if policy.retry_failed && !old.result.status.is_answer() => {
+                    Some(Run { attempt: old.attempt.saturating_add(1), ..run })
+                }
+                Some(_) => None,
+            }
+        });
+        runs.collect()
+    }
+
+    /// After an error no further run starts, but those in progress are finished and saved.
+    pub fn run_here(
+        &self,
+        runs: &[Run],
+        jobs: usize,
+        budget: &Budget,
+        done: &(dyn Fn(&Record) + Sync),
+    ) -> Result<()> {
+        let (next, failure) = (AtomicUsize::new(0), OnceLock::new());
+        let work = || {
+            while let Some(&run) = runs.get(next.fetch_add(1, Relaxed)).filter(|_| failure.get().is_none()) {
+                match self.perform(run, budget).and_then(|record| self.save(run, &record).map(|()| record)) {
+                    Ok(record) => done(&record),
+                    Err(error) => drop(failure.set(error)),
+                }
+            }
+        };
+        std::thread::scope(|scope| (0..jobs.min(runs.len())).for_each(|_| drop(scope.spawn(work))));
+        failure.into_inner().map_or(Ok(()), Err)
+    }
+
+    pub fn results(&self) -> Results {
+        Results::read(self.store, self.index.clone())
+    }
+
+    pub fn is_done(&self, run: Run) -> bool {
+        self.record(run).is_some_and(|record| record.attempt >= run.attempt)
+    }
+
+    pub(super) fn perform(&self, run: Run, budget: &Budget) -> Result<Record> {
+        budget.check()?;
+        let (entrant, task) = (&self.entrants[run.entrant], &self.tasks[run.task]);
+        let result = measure::run(entrant, task, self.index.limits(), budget)?;
+        Ok(Record {
+            format: FORMAT,
+            planner: entrant.about.name.clone(),
+            version: entrant.about.version.clone(),
+            domain: task.about.domain.clone(),
+            problem: task.about.problem.clone(),
+            setup: self.index.setup(&entrant.about, &task.about),
+            attempt: run.attempt,
+            host: rustix::system::uname().nodename().to_string_lossy().into_owned(),
+            finished: humantime::format_rfc3339_seconds(SystemTime::now()).to_string(),
+            result,
+        })
+    }
+
+    pub(super) fn save(&self, run: Run, record: &Record) -> Result<()> {
+        self.store.save(&self.tasks[run.task].about, record)
+    }
+
+    fn record(&self, run: Run) -> Option<Record> {
+        self.store.record(&self.index, &self.entrants[run.entrant].about, &self.tasks[run.task].about)
+    }
+}

@@ -1,0 +1,43 @@
+//! Short digests, which tell whether something has changed.
+
+use std::path::Path;
+
+use sha2::{Digest, Sha256};
+
+use crate::base::error::{Error, Result};
+
+pub(super) fn of(parts: impl IntoIterator<Item = impl AsRef<[u8]>>) -> String {
+    let mut hasher = Sha256::new();
+    for part in parts {
+        hasher.update((part.as_ref().len() as u64).to_le_bytes());
+        hasher.update(part);
+    }
+    hasher.finalize()[..8].iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+pub(super) fn of_file(path: &Path) -> Result<String> {
+    let bytes =
+        std::fs::read(path).map_err(|error| Error::input(format!("cannot read {}: {error}", path.display())));
+    Ok(of([bytes?]))
+}
+
+/// A name that is safe in a path, a URL and a shell, and differs where the names differ.
+pub(super) fn slug(name: &str) -> String {
+    let safe = |(place, c): (usize, char)| {
+        if c.is_ascii_alphanumeric() || (place > 0 && matches!(c, '-' | '.')) { c } else { '_' }
+    };
+    let slug: String = name.chars().take(80).enumerate().map(safe).collect();
+    if slug == name && !slug.is_empty() { slug } else { format!("{slug}-{}", &of([name])[..8]) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_slug_stays_in_its_folder_and_keeps_names_apart() {
+        assert_eq!(slug("p01_a.pddl"), "p01_a.pddl");
+        assert!(slug("../x").starts_with("_._x-"));
+        assert_ne!(slug("a b"), slug("a:b"));
+    }
+}

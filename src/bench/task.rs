@@ -1,0 +1,89 @@
+//! One thing to solve.
+
+use std::path::PathBuf;
+
+use serde::{Deserialize, Serialize};
+
+use super::fingerprint;
+use crate::base::error::{Error, Result};
+use crate::base::source::Source;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Task {
+    pub about: About,
+    pub input: Input,
+}
+
+/// What a report needs to know of a task.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct About {
+    /// The row of the coverage table.
+    pub domain: String,
+    pub problem: String,
+    pub fingerprint: String,
+    #[serde(default)]
+    pub known: Known,
+}
+
+/// What a suite's manifest says of the answer.
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Known {
+    pub solvable: Option<bool>,
+    /// Bounds on the cost of the cheapest plan.
+    pub lower: Option<u64>,
+    pub upper: Option<u64>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Input {
+    Pddl {
+        domain: PathBuf,
+        problem: PathBuf,
+    },
+    /// Arguments for a pegplan command, which checks its own answer. The cost is a field of its
+    /// JSON: a number, or the length of a list.
+    Arguments {
+        words: Vec<String>,
+        cost_field: String,
+    },
+}
+
+impl Task {
+    pub fn new(domain: String, problem: String, input: Input) -> Result<Self> {
+        let fingerprint = match &input {
+            Input::Pddl { domain, problem } => {
+                fingerprint::of([Source::read(domain)?.text, Source::read(problem)?.text])
+            }
+            Input::Arguments { words, .. } => of_words(words)?,
+        };
+        Ok(Self { about: About { domain, problem, fingerprint, known: Known::default() }, input })
+    }
+
+    /// Checks that what is about to be run is what the experiment began with.
+    pub(super) fn expect_fingerprint(&self, found: &str) -> Result<()> {
+        if found == self.about.fingerprint {
+            return Ok(());
+        }
+        Err(Error::input(format!("the task {} changed while the experiment ran", self.about.name())))
+    }
+}
+
+impl About {
+    pub fn name(&self) -> String {
+        format!("{}/{}", self.domain, self.problem)
+    }
+
+    pub(super) fn key(&self) -> (&str, &str) {
+        (&self.domain, &self.problem)
+    }
+}
+
+/// A word that is a file's absolute path stands for the file's contents.
+pub(super) fn of_words(words: &[String]) -> Result<String> {
+    let parts = words.iter().map(|word| match std::path::Path::new(word) {
+        path if path.is_absolute() && path.is_file() => fingerprint::of_file(path),
+        _ => Ok(word.clone()),
+    });
+    Ok(fingerprint::of(parts.collect::<Result<Vec<_>>>()?))
+}
