@@ -30,6 +30,13 @@ impl Direction {
     }
 }
 
+impl Jump {
+    /// Where a step in `direction` takes the peg from, and where it puts it.
+    pub(super) fn ends(self, direction: Direction) -> [Hole; 2] {
+        if direction == Direction::Forward { [self.from, self.to] } else { [self.to, self.from] }
+    }
+}
+
 impl Game {
     pub fn of(puzzle: &Puzzle) -> Self {
         Self {
@@ -47,6 +54,7 @@ impl Game {
     /// The number of jumps in every solution, where the goal fixes it.
     pub fn length(&self) -> Option<usize> {
         let left = match &self.goal {
+            _ if self.objective == Objective::Fool => return None,
             Goal::OnePeg => 1,
             goal => goal.exact()?.count(),
         };
@@ -56,6 +64,19 @@ impl Game {
     /// A solution's cost in the objective's measure: moves for fewest moves, otherwise jumps.
     pub fn cost(&self, jumps: &[Jump]) -> usize {
         if self.objective == Objective::FewestMoves { Jump::moves(jumps).count() } else { jumps.len() }
+    }
+
+    /// What any solution must cost, if the start is none.
+    pub fn least_cost(&self) -> usize {
+        self.length().filter(|_| self.objective == Objective::Reach).unwrap_or(1)
+    }
+
+    pub fn is_solved_at_start(&self) -> bool {
+        if self.objective == Objective::Fool {
+            self.is_dead_end(&self.start)
+        } else {
+            self.goal.is_met_by(&self.start)
+        }
     }
 
     pub fn is_dead_end(&self, position: &Position) -> bool {
@@ -119,6 +140,13 @@ impl Adjacency {
 
     pub fn greatest_degree(&self) -> usize {
         self.0.iter().map(Vec::len).max().unwrap_or(0)
+    }
+
+    /// Steps from each hole to the edge of the board, where holes have fewer neighbours.
+    pub fn depths(&self) -> Vec<usize> {
+        let inner = self.greatest_degree();
+        let edge = (0..self.0.len()).filter(|&hole| self.0[hole].len() < inner).map(Hole::new);
+        self.distances(edge).into_iter().map(Option::unwrap_or_default).collect()
     }
 
     /// Steps from each hole to the nearest source, or `None` where no path leads.

@@ -1,11 +1,17 @@
 //! The solvers that know the rule of the jump.
 
+mod backtrack;
+mod beam;
+mod contest;
+mod exact;
 mod game;
 mod proof;
 mod recognise;
 mod space;
 mod switches;
+mod tidy;
 
+pub(crate) use exact::count;
 pub(crate) use game::{Direction, Game};
 pub(crate) use proof::certificate::Certificate;
 pub(crate) use proof::{Invariant, refute};
@@ -14,8 +20,8 @@ pub(crate) use switches::Switches;
 
 use crate::base::budget::Budget;
 use crate::base::error::Result;
-use crate::base::outcome::Outcome;
-use crate::puzzle::Jump;
+use crate::base::outcome::{Outcome, Proof, ProofMethod};
+use crate::puzzle::{Jump, Objective};
 
 /// The work, in positions, after which an optimum counts as out of reach: about a minute's.
 pub(crate) const PATIENCE: u64 = 1 << 31;
@@ -52,6 +58,13 @@ impl Default for Request {
     }
 }
 
+impl Request {
+    /// Whether one solution of this game can be better than another.
+    fn optimises(&self, game: &Game) -> bool {
+        game.objective != Objective::Reach || self.shortest && game.length().is_none()
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Solution {
     pub jumps: Vec<Jump>,
@@ -73,9 +86,53 @@ pub(crate) struct Verdict {
     pub invariant: Option<Invariant>,
 }
 
+impl Verdict {
+    fn of(solver: Solver, outcome: Outcome<Solution>) -> Self {
+        Self { solver, outcome, invariant: None }
+    }
+
+    fn refuted(invariant: Invariant, game: &Game) -> Self {
+        Self {
+            solver: Solver::Auto,
+            outcome: Outcome::Unsolvable(invariant.explain(game)),
+            invariant: Some(invariant),
+        }
+    }
+
+    fn exhausted(solver: Solver) -> Self {
+        let explanation = "this is a proof by exhaustion: every line of play that could reach the goal was searched, and none does";
+        Self::of(solver, Outcome::Unsolvable(Proof::new(ProofMethod::Exhaustion, explanation)))
+    }
+}
+
 /// At a limit or Ctrl-C, the best solution so far counts, if there is one.
-pub(crate) fn solve(_game: &Game, _request: &Request, _budget: &Budget) -> Result<Verdict> {
-    todo!()
+pub(crate) fn solve(game: &Game, request: &Request, budget: &Budget) -> Result<Verdict> {
+    if game.is_solved_at_start() {
+        return Ok(Verdict::of(
+            request.solver,
+            Outcome::Solved(Solution { jumps: Vec::new(), lower_bound: 0 }),
+        ));
+    }
+    if request.solver == Solver::Backtrack {
+        return backtrack::solve(game, request, budget);
+    }
+    // Deepening by moves would be a slow way to learn that there is no solution at all.
+    let counts_moves = game.objective == Objective::FewestMoves;
+    let plain =
+        Game { objective: if counts_moves { Objective::Reach } else { game.objective }, ..game.clone() };
+    let mut verdict = contest::decide(&plain, request, budget)?;
+    if let Outcome::Solved(first) = &mut verdict.outcome
+        && request.optimises(game)
+    {
+        if counts_moves {
+            first.lower_bound = game.least_cost();
+        }
+        verdict = contest::improve(game, first.clone(), request, budget);
+    }
+    if request.solver != Solver::Auto {
+        verdict.solver = request.solver;
+    }
+    Ok(verdict)
 }
 
 /// Pagoda functions that are good at pruning this game.

@@ -30,23 +30,36 @@ pub(crate) fn plan(
 }
 
 /// A failure becomes an error that shows the end of the log. The planner's figures go to the budget.
-pub(crate) fn outcome<T>(planner: &Planner, attempt: &Attempt, verdict: Verdict<T>, budget: &Budget) -> Result<Outcome<T>> {
+pub(crate) fn outcome<T>(
+    planner: &Planner,
+    attempt: &Attempt,
+    verdict: Verdict<T>,
+    budget: &Budget,
+) -> Result<Outcome<T>> {
     let (name, statistics) = (planner.label(), attempt.statistics());
     budget.add_expanded(statistics.expanded.unwrap_or(0));
     budget.add_evaluated(statistics.evaluated.unwrap_or(0));
     Ok(match (verdict.best, verdict.status) {
         (Some(best), _) => Outcome::Solved(best),
-        (None, Status::Unsolvable) => {
-            Outcome::Unsolvable(Proof::new(ProofMethod::Solver, format!("{name} reports that no plan exists")))
-        }
+        (None, Status::Unsolvable) => Outcome::Unsolvable(Proof::new(
+            ProofMethod::Solver,
+            format!("{name} reports that no plan exists"),
+        )),
         (None, Status::GaveUp) => Outcome::GaveUp,
         (None, Status::TimeLimit) => Outcome::OutOf(Resource::Time),
         (None, Status::MemoryLimit) => Outcome::OutOf(Resource::Memory),
         (None, Status::Unsupported) => {
-            return Err(Error::unsupported(format!("{name} cannot handle this task\n{}", process::last_lines(attempt.log()))));
+            return Err(Error::unsupported(format!(
+                "{name} cannot handle this task\n{}",
+                process::last_lines(attempt.log())
+            )));
         }
         (None, Status::PlannerError | Status::Solved) => {
-            let message = format!("{name} {}\n{}", verdict.note.unwrap_or_default(), process::last_lines(attempt.log()));
+            let message = format!(
+                "{name} {}\n{}",
+                verdict.note.unwrap_or_default(),
+                process::last_lines(attempt.log())
+            );
             return Err(Error::new(ErrorKind::Planner, message.trim_end()));
         }
     })

@@ -177,11 +177,15 @@ fn play(
     Ok(Answer { invariant: verdict.invariant, ..Answer::of(Search::from(verdict.solver), outcome)? })
 }
 
-/// The task that `generate` writes for a puzzle, read back as anyone else's would be.
-pub(crate) fn task_of(puzzle: &Puzzle, model: Model, budget: &Budget) -> Result<PddlTask> {
+/// The domain and problem that `generate` writes for a puzzle.
+pub(crate) fn sources_of(puzzle: &Puzzle, model: Model) -> Result<[Source; 2]> {
     let files = encode::pddl::write(puzzle, model)?;
-    let (domain, problem) =
-        (Source::new("domain.pddl", files.domain), Source::new("problem.pddl", files.problem));
+    Ok([Source::new("domain.pddl", files.domain), Source::new("problem.pddl", files.problem)])
+}
+
+/// A puzzle's task, read back as anyone else's would be.
+pub(crate) fn task_of(puzzle: &Puzzle, model: Model, budget: &Budget) -> Result<PddlTask> {
+    let [domain, problem] = sources_of(puzzle, model)?;
     PddlTask::from_sources(&domain, &problem, budget)
 }
 

@@ -76,12 +76,13 @@ impl Settings {
     pub fn check(&self) -> Result<()> {
         let algorithm = self.algorithm();
         let proves = match self.jump_solver() {
-            Some(solver) => matches!(solver, Solver::Auto | Solver::Bidirectional),
+            Some(solver) => solver != Solver::Beam,
             None => algorithm == Algorithm::Astar && self.general.is_admissible(),
         };
         if self.optimal && !proves {
-            return Err(Error::usage("this search cannot prove a plan optimal")
-                .help("with --optimal, use auto, bidirectional, or astar with lmcut, hmax or blind"));
+            return Err(Error::usage("this search cannot prove a plan optimal").help(
+                "with --optimal, use auto, bidirectional, backtrack, or astar with lmcut, hmax or blind",
+            ));
         }
         if self.jump_solver().is_some() && self.tunes_general_search() {
             return Err(Error::usage(format!(

@@ -32,7 +32,7 @@ pub(super) struct Flip {
 }
 
 impl Action {
-    pub fn of(operator: &Operator, holes: &Holes) -> Result<Self, Mismatch> {
+    pub fn of(operator: &Operator, holes: &Holes, marks: &[FactId]) -> Result<Self, Mismatch> {
         let about_holes = |facts: &[FactId]| {
             let mut meanings: Vec<_> =
                 facts.iter().filter_map(|&fact| holes.meaning(fact)).map(|(hole, peg)| (peg, hole)).collect();
@@ -44,13 +44,13 @@ impl Action {
             (&[(false, to), (true, a), (true, b)], _) if needed == used && to != a && to != b => {
                 Play::Jump(Flip { pegs: [a, b], to })
             }
-            (&[(true, hole)], [_]) => Play::Lift(hole),
+            (&[(true, hole)], [_]) if !marks.is_empty() => Play::Lift(hole),
             (&[(true, hole)], []) => Play::Pass(Some(hole)),
             ([], []) => Play::Pass(None),
             _ => return Err("an action is no jump"),
         };
-        let before = token(&operator.precondition, holes)?;
-        let (deleted, added) = (token(&operator.delete, holes)?, token(&operator.add, holes)?);
+        let before = token(&operator.precondition, holes, marks)?;
+        let (deleted, added) = (token(&operator.delete, holes, marks)?, token(&operator.add, holes, marks)?);
         let after = match deleted {
             None if added.is_none() || added == before => before,
             Some(_) if deleted == before => added,
@@ -60,8 +60,9 @@ impl Action {
     }
 }
 
-pub(super) fn token(facts: &[FactId], holes: &Holes) -> Result<Token, Mismatch> {
-    let mut others = facts.iter().filter(|&&fact| holes.meaning(fact).is_none());
+/// `marks` are the facts for the end of play, which are accounted for elsewhere.
+pub(super) fn token(facts: &[FactId], holes: &Holes, marks: &[FactId]) -> Result<Token, Mismatch> {
+    let mut others = facts.iter().filter(|&&fact| holes.meaning(fact).is_none() && !marks.contains(&fact));
     match (others.next(), others.next()) {
         (first, None) => Ok(first.copied()),
         _ => Err("there is more to a state than its pegs"),

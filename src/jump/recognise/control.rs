@@ -5,8 +5,6 @@
 //! - no hand: every jump leaves the token at rest;
 //! - the IPC domain: a jump *opens* a move or *carries* it on, and the peg is *put down*;
 //! - the peg is *picked up* and carried, and then put down or its last jump *closes* the move.
-//!
-//! With any of these, *lifting* the last peg off the board may use the token up.
 
 use std::collections::hash_map::Entry;
 
@@ -35,13 +33,12 @@ pub(super) struct Control {
     roles: FxHashMap<Role, OperatorId>,
     /// What each jump adds to the cost of a plan, and each move, if that is all there is to it.
     pub prices: Option<(u32, u32)>,
-    pub lifts: bool,
     ends_at_rest: bool,
 }
 
 impl Control {
     /// `rest` is the token at the start, and `goal` the one that the goal asks for.
-    pub fn of(actions: &[Action], holes: usize, rest: Token, goal: Token) -> Result<Self, Mismatch> {
+    pub fn of(actions: &[Action], rest: Token, goal: Token) -> Result<Self, Mismatch> {
         let hands = Hands::of(actions, rest)?;
         let (jumps, oriented) = orient(actions, &hands);
         let mut roles = FxHashMap::default();
@@ -52,24 +49,10 @@ impl Control {
             uniform &= *costs.entry(std::mem::discriminant(&role)).or_insert(action.cost) == action.cost;
             roles.entry(role).or_insert(OperatorId(number));
         }
-        let lifts: Vec<_> = actions.iter().filter(|action| matches!(action.play, Play::Lift(_))).collect();
-        let is_last = |lift: &&Action| {
-            (goal.is_none() || lift.after == goal) && lift.after != rest && hands.hole(lift.after).is_none()
-        };
-        let can_lift = |hole| roles.contains_key(&Role::Lift(Hole::new(hole)));
-        let ends_well = if lifts.is_empty() {
-            goal.is_none() || goal == rest
-        } else {
-            lifts.iter().all(is_last) && (0..holes).all(can_lift)
-        };
-        let mut control = Self {
-            jumps,
-            roles,
-            prices: None,
-            lifts: !lifts.is_empty(),
-            ends_at_rest: goal.is_some() || !lifts.is_empty(),
-        };
-        if !ends_well || !control.allows_every_jump(&hands) {
+        let lifts_at_rest =
+            actions.iter().any(|action| matches!(action.play, Play::Lift(_)) && action.before.is_some());
+        let mut control = Self { jumps, roles, prices: None, ends_at_rest: goal.is_some() || lifts_at_rest };
+        if goal.is_some() && goal != rest || !control.allows_every_jump(&hands) {
             return Err(OTHER_RULES);
         }
         let cost = |role| costs.get(&std::mem::discriminant(&role)).copied();
@@ -78,6 +61,10 @@ impl Control {
             None => Some((0, 0)),
         };
         Ok(control)
+    }
+
+    pub fn can_lift(&self, hole: Hole) -> bool {
+        self.has(Role::Lift(hole))
     }
 
     fn has(&self, role: Role) -> bool {
@@ -190,7 +177,7 @@ impl Hands {
             }
             Play::Pass(peg) if from_rest && !to_rest => peg.map(Role::PickUp),
             Play::Pass(peg) if to_rest && (peg.is_none() || peg == hand) => hand.map(Role::PutDown),
-            Play::Lift(hole) if from_rest => Some(Role::Lift(hole)),
+            Play::Lift(hole) if from_rest || action.before.is_none() => Some(Role::Lift(hole)),
             Play::Pass(_) | Play::Lift(_) => None,
         }
     }

@@ -1,10 +1,11 @@
 //! Finds a jump puzzle in a ground task by the shape of its operators, never by names.
 //!
 //! `holes` pairs up the facts that behave as a peg and its absence. What is left must be one of
-//! the few kinds of bookkeeping that `control` knows. Anything else is no jump puzzle.
+//! the few kinds of bookkeeping that `ending` and `control` know. Anything else is no jump puzzle.
 
 mod action;
 mod control;
+mod ending;
 mod holes;
 
 use super::Game;
@@ -31,19 +32,17 @@ impl Recognised {
             return Err("there are disjunctions or conditional effects");
         }
         let holes = Holes::of(task)?;
-        let actions = task
-            .operators
-            .iter()
-            .map(|operator| Action::of(operator, &holes))
-            .collect::<Result<Vec<_>, _>>()?;
+        let marks = ending::marks(task, &holes).unwrap_or_default();
+        let actions = task.operators.iter().map(|operator| Action::of(operator, &holes, &marks));
+        let actions = actions.collect::<Result<Vec<_>, _>>()?;
         let control =
-            Control::of(&actions, holes.facts.len(), token(&task.init, &holes)?, token(&task.goal, &holes)?)?;
+            Control::of(&actions, token(&task.init, &holes, &marks)?, token(&task.goal, &holes, &marks)?)?;
         let (pegs, empty) = (holes.among(&task.goal, true), holes.among(&task.goal, false));
         let goal = if pegs.pegs().any(|hole| empty.has(hole)) {
             return Err("the goal contradicts itself");
-        } else if !control.lifts {
+        } else if marks.is_empty() {
             Goal::Pattern { pegs, empty }
-        } else if empty.count() == empty.holes() {
+        } else if empty.count() == empty.holes() && empty.pegs().all(|hole| control.can_lift(hole)) {
             Goal::OnePeg
         } else {
             return Err("an action removes a peg without a jump");

@@ -17,7 +17,7 @@ pub(in crate::jump) trait Bits:
     fn overlap(&self, other: &Self) -> u32;
     fn meets(&self, other: &Self) -> bool;
     fn covers(&self, other: &Self) -> bool;
-    fn include(&mut self, other: &Self);
+    fn include_if(&mut self, wanted: bool, other: &Self);
     /// A hash whose high bits are good.
     fn scatter(&self) -> u64;
     fn bytes(holes: usize) -> usize;
@@ -58,8 +58,8 @@ macro_rules! word_bits {
             }
 
             #[inline(always)]
-            fn include(&mut self, other: &Self) {
-                *self |= other;
+            fn include_if(&mut self, wanted: bool, other: &Self) {
+                *self |= other * Self::from(wanted);
             }
 
             #[inline(always)]
@@ -133,11 +133,11 @@ impl Bits for Words {
         self.0.iter().zip(&other.0).all(|(a, b)| a.covers(b))
     }
 
-    fn include(&mut self, other: &Self) {
-        if self.is_vacant() {
+    fn include_if(&mut self, wanted: bool, other: &Self) {
+        if wanted && self.is_vacant() {
             self.clone_from(other);
         }
-        self.0.iter_mut().zip(&other.0).for_each(|(a, b)| a.include(b));
+        self.0.iter_mut().zip(&other.0).for_each(|(a, b)| a.include_if(wanted, b));
     }
 
     fn scatter(&self) -> u64 {

@@ -278,6 +278,14 @@ impl<W: Word> Space for Dense<W> {
         self.symmetries / (self.images.iter().map(fixing).sum::<usize>() - spare_lanes)
     }
 
+    fn symmetries(&self) -> usize {
+        self.symmetries
+    }
+
+    fn slowness(&self) -> u64 {
+        (size_of::<W>() / 8 * self.images.len()) as u64
+    }
+
     fn step(&self, batch: &[W], direction: Direction, next: &mut Vec<W>) {
         self.cpu.run(
             #[inline(always)]

@@ -8,8 +8,8 @@ use std::sync::{Mutex, PoisonError};
 
 use rayon::prelude::*;
 
-use super::Bits;
 use super::table::{LOOKAHEAD, SHARD_BITS, Table};
+use super::{Bits, Space};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 
@@ -19,6 +19,7 @@ const SLOTS_PER_JOB: usize = 1 << 12;
 /// Bytes of positions that are expanded at once, or gathered for one shard.
 const BATCH_BYTES: usize = 1 << 12;
 
+#[derive(Clone)]
 pub(in crate::jump) struct Layer<P> {
     shards: Vec<Table<P>>,
     holes: usize,
@@ -53,10 +54,6 @@ impl<P: Bits> Layer<P> {
 
     pub fn is_empty(&self) -> bool {
         self.len() == 0
-    }
-
-    pub fn bytes(&self) -> usize {
-        2 * self.len() * P::bytes(self.holes)
     }
 
     /// In no particular order.
@@ -114,6 +111,13 @@ impl<P: Bits> Layer<P> {
                 .collect())
         };
         self.shards.par_iter().map(values).collect()
+    }
+
+    /// The canonical complement of each position.
+    pub fn complements(&self, space: &impl Space<Pegs = P>, budget: &Budget) -> Result<Self, Stop> {
+        self.expand(self.len(), budget, |batch, next| {
+            next.extend(batch.iter().map(|pegs| space.canonical(&space.complement(pegs))))
+        })
     }
 
     /// The layer of all that `expand` appends for batches of this one. `expected` is a guess at its size.

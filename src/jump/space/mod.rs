@@ -7,13 +7,15 @@
 mod bits;
 pub(super) mod cpu;
 mod dense;
+mod goal;
 mod layer;
 mod sparse;
 mod table;
 
 pub(super) use bits::{Bits, Words, ones};
 pub(super) use dense::Dense;
-pub(super) use layer::{Layer, LayerBuilder, Slot};
+pub(super) use goal::GoalTest;
+pub(super) use layer::{Layer, LayerBuilder};
 pub(super) use sparse::Sparse;
 
 use super::proof::pruning::Pagoda;
@@ -48,6 +50,16 @@ pub(super) trait Space: Send + Sync + Sized + 'static {
 
     /// How many different images a position has.
     fn orbit(&self, pegs: &Self::Pegs) -> usize;
+
+    /// Whether a symmetry other than the identity leaves the position as it is.
+    fn is_symmetric(&self, pegs: &Self::Pegs) -> bool {
+        self.orbit(pegs) < self.symmetries()
+    }
+
+    fn symmetries(&self) -> usize;
+
+    /// How many times longer a step takes here than on a small board.
+    fn slowness(&self) -> u64;
 
     /// Appends the canonical, living positions that are one step from those in `batch`.
     fn step(&self, batch: &[Self::Pegs], direction: Direction, next: &mut Vec<Self::Pegs>);

@@ -85,6 +85,14 @@ impl Space for Sparse {
         self.symmetries.len() / (1 + self.images(pegs).filter(|image| image == pegs).count())
     }
 
+    fn symmetries(&self) -> usize {
+        self.symmetries.len()
+    }
+
+    fn slowness(&self) -> u64 {
+        (16 + 4 * self.board.0.len() * self.symmetries.len()) as u64
+    }
+
     fn step(&self, batch: &[Words], direction: Direction, next: &mut Vec<Words>) {
         for pegs in batch {
             let stepped = self.allowed(pegs, direction).map(|jump| self.flip(pegs, jump));

@@ -10,6 +10,7 @@ pub(super) const LOOKAHEAD: usize = 16;
 /// The top bits of a hash choose the shard, and the next 32 the slot.
 pub(super) const SHARD_BITS: u32 = 8;
 
+#[derive(Clone)]
 pub(super) struct Table<P> {
     slots: Vec<P>,
     len: usize,

@@ -1,0 +1,76 @@
+//! The best distinct candidates for the beam's next layer.
+
+use rustc_hash::FxHashMap;
+
+#[derive(Clone, Copy)]
+pub(super) struct Candidate {
+    pub score: i64,
+    /// Stands for the position. Two that clash cost the beam a position, and it proves nothing anyway.
+    pub key: u64,
+    pub link: Link,
+}
+
+/// A node by its parent's place in the layer before, and the number of the jump from there.
+#[derive(Clone, Copy)]
+pub(super) struct Link {
+    pub parent: u32,
+    pub jump: u32,
+}
+
+pub(super) struct Pool {
+    width: usize,
+    candidates: Vec<Candidate>,
+    places: FxHashMap<u64, usize>,
+    /// Enough candidates are known that score no worse than this.
+    cutoff: i64,
+    pub has_dropped: bool,
+}
+
+impl Pool {
+    pub fn new(width: usize) -> Self {
+        Self {
+            width,
+            candidates: Vec::new(),
+            places: FxHashMap::default(),
+            cutoff: i64::MAX,
+            has_dropped: false,
+        }
+    }
+
+    #[inline(always)]
+    pub fn offer(&mut self, candidate: Candidate) {
+        if candidate.score >= self.cutoff {
+            return;
+        }
+        let place = *self.places.entry(candidate.key).or_insert(self.candidates.len());
+        match self.candidates.get_mut(place) {
+            Some(twin) if candidate.score < twin.score => *twin = candidate,
+            Some(_) => {}
+            None => self.candidates.push(candidate),
+        }
+        if self.candidates.len() == 2 * self.width {
+            self.trim();
+            self.places.extend(self.candidates.iter().enumerate().map(|(place, kept)| (kept.key, place)));
+        }
+    }
+
+    fn trim(&mut self) {
+        self.places.clear();
+        if self.candidates.len() > self.width {
+            self.cutoff = self
+                .candidates
+                .select_nth_unstable_by_key(self.width, |candidate| (candidate.score, candidate.key))
+                .1
+                .score;
+            self.candidates.truncate(self.width);
+            self.has_dropped = true;
+        }
+    }
+
+    /// Empties the pool, ready for the next layer.
+    pub fn drain(&mut self) -> impl Iterator<Item = Candidate> + '_ {
+        self.trim();
+        self.cutoff = i64::MAX;
+        self.candidates.drain(..)
+    }
+}
