@@ -11,6 +11,7 @@ use crate::base::error::{Error, Result};
 use crate::bench::{Entrant, Input, Recipe, Store, Task, discover};
 use crate::encode::{self, Model};
 use crate::external::{Format, Planner, split_flags};
+use crate::planner::models::format_of;
 use crate::puzzle::{Objective, Puzzle};
 
 /// The row of the coverage table for puzzles.
@@ -154,15 +155,6 @@ fn in_model(text: &str, planner: &Planner) -> Result<Option<Recipe>> {
         return Ok(None);
     }
     Ok(Some(Recipe { name: format!("{text}/{}", planner.label()), planner: planner.reference(), through }))
-}
-
-fn format_of(model: Model) -> Format {
-    match model {
-        Model::Strips | Model::Typed | Model::Adl => Format::Pddl,
-        Model::SatBoard | Model::SatRules | Model::SatParallel => Format::Cnf,
-        Model::IpStates | Model::IpJumps => Format::Lp,
-        Model::CpMoves | Model::CpHybrid | Model::CpStates => Format::Minizinc,
-    }
 }
 
 /// A slip in pegplan's own flags would otherwise show only as a failure of every run.

@@ -7,12 +7,15 @@ use super::puzzle_args::PuzzleArgs;
 use super::status::Exit;
 use crate::base::error::Result;
 use crate::base::files;
-use crate::encode::Model;
+use crate::base::limits::Limits;
+use crate::encode::{Model, timed};
+use crate::planner::models::Modelled;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   pegplan generate english -o central
-  pegplan generate triangle:6 --objective fewest-moves --model typed -o triangle")]
+  pegplan generate triangle:6 --objective fewest-moves --model typed -o triangle
+  pegplan generate english --model cp-hybrid --with pagodas,symmetry -o hybrid")]
 pub(super) struct Args {
     /// The folder to write to
     #[arg(short, long, value_name = "DIR")]
@@ -22,10 +25,20 @@ pub(super) struct Args {
     model: Model,
     #[command(flatten)]
     puzzle: PuzzleArgs,
+    #[command(flatten)]
+    options: timed::Options,
 }
 
 pub(super) fn run(args: Args) -> Result<Exit> {
     let puzzle = args.puzzle.load()?;
+    args.options.check(args.model, puzzle.objective)?;
+    if !args.model.is_pddl() {
+        let path = args.output.join("model").with_extension(args.model.language().extension());
+        files::protect_inputs(&path, args.puzzle.files())?;
+        Modelled::new(&puzzle, args.model, &args.options, &console::budget(Limits::default()))?
+            .save(&path)?;
+        return console::print(format_args!("{}\n", path.display())).map(|_| Exit::Done);
+    }
     let task = puzzle.to_pddl(args.model)?;
     let outputs = [("domain.pddl", task.domain), ("problem.pddl", task.problem)];
     let outputs = outputs.map(|(name, text)| (args.output.join(name), text));

@@ -15,6 +15,7 @@ mod report;
 mod run_args;
 mod show;
 mod solve;
+mod solve_model;
 mod status;
 mod suite;
 mod task_args;

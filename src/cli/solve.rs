@@ -3,10 +3,11 @@
 use super::console::{self, counted};
 use super::puzzle_args::PuzzleArgs;
 use super::run_args::{Report, RunArgs};
+use super::solve_model;
 use super::status::Exit;
 use super::task_args::TaskArgs;
 use crate::base::error::Result;
-use crate::encode::{self, Model};
+use crate::encode::{self, Model, timed};
 use crate::external::Planner;
 use crate::planner::{self, Answer};
 use crate::puzzle::{Jump, Puzzle};
@@ -17,6 +18,7 @@ use crate::render::terminal;
   pegplan solve english
   pegplan solve triangle:5 --vacancy a1 --finish any
   pegplan solve english --objective fewest-moves
+  pegplan solve english --model sat-parallel
   pegplan solve french --vacancy d4 --certificate proof.json")]
 pub(super) struct Args {
     #[command(flatten)]
@@ -26,6 +28,8 @@ pub(super) struct Args {
     model: Option<Model>,
     #[command(flatten)]
     run: RunArgs,
+    #[command(flatten)]
+    options: timed::Options,
 }
 
 pub(super) fn run(args: Args) -> Result<Exit> {
@@ -34,13 +38,21 @@ pub(super) fn run(args: Args) -> Result<Exit> {
 
 fn solve(args: &Args) -> Result<Exit> {
     let run = &args.run;
-    let external = run.external.find(&run.settings)?.map(Planner::expect_pddl).transpose()?;
     let budget = run.begin(&args.puzzle.files())?;
     let puzzle = args.puzzle.load()?;
-    let model = args.model.unwrap_or_else(|| encode::pddl::simplest_model(&puzzle));
-    let sources = planner::sources_of(&puzzle, model)?;
+    let simplest = encode::pddl::simplest_model(&puzzle);
+    let model = args.model.unwrap_or(simplest);
+    args.options.check(model, puzzle.objective)?;
+    let external = match model.is_pddl() {
+        true => run.external.find(&run.settings)?.map(Planner::expect_pddl).transpose()?,
+        false => None,
+    };
+    let sources = planner::sources_of(&puzzle, if model.is_pddl() { model } else { simplest })?;
     let task = TaskArgs::parse(&sources, &budget);
     let answer = match (&task, &external) {
+        (Ok(task), _) if !model.is_pddl() => {
+            solve_model::solve(&puzzle, model, &args.options, task, run, &budget)?
+        }
         (Ok(task), Some(other)) => planner::external::plan(other, &sources, task, console::warn, &budget)?,
         (Ok(task), None) => {
             planner::solve(&puzzle, model, task, &run.settings, &mut |better| run.save_plan(better), &budget)?

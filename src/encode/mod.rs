@@ -1,9 +1,14 @@
 //! A puzzle as a model for a solver, and a solver's answer back as jumps.
 
 pub(crate) mod pddl;
+pub(crate) mod timed;
+
+use std::fmt;
+
+use clap::ValueEnum;
 
 /// A way to write a puzzle down for a solver.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, ValueEnum)]
 #[non_exhaustive]
 pub enum Model {
     /// Pure STRIPS PDDL
@@ -33,6 +38,41 @@ pub enum Model {
 
 impl Model {
     pub(crate) fn is_pddl(self) -> bool {
-        matches!(self, Self::Strips | Self::Typed | Self::Adl)
+        self.language() == Language::Pddl
+    }
+
+    pub(crate) fn language(self) -> Language {
+        match self {
+            Self::Strips | Self::Typed | Self::Adl => Language::Pddl,
+            Self::SatBoard | Self::SatRules | Self::SatParallel => Language::Cnf,
+            Self::IpStates | Self::IpJumps => Language::Lp,
+            Self::CpMoves | Self::CpHybrid | Self::CpStates => Language::Minizinc,
+        }
+    }
+}
+
+impl fmt::Display for Model {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_possible_value().map_or(Ok(()), |value| f.write_str(value.get_name()))
+    }
+}
+
+/// What a model is written in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Language {
+    Pddl,
+    Cnf,
+    Lp,
+    Minizinc,
+}
+
+impl Language {
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Pddl => "pddl",
+            Self::Cnf => "cnf",
+            Self::Lp => "lp",
+            Self::Minizinc => "mzn",
+        }
     }
 }

@@ -16,7 +16,8 @@ macro_rules! embedded {
     };
 }
 
-const BUILT_IN: &[(&str, &str)] = embedded!["pegplan", "fast-downward", "symk", "lpg", "pyperplan", "ff"];
+const BUILT_IN: &[(&str, &str)] =
+    embedded!["pegplan", "fast-downward", "symk", "lpg", "pyperplan", "ff", "cadical", "cbc", "minizinc"];
 
 pub(crate) fn all() -> Result<Vec<Definition>> {
     BUILT_IN.iter().map(|(name, _)| load(name)).collect()

@@ -2,6 +2,7 @@
 
 pub(crate) mod external;
 mod library;
+pub(crate) mod models;
 mod settings;
 
 pub use library::Planner;

@@ -53,7 +53,7 @@ impl From<Solver> for Search {
     }
 }
 
-#[derive(Clone, Debug, Default, clap::Args)]
+#[derive(Clone, Debug, Default, PartialEq, clap::Args)]
 #[command(next_help_heading = "Search")]
 pub(crate) struct Settings {
     /// The built-in search to run

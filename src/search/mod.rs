@@ -17,6 +17,8 @@ mod state;
 mod tests;
 mod tuning;
 
+pub(crate) use sat::formula::Formula;
+
 use std::fmt;
 
 pub(crate) use tuning::Tuning;

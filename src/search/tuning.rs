@@ -6,7 +6,7 @@ use super::Algorithm;
 use super::heuristic::HeuristicName;
 use crate::base::error::{Error, Result};
 
-#[derive(Clone, Debug, Default, clap::Args)]
+#[derive(Clone, Debug, Default, PartialEq, clap::Args)]
 #[command(next_help_heading = "General planners")]
 pub(crate) struct Tuning {
     /// The one heuristic of gbfs, wastar or astar, in the textbook form of that search

@@ -17,7 +17,7 @@ impl cadical::Callbacks for Watch<'_> {
     }
 }
 
-pub(super) struct Formula<'a> {
+pub(crate) struct Formula<'a> {
     solver: cadical::Solver<Watch<'a>>,
     variables: Literal,
     pub clauses: usize,

@@ -4,7 +4,7 @@
 //! several horizons take turns, the shorter ones with more time (Rintanen 2004).
 
 mod encoding;
-mod formula;
+pub(super) mod formula;
 
 use super::Found;
 use super::effects::indices;
