@@ -1,1 +1,154 @@
-//! Tests of report.
+//! Reports, from stored results.
+
+use std::path::Path;
+
+use serde_json::{Value, json};
+
+use crate::common::fakes::{DOMAIN, SHORT_PLAN, problem};
+use crate::common::{Folder, tools};
+
+const ODD: &str = "=SUM(1) \"a\" 'b' <b>_&%$#{x}<script>";
+
+/// A folder in format 1, as `out`. `quick` and `slow` ran with a limit of 100 s:
+///
+/// | task | quick | slow |
+/// | --- | --- | --- |
+/// | p1 | cost 2 in 0.5 s | cost 1 in 2 s |
+/// | p2 | cost 2 in 10 s | out of time |
+/// | p3 | unsolvable in 1 s | unsolvable in 16 s |
+fn sample() -> Folder {
+    let folder = Folder::new();
+    let stored = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/formats/experiment-1");
+    tools::run("cp", folder.path(), &["-R", stored, "out"]).exits(0);
+    folder
+}
+
+/// An experiment whose domain, problem and planner all have the odd name.
+fn oddly_named() -> Folder {
+    let folder = Folder::new();
+    folder.write(&format!("{ODD}/domain.pddl"), DOMAIN);
+    folder.write(&format!("{ODD}/{ODD}.pddl"), problem("c"));
+    folder.fake_planner("odd", SHORT_PLAN, "");
+    let renamed = folder.read("odd.toml").replacen("\"odd\"", &format!("'''{ODD}</script>'''"), 1);
+    folder.write("odd.toml", renamed);
+    folder.run_args(&["bench", ODD, "--planner", "odd.toml", "--planner", "pegplan", "-o", "out"]).exits(0);
+    folder.run("report out").exits(0);
+    folder
+}
+
+#[test]
+fn the_scores_are_the_ipc_s() {
+    let run = sample().run("report out").exits(0);
+    let rows: Vec<_> =
+        run.stdout.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+    // Agile: 1 + (1 - log 10 / log 100), and 1 - log 2 / log 100. Quality: 1/2 + 1, and 1.
+    // The time ratio is the geometric mean of 1/4 and 1/16.
+    for expected in [
+        "walk (3) 2 1",
+        "unsolvable 1 1",
+        "time limit 0 1",
+        "agile score 1.50 0.85",
+        "quality score 1.50 1.00",
+        "quick slow 2 1 0 0.125 2 1",
+    ] {
+        assert!(rows.iter().any(|row| row == expected), "no {expected:?} in\n{}", run.stdout);
+    }
+}
+
+#[test]
+fn every_file_is_written_and_the_page_needs_no_other() {
+    let folder = sample();
+    assert_eq!(folder.reported("out", "coverage.csv")[0]["quick"], "2");
+    assert!(folder.read("out/coverage.tex").contains(r"{walk (3)} & \textbf{2} & 1 \\"));
+    assert!(folder.read("out/cactus.svg").contains("quick (3)"));
+    assert_eq!(folder.read("out/scatter/quick-vs-slow-time.svg").matches("<circle").count(), 3);
+    let properties: Value = serde_json::from_str(&folder.read("out/properties")).unwrap();
+    assert_eq!(properties.as_object().unwrap().len(), 6);
+    let page = folder.read("out/report.html").replace("http://www.w3.org/2000/svg", "");
+    assert!(!page.contains("http") && !page.contains(" src="));
+}
+
+#[test]
+fn a_later_format_and_a_wrong_folder_are_refused() {
+    let folder = sample();
+    folder.write("out/experiment.json", r#"{"format": 2}"#);
+    folder.run("report out").exits(33).says("format 2").says("upgrade");
+    folder.run("bench arrow --planner pegplan -o out").exits(33).says("format 2");
+    folder.run("report .").exits(33).says("holds no experiment");
+}
+
+#[test]
+fn names_stay_text() {
+    let folder = oddly_named();
+    let run = &folder.reported("out", "runs.csv")[0];
+    assert_eq!((&run["domain"], &run["problem"]), (&format!("'{ODD}"), &format!("'{ODD}.pddl")));
+    assert!(run["planner"].starts_with("'=") && folder.path().join("out").join(&run["log"]).is_file());
+    assert!(folder.read("out/coverage.tex").contains(r"\textless{}b\textgreater{}\_\&\%\$\#\{x\}"));
+    let page = folder.read("out/report.html");
+    assert!(!page.contains("<b>_") && !folder.read("out/cactus.svg").contains("<b>"));
+    assert_eq!(page.matches("</script>").count(), 2);
+}
+
+/// What an expression gives in the page, after the page's own script has run.
+fn in_browser(page: &Path, expression: &str) -> Value {
+    let probe = format!(
+        "<script>document.body.textContent = '@@' + encodeURIComponent(JSON.stringify({expression})) + '@@'</script>"
+    );
+    let probed = page.with_file_name("probed.html");
+    std::fs::write(&probed, std::fs::read_to_string(page).unwrap() + &probe).unwrap();
+    let markup = tools::rendered(&probed, "");
+    let mut parts = markup.split("@@").nth(1).unwrap().split('%');
+    let mut bytes = parts.next().unwrap().as_bytes().to_vec();
+    for part in parts {
+        bytes.push(u8::from_str_radix(&part[..2], 16).unwrap());
+        bytes.extend(part[2..].bytes());
+    }
+    serde_json::from_slice(&bytes).unwrap()
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn the_table_of_runs_sorts_and_filters() {
+    let folder = sample();
+    folder.run("report out").exits(0);
+    let steps = "(() => {
+        const seconds = () => [...document.querySelectorAll('#runs tbody tr')].map((row) => +row.cells[4].textContent);
+        const [head, input] = [document.querySelectorAll('#runs th')[4], document.querySelector('#runs input')];
+        head.click();
+        const rising = seconds();
+        head.click();
+        input.value = 'SLOW';
+        input.dispatchEvent(new Event('input'));
+        return [rising, seconds(), document.querySelectorAll('#scatters svg').length];
+    })()";
+    let seen = in_browser(&folder.path().join("out/report.html"), steps);
+    assert_eq!(seen, json!([[0.5, 1, 2, 10, 16, 100], [100, 16, 2], 2]));
+}
+
+#[test]
+#[ignore = "needs Chromium and rsvg-convert"]
+fn names_stay_text_in_a_browser_and_links_lead_to_the_logs() {
+    let folder = oddly_named();
+    let look = "['#runs td', '#coverage tbody th', '#scatters title'].map((it) => document.querySelector(it).textContent)
+        .concat([...document.querySelectorAll('#runs a')].map((link) => link.getAttribute('href')))";
+    let seen = in_browser(&folder.path().join("out/report.html"), look);
+    let (names, links) = seen.as_array().unwrap().split_at(3);
+    assert_eq!(names, [format!("{ODD}/{ODD}.pddl"), ODD.to_owned(), format!("{ODD}/{ODD}.pddl")]);
+    assert_eq!(
+        links.iter().filter(|link| folder.path().join("out").join(link.as_str().unwrap()).is_file()).count(),
+        4
+    );
+    tools::run("rsvg-convert", folder.path(), &["out/cactus.svg", "-o", "cactus.png"]).exits(0);
+}
+
+#[test]
+#[ignore = "needs Downward Lab"]
+fn lab_makes_its_own_report_from_the_properties() {
+    let folder = sample();
+    folder.run("report out").exits(0);
+    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/scripts/lab_report.py");
+    let mut python = std::process::Command::new(tools::python());
+    tools::finish(python.current_dir(folder.path()).args([script, "out", "lab.txt"])).exits(0);
+    let tables = folder.read("lab.txt").replace(['"', ' ', '*'], "");
+    assert!(tables.contains("coverage-Sum|2|1|"), "{tables}");
+}

@@ -71,7 +71,7 @@ pub(crate) fn tasks(paths: &[PathBuf], warn: &dyn Fn(String)) -> Result<Vec<Task
 fn walk(folder: &Path, found: &mut BTreeMap<PathBuf, Listing>) -> Result<()> {
     let (listing, inner) = list(folder)?;
     found.insert(folder.to_owned(), listing);
-    for inner in inner.iter().filter(|inner| !store::is_experiment(inner)) {
+    for inner in inner.iter().filter(|inner| !store::is_own(inner)) {
         let inner = canonical(inner)?;
         // A link may lead in a circle, or up and out of the benchmarks.
         if !found.contains_key(&inner) && !folder.starts_with(&inner) {

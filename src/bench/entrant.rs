@@ -1,10 +1,13 @@
 //! One column of an experiment.
 
+use std::path::{Path, PathBuf};
+use std::time::SystemTime;
+
 use serde::{Deserialize, Serialize};
 
 use super::fingerprint;
 use crate::base::budget::Budget;
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::external::{Planner, catalogue};
 
 /// Enough to make the same entrant again on another machine.
@@ -21,6 +24,8 @@ pub(crate) struct Entrant {
     pub(super) recipe: Recipe,
     pub(super) planner: Planner,
     pub(super) about: About,
+    /// Its files, with when each was last written.
+    stamps: Vec<(PathBuf, Option<SystemTime>)>,
 }
 
 /// What a report needs to know of an entrant.
@@ -28,7 +33,7 @@ pub(crate) struct Entrant {
 pub(crate) struct About {
     pub name: String,
     pub version: Option<String>,
-    /// Covers the planner's file, its version, its program and the files that its command names.
+    /// Covers the planner's file, its version, its program and its script.
     pub fingerprint: String,
 }
 
@@ -49,6 +54,21 @@ impl Entrant {
         let mut parts = files.iter().map(|file| fingerprint::of_file(file)).collect::<Result<Vec<_>>>()?;
         parts.extend([planner.definition_text().to_owned(), version.clone().unwrap_or_default()]);
         let about = About { name: recipe.name.clone(), version, fingerprint: fingerprint::of(parts) };
-        Ok(Self { recipe, planner, about })
+        let stamps = files.iter().map(|file| (file.clone(), modified(file))).collect();
+        Ok(Self { recipe, planner, about, stamps })
     }
+
+    /// Catches a planner that is rebuilt in the middle of an experiment.
+    pub(super) fn expect_unchanged(&self) -> Result<()> {
+        match self.stamps.iter().find(|(file, stamp)| modified(file) != *stamp) {
+            Some((file, _)) => {
+                Err(Error::input(format!("{} changed while the experiment ran", file.display())))
+            }
+            None => Ok(()),
+        }
+    }
+}
+
+fn modified(file: &Path) -> Option<SystemTime> {
+    file.metadata().and_then(|about| about.modified()).ok()
 }

@@ -27,10 +27,9 @@ impl Index {
         }
     }
 
-    /// Such as `5m and 8.0 GB`.
+    /// Such as `300 s and 8.0 GB`.
     pub fn describe_limits(&self) -> String {
-        let time = humantime::format_duration(self.limits().time.unwrap_or_default());
-        format!("{time} and {}", limits::format_memory(self.memory_limit_bytes))
+        format!("{} s and {}", self.time_limit_seconds, limits::format_memory(self.memory_limit_bytes))
     }
 
     /// Stands in each result. One made under any other conditions is not read.

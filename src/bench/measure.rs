@@ -62,6 +62,7 @@ pub(crate) fn measure(
 }
 
 pub(super) fn run(entrant: &Entrant, task: &Task, limits: Limits, budget: &Budget) -> Result<Measurement> {
+    entrant.expect_unchanged()?;
     match &task.input {
         Input::Pddl { domain, problem } => {
             let (domain, problem) = (Source::read(domain)?, Source::read(problem)?);

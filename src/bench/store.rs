@@ -16,6 +16,9 @@ use crate::base::files;
 use crate::base::source::Source;
 
 const INDEX: &str = "experiment.json";
+const LOCK: &str = "bench.lock";
+const RUNS: &str = "runs";
+const KEPT: &str = "generated-pddl";
 
 pub(crate) struct Store {
     pub(super) folder: PathBuf,
@@ -38,8 +41,9 @@ pub(crate) struct Record {
     pub result: Measurement,
 }
 
-pub(super) fn is_experiment(folder: &Path) -> bool {
-    folder.join(INDEX).is_file() && folder.join("bench.lock").is_file()
+/// Whether a folder is one of those that an experiment makes, and so no place to look for tasks.
+pub(super) fn is_own(folder: &Path) -> bool {
+    (folder.ends_with(RUNS) || folder.ends_with(KEPT)) && folder.with_file_name(LOCK).is_file()
 }
 
 impl Store {
@@ -52,8 +56,7 @@ impl Store {
     pub fn lock(folder: &Path) -> Result<Self> {
         let unwritable = |error| files::cannot_write(folder, &error);
         fs::create_dir_all(folder).map_err(unwritable)?;
-        let lock =
-            File::options().create(true).append(true).open(folder.join("bench.lock")).map_err(unwritable)?;
+        let lock = File::options().create(true).append(true).open(folder.join(LOCK)).map_err(unwritable)?;
         match lock.try_lock() {
             Ok(()) => Ok(Self { folder: fs::canonicalize(folder).map_err(unwritable)?, _lock: Some(lock) }),
             Err(TryLockError::WouldBlock) => {
@@ -68,7 +71,7 @@ impl Store {
 
     /// Keeps the text of a task that has no file of the user's, under a name that its contents decide.
     pub fn keep(&self, text: &str) -> Result<PathBuf> {
-        let path = self.folder.join(format!("tasks/{}.pddl", fingerprint::of([text])));
+        let path = self.folder.join(format!("{KEPT}/{}.pddl", fingerprint::of([text])));
         files::write(&path, text)?;
         Ok(path)
     }
@@ -111,7 +114,7 @@ pub(super) fn run_file(planner: &str, task: &task::About, extension: &str) -> St
 }
 
 pub(super) fn planner_folder(planner: &str) -> String {
-    format!("runs/{}", fingerprint::slug(planner))
+    format!("{RUNS}/{}", fingerprint::slug(planner))
 }
 
 pub(super) fn task_stem(task: &task::About) -> String {

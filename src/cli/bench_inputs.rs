@@ -133,7 +133,7 @@ impl InputArgs {
 impl Inputs {
     pub fn into_tasks(mut self, store: &Store) -> Result<Vec<Task>> {
         for (name, puzzle) in self.puzzles {
-            let files = encode::pddl::write(&puzzle, Model::default())?;
+            let files = encode::pddl::write(&puzzle, encode::pddl::simplest_model(&puzzle))?;
             let input =
                 Input::Pddl { domain: store.keep(&files.domain)?, problem: store.keep(&files.problem)? };
             self.tasks.push(Task::new(PUZZLES.to_owned(), name, input)?);

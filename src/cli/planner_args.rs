@@ -1,12 +1,14 @@
 //! `--planner` on `plan` and `solve`.
 
+use std::path::Path;
+
 use clap::Args;
 use serde_json::json;
 
 use super::console;
 use super::status::Exit;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::external::Planner;
+use crate::external::{Planner, split_flags};
 use crate::planner::Settings;
 
 #[derive(clap::Args)]
@@ -33,6 +35,12 @@ impl PlannerArgs {
         let mut planner = if settings.optimal { Planner::find_optimal(text) } else { Planner::find(text) }?;
         planner.seed = Some(settings.seed);
         Ok(Some(planner))
+    }
+
+    /// The planner's file, if it has one, which no output may replace.
+    pub fn file(&self) -> Option<&Path> {
+        let (name, _) = split_flags(self.planner.as_ref()?);
+        Some(name.find(".toml:").map_or(name, |at| &name[..at + ".toml".len()]).as_ref())
     }
 
     /// A planner's failure is a status too, so `--json` prints an object for it.

@@ -42,7 +42,7 @@ impl RunArgs {
     pub fn begin(&self, inputs: &[&Path]) -> Result<Budget> {
         self.settings.check()?;
         for output in [&self.plan_file, &self.certificate, &self.settings.general.dot].into_iter().flatten() {
-            files::protect_inputs(output, inputs.iter().copied())?;
+            files::protect_inputs(output, inputs.iter().copied().chain(self.external.file()))?;
         }
         self.threads.apply();
         Ok(console::budget(self.limits.limits()))

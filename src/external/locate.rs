@@ -102,9 +102,19 @@ impl Definition {
         })
     }
 
+    /// From the name of pip's record, for a program in the `bin` of a Python installation.
+    fn package_version(&self, program: &Program) -> Option<String> {
+        let package = self.install.pip.as_ref()?.split("==").next()?.replace('-', "_") + "-";
+        let entries = |folder: PathBuf| folder.read_dir().into_iter().flatten().flatten();
+        let pythons = entries(program.path.parent()?.with_file_name("lib"));
+        pythons.flat_map(|python| entries(python.path().join("site-packages"))).find_map(|entry| {
+            Some(entry.file_name().to_str()?.strip_prefix(&package)?.strip_suffix(".dist-info")?.to_owned())
+        })
+    }
+
     /// Asks the program, if the file says how.
     pub fn version_of(&self, program: &Program, budget: &Budget) -> Result<Option<String>> {
-        let Some(version) = &self.version else { return Ok(None) };
+        let Some(version) = &self.version else { return Ok(self.package_version(program)) };
         let workspace = Workspace::new()?;
         let job = Job {
             command: [program.words(), version.arguments.clone()].concat(),

@@ -152,11 +152,11 @@ impl Planner {
         &self.definition.text
     }
 
-    /// The program, and the scripts and other files that its command names.
+    /// The program, and the script that it is given, if it is an interpreter.
     pub fn files(&self) -> Vec<PathBuf> {
-        let arguments = self.arguments(&|_| None).into_iter().map(PathBuf::from);
-        let named = arguments.filter(|path| path.is_absolute() && path.is_file());
-        std::iter::once(self.program.path.clone()).chain(named).collect()
+        let arguments = self.arguments(&|_| Some(String::new())).into_iter().map(PathBuf::from);
+        let script = arguments.take(1).filter(|path| path.is_absolute() && path.is_file());
+        std::iter::once(self.program.path.clone()).chain(script).collect()
     }
 
     /// Runs it on the input in `workspace`. The budget only interrupts.

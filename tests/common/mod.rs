@@ -1,5 +1,6 @@
 //! Runs the real binary.
 
+pub mod fakes;
 pub mod tools;
 
 use std::path::Path;
