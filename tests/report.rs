@@ -150,5 +150,6 @@ fn lab_makes_its_own_report_from_the_properties() {
     let mut python = std::process::Command::new(tools::python());
     tools::finish(python.current_dir(folder.path()).args([script, "out", "lab.txt"])).exits(0);
     let tables = folder.read("lab.txt").replace(['"', ' ', '*'], "");
-    assert!(tables.contains("coverage-Sum|2|1|"), "{tables}");
+    assert!(tables.contains("||coverage|quick|slow|\n|walk(3)|2|1|"), "{tables}");
+    assert!(tables.contains("||total_time|quick|slow|\n|walk(2)|0.71|5.66|"), "{tables}");
 }

@@ -131,10 +131,9 @@ fn conduct(args: &Args, budget: &Budget) -> Result<()> {
         }
         wait(&store, submitted.jobs, budget)?;
         if let lost @ 1.. = runs.iter().filter(|&&run| !experiment.is_done(run)).count() {
-            let (lost, logs) = (counted(lost, "run"), submitted.logs.display());
-            console::warn(format_args!(
-                "Slurm lost {lost}, which the same command will submit again; see {logs}"
-            ));
+            let message =
+                format!("Slurm lost {}; see the logs in {}", counted(lost, "run"), submitted.logs.display());
+            return Err(Error::new(ErrorKind::Planner, message).help("the same command submits them again"));
         }
     }
     let results = experiment.results();

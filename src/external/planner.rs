@@ -152,11 +152,13 @@ impl Planner {
         &self.definition.text
     }
 
-    /// The program, and the script that it is given, if it is an interpreter.
+    /// The program, and any script that it is given.
     pub fn files(&self) -> Vec<PathBuf> {
-        let arguments = self.arguments(&|_| Some(String::new())).into_iter().map(PathBuf::from);
-        let script = arguments.take(1).filter(|path| path.is_absolute() && path.is_file());
-        std::iter::once(self.program.path.clone()).chain(script).collect()
+        let arguments = self.arguments(&|_| Some(String::new())).into_iter().enumerate();
+        let scripts = arguments.filter(|(place, word)| may_be_script(*place, word));
+        let scripts =
+            scripts.map(|(_, word)| PathBuf::from(word)).filter(|path| path.is_absolute() && path.is_file());
+        std::iter::once(self.program.path.clone()).chain(scripts).collect()
     }
 
     /// Runs it on the input in `workspace`. The budget only interrupts.
@@ -224,8 +226,7 @@ impl Planner {
         let filled = templates.into_iter().enumerate().filter_map(|(place, template)| {
             // The planner runs elsewhere, so `./data` and the script in `python3 mine.py` need their folder.
             let text = template.text();
-            let relative =
-                text.starts_with("./") || text.starts_with("../") || (place == 0 && !text.ends_with(".pddl"));
+            let relative = text.starts_with("./") || text.starts_with("../") || may_be_script(place, text);
             let beside = folder.filter(|_| relative).map(|folder| folder.join(text));
             match beside.filter(|path| path.is_file() || (path.is_dir() && text.contains('/'))) {
                 Some(path) => Some(path.display().to_string()),
@@ -234,4 +235,10 @@ impl Planner {
         });
         filled.chain(self.flags.iter().cloned()).collect()
     }
+}
+
+/// An interpreter's script is its first argument, or is known by its ending.
+fn may_be_script(place: usize, word: &str) -> bool {
+    let ending = word.rsplit_once('.').map(|(_, ending)| ending);
+    matches!(ending, Some("py" | "sh" | "pl" | "rb" | "js" | "jar")) || (place == 0 && ending != Some("pddl"))
 }

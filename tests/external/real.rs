@@ -22,7 +22,7 @@ fn fast_downward() {
     for config in ["lama-first", "lama", "ff", "eager-ff", "lmcut", "blind", "seq-opt-bjolp", "astar(hmax())"]
     {
         let answer = solves_and_refutes(&format!("fast-downward:{config}"));
-        assert_eq!(answer["optimal"], ["lmcut", "blind"].contains(&config));
+        assert_eq!(answer["optimal"], ["lmcut", "blind", "seq-opt-bjolp"].contains(&config));
         assert!(answer["expanded"].as_u64() >= Some(8));
     }
     runs_out_of_time("fast-downward:blind");
