@@ -37,6 +37,11 @@ pub(super) fn run(args: Args) -> Result<Exit> {
         files::protect_inputs(&path, args.puzzle.files())?;
         Modelled::new(&puzzle, args.model, &args.options, &console::budget(Limits::default()))?
             .save(&path)?;
+        if args.model == Model::SatParallel && args.options.steps.is_none() {
+            console::note(
+                "note: with a step for each jump, \"unsatisfiable\" is a proof; about half as many --steps solve far faster",
+            );
+        }
         return console::print(format_args!("{}\n", path.display())).map(|_| Exit::Done);
     }
     let task = puzzle.to_pddl(args.model)?;

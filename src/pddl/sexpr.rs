@@ -101,6 +101,11 @@ fn nest(text: &str, source: &Source, budget: &Budget) -> Result<Vec<Node>> {
         let span = text.len() - from.len()..text.len() - after.len();
         let node = Node { start: span.start as u32, end: span.end as u32, next: nodes.len() as u32 + 1 };
         match token {
+            Token::Word if from.starts_with('[') && text[..span.start].ends_with('\x1b') => {
+                return Err(source
+                    .error(span, "this is a terminal's colour code")
+                    .help("save the file without colours"));
+            }
             Token::Word => {
                 if from.starts_with(':') && open.len() > 2 && interrupted.is_none() {
                     let heads_a_list = open[open.len() - 1] + 1 == nodes.len();

@@ -66,6 +66,18 @@ fn many_disjunctions_are_not_multiplied_out() {
 }
 
 #[test]
+fn an_action_for_each_object_is_grounded_once() {
+    let constants = words(10_001, |number| format!("c{number}"));
+    let actions = words(10_000, |number| {
+        let (here, there) = (format!("(at ?x c{})", number + 1), format!("(at ?x c{number})"));
+        format!("(:action a{number} :parameters (?x) :precondition {here} :effect {there})")
+    });
+    let domain = format!("(:constants {constants}) (:predicates (at ?x ?y)) {actions}");
+    let task = Task::of(&domain, "(:objects o) (:init (at o c10000)) (:goal (at c0 o))");
+    task.plan("--time-limit 60s").exits(11).says("(at c0 o)");
+}
+
+#[test]
 fn a_long_chain_of_variables_is_joined_not_enumerated() {
     let variables = words(30, |number| format!("?v{number}"));
     let links = words(29, |number| format!("(next ?v{number} ?v{})", number + 1));

@@ -5,11 +5,13 @@
 
 use std::ops::Range;
 
+use rustc_hash::FxHashMap;
+
 use super::program::{Pattern, Rule};
 use super::{join, order};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
-use crate::pddl::model::{ObjectId, values};
+use crate::pddl::model::{ObjectId, Term, values};
 use crate::pddl::relation::Relation;
 
 struct Runner {
@@ -20,10 +22,42 @@ struct Runner {
     seen: Option<Vec<u32>>,
 }
 
+/// The rules that read one relation.
+#[derive(Clone, Default)]
+struct Readers {
+    of_any_row: Vec<usize>,
+    /// By a column and the object that a pattern names there. Some domains have an action for each object.
+    of_object: FxHashMap<(usize, ObjectId), Vec<usize>>,
+    rows_announced: u32,
+}
+
+impl Readers {
+    fn add(&mut self, rule: usize, pattern: &Pattern) {
+        let named = pattern.terms.iter().enumerate().find_map(|(column, &term)| match term {
+            Term::Object(object) => Some((column, object)),
+            Term::Variable(_) => None,
+        });
+        named.map_or(&mut self.of_any_row, |key| self.of_object.entry(key).or_default()).push(rule);
+    }
+
+    /// Wakes the rules that a row added since the last call may match.
+    fn announce(&mut self, relation: &Relation, mut wake: impl FnMut(usize)) {
+        self.of_any_row.iter().copied().for_each(&mut wake);
+        let rows = std::mem::replace(&mut self.rows_announced, relation.len())..relation.len();
+        if !self.of_object.is_empty() {
+            let mut cells: Vec<_> =
+                rows.flat_map(|row| relation.row(row).iter().copied().enumerate()).collect();
+            cells.sort_unstable();
+            cells.dedup();
+            cells.iter().filter_map(|cell| self.of_object.get(cell)).flatten().copied().for_each(wake);
+        }
+    }
+}
+
 pub(super) fn saturate(rules: Vec<Rule>, relations: &mut [Relation], budget: &Budget) -> Result<(), Stop> {
-    let mut readers = vec![Vec::new(); relations.len()];
+    let mut readers = vec![Readers::default(); relations.len()];
     for (number, rule) in rules.iter().enumerate() {
-        rule.body.patterns.iter().for_each(|pattern| readers[pattern.relation].push(number));
+        rule.body.patterns.iter().for_each(|pattern| readers[pattern.relation].add(number, pattern));
     }
     let mut runners: Vec<_> = rules.into_iter().map(Runner::new).collect();
     let mut due: Vec<_> = (0..runners.len()).collect();
@@ -38,8 +72,9 @@ pub(super) fn saturate(rules: Vec<Rule>, relations: &mut [Relation], budget: &Bu
         grown.sort_unstable();
         grown.dedup();
         for relation in grown.drain(..) {
-            readers[relation].retain(|&number| !runners[number].is_spent());
-            due.extend(readers[relation].iter().filter(|&&n| !std::mem::replace(&mut is_due[n], true)));
+            readers[relation].announce(&relations[relation], |number| {
+                due.extend((!std::mem::replace(&mut is_due[number], true)).then_some(number));
+            });
         }
         due.sort_unstable();
     }
@@ -51,10 +86,6 @@ impl Runner {
         let gates =
             rule.body.patterns.extract_if(.., |pattern| pattern.variables().next().is_none()).collect();
         Self { rule, gates, seen: None }
-    }
-
-    fn is_spent(&self) -> bool {
-        self.seen.as_ref().is_some_and(Vec::is_empty)
     }
 
     fn run(
