@@ -71,6 +71,11 @@ impl Game {
         self.length().filter(|_| self.objective == Objective::Reach).unwrap_or(1)
     }
 
+    /// A reversal is its own dual: each position on a solution has its complement on one too.
+    pub fn is_reversal(&self) -> bool {
+        self.goal.exact() == Some(&self.start.complement())
+    }
+
     pub fn is_solved_at_start(&self) -> bool {
         if self.objective == Objective::Fool {
             self.is_dead_end(&self.start)

@@ -9,6 +9,8 @@ mod proof;
 mod recognise;
 mod space;
 mod switches;
+#[cfg(test)]
+mod tests;
 mod tidy;
 
 pub(crate) use exact::count;
@@ -76,6 +78,14 @@ impl Solution {
     pub fn is_optimal(&self, game: &Game) -> bool {
         game.cost(&self.jumps) <= self.lower_bound
     }
+}
+
+/// What a solver's next turn will take.
+#[derive(Clone, Copy, Debug)]
+struct Outlook {
+    /// In the time that it takes to generate a position on a small board.
+    work: u64,
+    bytes: u64,
 }
 
 #[derive(Debug)]

@@ -57,9 +57,10 @@ impl<'a, S: Space> Descent<'a, S> {
     pub fn new(game: &'a Game, request: &'a Request, budget: &Budget) -> Result<Self, Stop> {
         let switches = &request.switches;
         let order = switches.order.unwrap_or_default();
-        let bounds = |rule| switches.uses(rule) && game.objective != Objective::Fool;
+
         budget.set_phase("finding pagodas and bounds");
-        let weighs = bounds(Rule::Pagodas) || matches!(order, Order::HighestPagoda | Order::LowestPagoda);
+        let weighs =
+            switches.uses(Rule::Pagodas) || matches!(order, Order::HighestPagoda | Order::LowestPagoda);
         let pagodas = if weighs {
             pruning::pagodas(game, &game.symmetries(&[&game.start]), PAGODA_ROUNDS, budget)?
         } else {
@@ -72,10 +73,10 @@ impl<'a, S: Space> Descent<'a, S> {
             vec![Symmetry::identity(game.holes())]
         };
         let mut space = S::new(game, &symmetries);
-        if bounds(Rule::Pagodas) {
+        if switches.uses(Rule::Pagodas) {
             space.prune(Forward, pagodas);
         }
-        let uses_left = if bounds(Rule::JumpBounds) {
+        let uses_left = if switches.uses(Rule::JumpBounds) {
             pruning::jump_bounds(game, budget)?
         } else {
             vec![usize::MAX; game.jumps.len()]

@@ -13,7 +13,7 @@ use super::{Direction, Game, Request, Solution, Solver, Verdict};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::outcome::Outcome;
-use crate::puzzle::{Jump, Objective};
+use crate::puzzle::Jump;
 use descent::Descent;
 
 pub(super) fn solve(game: &Game, request: &Request, budget: &Budget) -> Result<Verdict> {
@@ -22,7 +22,7 @@ pub(super) fn solve(game: &Game, request: &Request, budget: &Budget) -> Result<V
 
 fn solve_in<S: Space>(game: &Game, request: &Request, budget: &Budget) -> Result<Verdict> {
     let direction = request.switches.direction.unwrap_or_default();
-    let games = match (direction, class::finishes(game).filter(|_| game.objective != Objective::Fool)) {
+    let games = match (direction, class::finishes(game)) {
         (Direction::Forward, _) => vec![game.clone()],
         (Direction::Backward, Some(finishes)) => finishes.iter().map(|finish| game.dual(finish)).collect(),
         (Direction::Backward, None) => {

@@ -3,6 +3,7 @@
 use super::score::{Effect, Scorer};
 use super::wiring::Wiring;
 use crate::jump::Game;
+use crate::jump::proof::slacks::Slacks;
 use crate::jump::space::{Bits, Words};
 use crate::puzzle::Hole;
 
@@ -36,6 +37,7 @@ pub(super) struct Frontier {
     /// For each node, a bitboard of its pegs and then one of its legal jumps.
     boards: Vec<u64>,
     crowds: Vec<u8>,
+    pub slacks: Vec<Slacks>,
     peg_words: usize,
     words: usize,
     holes: usize,
@@ -55,6 +57,7 @@ impl Frontier {
             words: boards.len(),
             boards,
             crowds: scorer.crowds.clone(),
+            slacks: vec![scorer.slacks.0],
             peg_words,
             holes: game.holes(),
         }
@@ -64,6 +67,7 @@ impl Frontier {
         self.nodes.clear();
         self.boards.clear();
         self.crowds.clear();
+        self.slacks.clear();
     }
 
     #[inline(always)]
@@ -90,6 +94,7 @@ impl Frontier {
         self.nodes.push(parents.nodes[parent].after(effect, parents.crowds(parent), scorer));
         self.boards.extend_from_slice(&parents.boards[parent * self.words..][..self.words]);
         self.crowds.extend_from_slice(parents.crowds(parent));
+        self.slacks.push(parents.slacks[parent].plus(scorer.slacks.1[jump]));
         let (pegs, legal) = self.boards[child * self.words..].split_at_mut(self.peg_words);
         wiring.make(wiring.jumps[jump], pegs, legal);
         let crowds = &mut self.crowds[child * self.holes..];

@@ -1,6 +1,7 @@
 //! A widening beam: layer by layer, keep the best few positions; failing that, start again with more.
 //!
 //! No one score suits every puzzle, so each round tries several, from both ends, on all threads.
+//! Those that came nearest in the last round go first, and get the widest beams.
 
 mod frontier;
 mod pool;
@@ -8,10 +9,13 @@ mod run;
 mod score;
 mod wiring;
 
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
 use rayon::prelude::*;
 
 use super::proof::class;
-use super::{Direction, Game};
+use super::proof::pruning::{self, Pagoda};
+use super::{Direction, Game, Outlook};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::puzzle::{Jump, Objective, Position};
@@ -19,14 +23,21 @@ use run::Run;
 use score::{Recipe, Scorer};
 use wiring::Wiring;
 
-const FIRST_WIDTH: usize = 4;
+const FIRST_WIDTH: usize = 8;
+/// This many recipes get a round's full width, and the others a quarter.
+const LEADERS: usize = 3;
+/// Pagodas cost LPs, so they are sought only at these widths, for this many rounds.
+const LESSONS: [(usize, usize); 2] = [(256, 1), (4096, 8)];
 
 pub(super) struct Beam<'a> {
     game: &'a Game,
     wiring: Wiring,
     /// The positions to aim for, the likeliest first. None if the goal has free holes.
     finishes: Vec<Position>,
+    /// The most promising first.
     recipes: Vec<Recipe>,
+    /// For each direction.
+    pagodas: [Vec<Pagoda>; 2],
     seed: u64,
     round: usize,
     /// Whether some run kept every position that it met, so that a wider one would see no more.
@@ -36,66 +47,93 @@ pub(super) struct Beam<'a> {
 impl<'a> Beam<'a> {
     pub fn new(game: &'a Game, seed: u64) -> Self {
         let wiring = Wiring::of(game);
-        let mut finishes =
-            class::finishes(game).filter(|_| game.objective != Objective::Fool).unwrap_or_default();
+        let mut finishes = class::finishes(game).unwrap_or_default();
         let depths = wiring.adjacency.depths();
         finishes
             .sort_by_key(|finish| std::cmp::Reverse(finish.pegs().next().map(|hole| depths[hole.index()])));
         let recipes = Recipe::all_for(game, !finishes.is_empty());
-        Self { game, wiring, finishes, recipes, seed, round: 0, saw_everything: false }
+        Self {
+            game,
+            wiring,
+            finishes,
+            recipes,
+            pagodas: Default::default(),
+            seed,
+            round: 0,
+            saw_everything: false,
+        }
     }
 
     pub fn width(&self) -> usize {
         FIRST_WIDTH << self.round
     }
 
-    /// The next round's work, in the time that an exact search takes to generate a position.
-    pub fn next_work(&self) -> u64 {
-        let node = 12 + self.game.jumps.len() / 40;
-        (self.recipes.len() * self.width() * node) as u64 * self.depth() as u64
+    fn width_of(&self, rank: usize) -> usize {
+        if rank < LEADERS { self.width() } else { self.width() / 4 }
     }
 
-    pub fn next_bytes(&self) -> u64 {
-        let node = 2 * self.wiring.bytes_per_position() + 8 * self.depth() + 200;
-        (rayon::current_num_threads().min(self.recipes.len()) * self.width()) as u64 * node as u64
-    }
-
-    fn depth(&self) -> usize {
-        self.game.length().unwrap_or(self.game.start.count()).max(1)
+    /// What the next round will take.
+    pub fn outlook(&self) -> Outlook {
+        let depth = self.game.length().unwrap_or(self.game.start.count()).max(1) as u64;
+        let nodes: usize = (0..self.recipes.len()).map(|rank| self.width_of(rank)).sum();
+        let effort = (25 + self.game.jumps.len() as u64 / 20)
+            * if self.game.objective == Objective::Fool { 8 } else { 1 };
+        let bytes = 2 * self.wiring.bytes_per_position() as u64 + 8 * depth + 400;
+        let held = nodes.min(rayon::current_num_threads() * self.width());
+        Outlook { work: nodes as u64 * depth * effort, bytes: held as u64 * bytes }
     }
 
     /// One round. It returns the first solution, or with `to_beat` the best one that costs less.
     pub fn widen(&mut self, to_beat: Option<usize>, budget: &Budget) -> Result<Option<Vec<Jump>>, Stop> {
         budget.set_phase(format!("beam of width {}", self.width()));
-        let runs = self
-            .recipes
-            .par_iter()
-            .enumerate()
-            .map(|(index, recipe)| self.run(index, recipe, to_beat, budget));
-        let runs: Vec<_> = match to_beat {
-            Some(_) => runs.collect(),
-            None => runs.find_first(|run| !matches!(run, Ok(Run::Failed))).into_iter().collect(),
-        };
+        self.learn(budget)?;
+        let runs = self.run_all(to_beat, budget);
         self.round += 1;
-        self.saw_everything |= runs.iter().any(|run| matches!(run, Ok(Run::SawEverything)));
-        let stop = runs.iter().find_map(|run| run.as_ref().err().copied());
-        let solutions = runs.into_iter().filter_map(|run| run.ok()?.solution());
-        match solutions.min_by_key(|jumps| self.game.cost(jumps)) {
-            None => stop.map_or(Ok(None), Err),
-            best => Ok(best),
+        let solutions = runs.iter().filter_map(|run| run.as_ref().ok()?.solution.clone());
+        let best = solutions.min_by_key(|jumps| self.game.cost(jumps));
+        match runs.into_iter().collect::<Result<Vec<Run>, Stop>>() {
+            Ok(runs) => {
+                self.saw_everything |= runs.iter().any(|run| run.saw_everything);
+                let mut ranked: Vec<_> =
+                    runs.iter().map(|run| run.nearest).zip(self.recipes.iter().copied()).collect();
+                ranked.sort_by_key(|&(nearest, _)| nearest);
+                self.recipes.iter_mut().zip(ranked).for_each(|(place, (_, recipe))| *place = recipe);
+                Ok(best)
+            }
+            Err(stop) => best.map(Some).ok_or(stop),
         }
+    }
+
+    /// The runs in the order of their recipes. Without `to_beat`, they end at the first that solves the game.
+    fn run_all(&self, to_beat: Option<usize>, budget: &Budget) -> Vec<Result<Run, Stop>> {
+        let (next, last) = (AtomicUsize::new(0), AtomicUsize::new(self.recipes.len() - 1));
+        let ranks = || {
+            std::iter::repeat_with(|| next.fetch_add(1, Relaxed))
+                .take_while(|&rank| rank <= last.load(Relaxed))
+        };
+        let run = |rank| {
+            let run = self.run(rank, to_beat, &|| rank <= last.load(Relaxed), budget);
+            if to_beat.is_none() && run.as_ref().is_ok_and(|run| run.solution.is_some()) {
+                last.fetch_min(rank, Relaxed);
+            }
+            (rank, run)
+        };
+        let mut runs: Vec<_> =
+            (0..rayon::current_num_threads()).into_par_iter().flat_map_iter(|_| ranks().map(run)).collect();
+        runs.sort_by_key(|&(rank, _)| rank);
+        runs.into_iter().take(last.into_inner() + 1).map(|(_, run)| run).collect()
     }
 
     fn run(
         &self,
-        index: usize,
-        recipe: &Recipe,
+        rank: usize,
         to_beat: Option<usize>,
+        is_wanted: &dyn Fn() -> bool,
         budget: &Budget,
     ) -> Result<Run, Stop> {
-        let turn = self.round * self.recipes.len() + index;
+        let (recipe, turn) = (&self.recipes[rank], self.round * self.recipes.len() + rank);
         // Every other run aims at the likeliest finish, and the rest take the others in turn.
-        let finish = self.finishes.get(if (self.round + index).is_multiple_of(2) {
+        let finish = self.finishes.get(if (self.round + rank).is_multiple_of(2) {
             0
         } else {
             turn / 2 % self.finishes.len().max(1)
@@ -103,18 +141,24 @@ impl<'a> Beam<'a> {
         let dual =
             finish.filter(|_| recipe.direction == Direction::Backward).map(|finish| self.game.dual(finish));
         let game = dual.as_ref().unwrap_or(self.game);
-        let scorer = Scorer::new(
-            game,
-            game.goal.exact().or(finish),
-            recipe,
-            &self.wiring,
-            self.seed.wrapping_add(turn as u64),
-        );
-        let run = run::run(game, &self.wiring, &scorer, self.width(), to_beat, budget)?;
-        Ok(match run {
-            Run::Solved(jumps) if dual.is_some() => Run::Solved(jumps.into_iter().rev().collect()),
-            Run::SawEverything if dual.is_some() && self.finishes.len() > 1 => Run::Failed,
-            run => run,
-        })
+        let (pagodas, seed) = (&self.pagodas[recipe.direction as usize], self.seed.wrapping_add(turn as u64));
+        let scorer = Scorer::new(game, game.goal.exact().or(finish), recipe, &self.wiring, pagodas, seed);
+        let mut run = run::run(game, &self.wiring, &scorer, self.width_of(rank), to_beat, is_wanted, budget)?;
+        if dual.is_some() {
+            run.solution.iter_mut().for_each(|jumps| jumps.reverse());
+            run.saw_everything &= self.finishes.len() == 1;
+        }
+        Ok(run)
+    }
+
+    fn learn(&mut self, budget: &Budget) -> Result<(), Stop> {
+        if let Some(&(_, rounds)) = LESSONS.iter().find(|&&(width, _)| width == self.width()) {
+            let symmetries = self.game.symmetries(&[&self.game.start]);
+            let dual = self.finishes.first().map(|finish| self.game.dual(finish));
+            for (pagodas, game) in self.pagodas.iter_mut().zip([self.game].into_iter().chain(&dual)) {
+                *pagodas = pruning::pagodas(game, &symmetries, rounds, budget)?;
+            }
+        }
+        Ok(())
     }
 }

@@ -37,11 +37,14 @@ impl Pool {
         }
     }
 
+    /// Whether a candidate with this score is worth offering.
+    #[inline(always)]
+    pub fn wants(&self, score: i64) -> bool {
+        score < self.cutoff
+    }
+
     #[inline(always)]
     pub fn offer(&mut self, candidate: Candidate) {
-        if candidate.score >= self.cutoff {
-            return;
-        }
         let place = *self.places.entry(candidate.key).or_insert(self.candidates.len());
         match self.candidates.get_mut(place) {
             Some(twin) if candidate.score < twin.score => *twin = candidate,

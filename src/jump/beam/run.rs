@@ -10,25 +10,22 @@ use crate::jump::Game;
 use crate::jump::space::ones;
 use crate::puzzle::{Jump, Objective};
 
-pub(super) enum Run {
-    Solved(Vec<Jump>),
-    Failed,
-    /// It failed, though it never had to drop a position.
-    SawEverything,
+pub(super) struct Run {
+    pub solution: Option<Vec<Jump>>,
+    /// How far from a goal its nearest position was.
+    pub nearest: i32,
+    /// Whether it never had to drop a position.
+    pub saw_everything: bool,
 }
 
-impl Run {
-    pub fn solution(self) -> Option<Vec<Jump>> {
-        if let Self::Solved(jumps) = self { Some(jumps) } else { None }
-    }
-}
-
+/// The run ends early once it is no longer wanted, because another has solved the game.
 pub(super) fn run(
     game: &Game,
     wiring: &Wiring,
     scorer: &Scorer,
     width: usize,
     to_beat: Option<usize>,
+    is_wanted: &dyn Fn() -> bool,
     budget: &Budget,
 ) -> Result<Run, Stop> {
     let counts_moves = game.objective == Objective::FewestMoves;
@@ -37,8 +34,8 @@ pub(super) fn run(
     let (mut next, mut trial) = (layer.clone(), layer.clone());
     let mut pool = Pool::new(width);
     let mut history: Vec<Vec<Link>> = Vec::new();
-    let mut best = None;
-    for depth in 1..=game.length().unwrap_or(game.start.count()) {
+    let (mut solution, mut nearest) = (None, i32::MAX);
+    for depth in (1..=game.length().unwrap_or(game.start.count())).take_while(|_| is_wanted()) {
         for (parent, node) in layer.nodes.iter().enumerate() {
             budget.check()?;
             for jump in ones(layer.legal(parent)) {
@@ -55,9 +52,13 @@ pub(super) fn run(
                     None => (depth, child.hash),
                 };
                 let link = Link { parent: parent as u32, jump: jump as u32 };
+                nearest = nearest.min(misses);
                 if cost < to_beat && misses == 0 {
-                    (best, to_beat) = (Some(trace(game, &history, link)), cost);
-                } else if cost < to_beat {
+                    (solution, to_beat) = (Some(trace(game, &history, link)), cost);
+                } else if cost < to_beat
+                    && pool.wants(score)
+                    && layer.slacks[parent].plus(scorer.slacks.1[jump]).none_negative()
+                {
                     pool.offer(Candidate { score, key, link });
                 }
             }
@@ -74,7 +75,7 @@ pub(super) fn run(
         std::mem::swap(&mut layer, &mut next);
         history.push(links);
     }
-    Ok(best.map_or(if pool.has_dropped { Run::Failed } else { Run::SawEverything }, Run::Solved))
+    Ok(Run { solution, nearest, saw_everything: !pool.has_dropped })
 }
 
 fn trace(game: &Game, history: &[Vec<Link>], last: Link) -> Vec<Jump> {

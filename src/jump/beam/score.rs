@@ -6,6 +6,9 @@
 
 use super::wiring::Wiring;
 use crate::base::random::Random;
+use crate::jump::proof::pagoda;
+use crate::jump::proof::pruning::Pagoda;
+use crate::jump::proof::slacks::Slacks;
 use crate::jump::{Direction, Game};
 use crate::puzzle::{Goal, Hole, Jump, Objective, Position};
 
@@ -39,50 +42,30 @@ impl Recipe {
     pub fn all_for(game: &Game, has_finish: bool) -> Vec<Self> {
         use Aim::{Advance, Gather, Mend, Stall};
         use Direction::{Backward, Forward};
-        let mut choices = match game.objective {
-            Objective::Fool => vec![(Forward, Stall, 0), (Forward, Stall, 1)],
-            _ if has_finish => vec![
-                (Forward, Gather, 4),
-                (Backward, Gather, 4),
-                (Forward, Mend, 2),
+        let choices: &[_] = match game.objective {
+            Objective::Fool => &[(Forward, Stall, 0), (Forward, Stall, 1)],
+            _ if has_finish => &[
+                (Forward, Gather, 2),
                 (Backward, Mend, 2),
-                (Forward, Gather, 1),
-                (Backward, Gather, 12),
-                (Forward, Gather, 12),
+                (Backward, Gather, 4),
+                (Forward, Gather, 30),
+                (Forward, Mend, 1),
                 (Backward, Gather, 1),
-                (Forward, Gather, 40),
+                (Forward, Gather, 8),
+                (Backward, Gather, 60),
             ],
-            _ => vec![
+            _ => &[
                 (Forward, Mend, 2),
                 (Forward, Advance(17), 0),
                 (Forward, Gather, 4),
                 (Forward, Advance(20), 0),
             ],
         };
-        if let Ok(only) = std::env::var("RECIPE") {
-            choices = only
-                .split('/')
-                .map(|r| {
-                    let w: Vec<&str> = r.split(',').collect();
-                    (
-                        if w[0] == "f" { Forward } else { Backward },
-                        match w[1] {
-                            "g" => Gather,
-                            "m" => Mend,
-                            "s" => Stall,
-                            n => Advance(n.parse().unwrap()),
-                        },
-                        w[2].parse().unwrap(),
-                    )
-                })
-                .collect();
-        }
-        let recipe = |(direction, aim, boundary)| {
-            let factor: i64 = std::env::var("PM").map_or(4, |v| v.parse().unwrap());
-            let per_move = if game.objective == Objective::FewestMoves { factor * (2 + boundary) } else { 0 };
+        let recipe = |&(direction, aim, boundary)| {
+            let per_move = if game.objective == Objective::FewestMoves { 3 * (2 + boundary) } else { 0 };
             Self { direction, aim, boundary, per_move }
         };
-        choices.into_iter().map(recipe).collect()
+        choices.iter().map(recipe).collect()
     }
 }
 
@@ -92,6 +75,8 @@ pub(super) struct Scorer {
     pub crowds: Vec<u8>,
     /// How many holes keep the start from being a goal.
     pub misses: i32,
+    /// The start's slack under each pagoda, and what each jump adds to that.
+    pub slacks: (Slacks, Vec<Slacks>),
     pub per_move: i64,
     pub per_legal_jump: i64,
     per_pair: i64,
@@ -110,7 +95,14 @@ pub(super) struct Effect {
 }
 
 impl Scorer {
-    pub fn new(game: &Game, finish: Option<&Position>, recipe: &Recipe, wiring: &Wiring, seed: u64) -> Self {
+    pub fn new(
+        game: &Game,
+        finish: Option<&Position>,
+        recipe: &Recipe,
+        wiring: &Wiring,
+        pagodas: &[Pagoda],
+        seed: u64,
+    ) -> Self {
         let goal = finish.map_or_else(|| game.goal.clone(), |finish| Goal::exactly(finish.clone()));
         let is_wrong = |goal: &Goal, hole, peg: bool| match goal {
             Goal::Pattern { pegs, empty } => if peg { empty } else { pegs }.has(hole),
@@ -161,6 +153,13 @@ impl Scorer {
             effects: game.jumps.iter().map(effect).collect(),
             crowds: holes().map(crowd).collect(),
             misses: wrong as i32 - i32::from(game.goal == Goal::OnePeg),
+            slacks: (
+                Slacks::of(pagodas, |pagoda| pagoda.slack(game.start.pegs())),
+                game.jumps
+                    .iter()
+                    .map(|&jump| Slacks::of(pagodas, |pagoda| -pagoda::cost(&pagoda.weights, jump)))
+                    .collect(),
+            ),
             per_move: UNIT * recipe.per_move,
             per_legal_jump: if recipe.aim == Aim::Stall { 4 * UNIT } else { 0 },
             per_pair,

@@ -102,7 +102,7 @@ impl<S: Space> Winning<S> {
     fn of(game: &Game, budget: &Budget) -> Result<Option<Self>, Stop> {
         let walker = Walker::<S>::new(game, &Switches::default());
         // The middle layer holds winning positions only, and the others hold them among more.
-        let (walker, layers, middle) = if let Some(finishes) = super::finishes(game) {
+        let (walker, layers, middle) = if let Some(finishes) = proof::class::finishes(game) {
             let mut meet = Meet::new(walker, finishes);
             loop {
                 match meet.narrow(budget)? {
@@ -123,8 +123,15 @@ impl<S: Space> Winning<S> {
         budget.set_phase("picking out the winning positions");
         let mut winning = Self { goal: GoalTest::of(game), walker, layers };
         (0..middle).rev().try_for_each(|depth| winning.cut_down(depth, depth + 1, Backward, budget))?;
-        (middle + 1..winning.layers.len())
-            .try_for_each(|depth| winning.cut_down(depth, depth - 1, Forward, budget))?;
+        let last = winning.layers.len() - 1;
+        for depth in middle + 1..=last {
+            if game.is_reversal() {
+                winning.layers[depth] =
+                    winning.layers[last - depth].complements(&winning.walker.space, budget)?;
+            } else {
+                winning.cut_down(depth, depth - 1, Forward, budget)?;
+            }
+        }
         Ok((!winning.layers[0].is_empty()).then_some(winning))
     }
 
@@ -161,21 +168,25 @@ impl<S: Space> Winning<S> {
         let space = &self.walker.space;
         let mut later: Vec<Vec<N>> = Vec::new();
         for (depth, layer) in self.layers.iter().enumerate().rev() {
-            later = layer.map(budget, |pegs, successors| {
-                let mut sum = if self.goal.is_met(space, pegs) { one.clone() } else { N::default() };
-                if let Some(next) = self.layers.get(depth + 1) {
-                    successors.clear();
-                    space.step(std::slice::from_ref(pegs), Forward, successors);
-                    successors
-                        .iter()
-                        .filter_map(|pegs| next.find(pegs))
-                        .for_each(|slot| add(&mut sum, &later[slot.shard][slot.index]));
-                }
-                sum
-            })?;
+            let next = self.layers.get(depth + 1);
+            later = layer.map(
+                budget,
+                #[inline(always)]
+                |pegs, successors| {
+                    let mut sum = if self.goal.is_met(space, pegs) { one.clone() } else { N::default() };
+                    if let Some(next) = next {
+                        successors.clear();
+                        space.step(std::slice::from_ref(pegs), Forward, successors);
+                        for pegs in successors {
+                            // A successor that loses finds a vacant slot, whose count is zero.
+                            add(&mut sum, next.value(pegs, &later));
+                        }
+                    }
+                    sum
+                },
+            )?;
         }
-        let start = self.layers[0].find(&self.walker.pack(&self.walker.game.start));
-        Ok(start.map_or_else(N::default, |slot| later[slot.shard][slot.index].clone()))
+        Ok(self.layers[0].value(&self.walker.pack(&self.walker.game.start), &later).clone())
     }
 
     /// Depth first through the winning positions, so no step is wasted.

@@ -20,7 +20,7 @@ pub(super) struct Meet<S: Space> {
     finishes: Vec<Position>,
     trails: [Trail<S>; 2],
     length: usize,
-    /// A reversal is its own dual, so each backward layer is the complement of a forward one.
+    /// Whether each backward layer is the complement of a forward one.
     is_mirrored: bool,
 }
 
@@ -28,7 +28,7 @@ impl<S: Space> Meet<S> {
     pub fn new(walker: Walker<S>, finishes: Vec<Position>) -> Self {
         let by_jumps = walker.chains.is_none();
         let length = walker.game.length().filter(|_| by_jumps).unwrap_or_else(|| walker.first_bound());
-        let is_mirrored = by_jumps && finishes == [walker.game.start.complement()];
+        let is_mirrored = by_jumps && walker.game.is_reversal();
         let trails = Self::trails(&walker, &finishes, length);
         Self { walker, finishes, trails, length, is_mirrored }
     }

@@ -13,10 +13,10 @@ mod walker;
 
 use super::proof::class;
 use super::space::{Space, in_best_space};
-use super::{Game, Switches};
+use super::{Game, Outlook, Switches};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
-use crate::puzzle::{Jump, Objective, Position};
+use crate::puzzle::Jump;
 use walker::Walker;
 
 /// A complete search that goes one layer at a time, so that a beam can take turns with it.
@@ -31,13 +31,6 @@ pub(super) trait Exhaustive {
     fn lower_bound(&self) -> usize;
 }
 
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Outlook {
-    /// In the time that it takes to generate a position on a small board.
-    pub work: u64,
-    pub bytes: u64,
-}
-
 pub(super) enum Progress {
     Searching,
     /// A solution of least cost.
@@ -46,18 +39,14 @@ pub(super) enum Progress {
     Exhausted,
 }
 
-/// The start must have a legal jump, and must not meet the goal.
+/// The start must not meet the goal.
 pub(super) fn search(game: &Game, switches: &Switches) -> Box<dyn Exhaustive> {
     fn search_in<S: Space>(game: &Game, switches: &Switches) -> Box<dyn Exhaustive> {
         let walker = Walker::<S>::new(game, switches);
-        match finishes(game) {
+        match class::finishes(game) {
             Some(finishes) => Box::new(meet::Meet::new(walker, finishes)),
             None => Box::new(sweep::Sweep::new(walker)),
         }
     }
     in_best_space!(game, search_in(game, switches))
-}
-
-fn finishes(game: &Game) -> Option<Vec<Position>> {
-    if game.objective == Objective::Fool { None } else { class::finishes(game) }
 }

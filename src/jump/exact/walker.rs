@@ -6,6 +6,7 @@ use super::chains::Chains;
 use super::trail::Trail;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
+use crate::jump::proof::class;
 use crate::jump::proof::pruning::{self, Pagoda};
 use crate::jump::space::{Bits, Space};
 use crate::jump::switches::Rule;
@@ -33,9 +34,9 @@ impl<S: Space> Walker<S> {
         } else {
             vec![Symmetry::identity(game.holes())]
         };
-        let learns = switches.uses(Rule::Pagodas) && game.objective != Objective::Fool;
-        let lessons = if learns { LESSONS.to_vec() } else { Vec::new() };
-        let chains = || Chains::of(game, super::finishes(game).as_deref());
+
+        let lessons = if switches.uses(Rule::Pagodas) { LESSONS.to_vec() } else { Vec::new() };
+        let chains = || Chains::of(game, class::finishes(game).as_deref());
         Self {
             game: game.clone(),
             space: S::new(game, &symmetries),

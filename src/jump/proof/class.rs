@@ -7,7 +7,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::jump::Game;
-use crate::puzzle::{Goal, Hole, Jump, Position};
+use crate::puzzle::{Goal, Hole, Jump, Objective, Position};
 
 /// Weights under which the start's XOR differs from that of every goal position.
 pub(in crate::jump) fn refute(game: &Game) -> Option<Vec<i64>> {
@@ -41,9 +41,10 @@ pub(in crate::jump) fn last_holes(game: &Game) -> Vec<Hole> {
     holes.map(Hole::new).collect()
 }
 
-/// Every position that the game may end on, unless the goal has free holes.
+/// Every position that the game may end on, unless it ends on a dead end or its goal has free holes.
 pub(in crate::jump) fn finishes(game: &Game) -> Option<Vec<Position>> {
     match &game.goal {
+        _ if game.objective == Objective::Fool => None,
         Goal::OnePeg => {
             Some(last_holes(game).into_iter().map(|hole| Position::with_pegs(game.holes(), [hole])).collect())
         }

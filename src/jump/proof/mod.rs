@@ -5,6 +5,7 @@ pub(super) mod class;
 mod lp;
 pub(super) mod pagoda;
 pub(super) mod pruning;
+pub(super) mod slacks;
 
 use super::Game;
 use crate::base::budget::Budget;

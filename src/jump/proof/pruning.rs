@@ -10,15 +10,14 @@ use rayon::prelude::*;
 use super::class;
 use super::lp::Program;
 use super::pagoda::{self, Target};
+use super::slacks::MOST_PAGODAS;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::base::random::Random;
 use crate::jump::Game;
 use crate::puzzle::symmetry::Symmetry;
-use crate::puzzle::{Goal, Hole, Jump, Position};
+use crate::puzzle::{Goal, Hole, Jump, Objective, Position};
 
-/// As many as fit two AVX2 registers.
-pub(in crate::jump) const MOST_PAGODAS: usize = 32;
 /// On larger boards the many LPs cost more than they save.
 const MOST_HOLES: usize = 200;
 const WEIGHT_RANGE: f64 = 64.0;
@@ -70,7 +69,7 @@ pub(in crate::jump) fn pagodas(
     rounds: usize,
     budget: &Budget,
 ) -> Result<Vec<Pagoda>, Stop> {
-    if game.holes() > MOST_HOLES {
+    if game.holes() > MOST_HOLES || game.objective == Objective::Fool {
         return Ok(Vec::new());
     }
     let target = narrowed_target(game);
@@ -141,7 +140,7 @@ fn narrowed_target(game: &Game) -> Target {
 /// How often each jump can occur in a solution: the relaxed program of Kiyomi and Matsui, solved
 /// through its dual. A jump that costs c under a pagoda fits at most slack / c times.
 pub(in crate::jump) fn jump_bounds(game: &Game, budget: &Budget) -> Result<Vec<usize>, Stop> {
-    if game.holes() > MOST_HOLES {
+    if game.holes() > MOST_HOLES || game.objective == Objective::Fool {
         return Ok(vec![usize::MAX; game.jumps.len()]);
     }
     let target = narrowed_target(game);

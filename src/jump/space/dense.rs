@@ -9,7 +9,9 @@ use std::ops::{BitAnd, BitXor};
 
 use super::cpu::Cpu;
 use super::{Bits, Space};
-use crate::jump::proof::pruning::{MOST_PAGODAS, Pagoda};
+use crate::jump::proof::pagoda;
+use crate::jump::proof::pruning::Pagoda;
+use crate::jump::proof::slacks::Slacks;
 use crate::jump::{Direction, Game};
 use crate::puzzle::symmetry::Symmetry;
 use crate::puzzle::{Hole, Jump, Position};
@@ -41,13 +43,12 @@ pub(in crate::jump) struct Dense<W> {
 struct Masks<W> {
     holes: W,
     pegs: W,
+    jump: Jump,
 }
 
 #[derive(Clone, Copy)]
 #[repr(align(64))]
 struct Aligned<T>(T);
-
-type Slacks = Aligned<[i16; MOST_PAGODAS]>;
 
 struct Pruner {
     floors: Slacks,
@@ -104,27 +105,10 @@ fn least<W: Word>(images: Aligned<[W; LANES]>) -> W {
     least
 }
 
-#[inline(always)]
-fn add(mut a: Slacks, b: Slacks) -> Slacks {
-    for lane in 0..MOST_PAGODAS {
-        a.0[lane] = a.0[lane].wrapping_add(b.0[lane]);
-    }
-    a
-}
-
-#[inline(always)]
-fn none_negative(slacks: Slacks) -> bool {
-    let mut negative = false;
-    for lane in 0..MOST_PAGODAS {
-        negative |= slacks.0[lane] < 0;
-    }
-    !negative
-}
-
 impl Pruner {
     #[inline(always)]
     fn slacks<W: Word>(&self, pegs: W) -> Slacks {
-        self.weights.fold(pegs, self.floors, add)
+        self.weights.fold(pegs, self.floors, Slacks::plus)
     }
 }
 
@@ -152,7 +136,7 @@ impl<W: Word> Dense<W> {
         let pruner = self.pruners[direction as usize].as_ref();
         let slacks = match pruner {
             Some(pruner) => pruner.slacks(pegs),
-            None => Aligned([0; MOST_PAGODAS]),
+            None => Slacks::default(),
         };
         self.each_jump(
             &pegs,
@@ -165,7 +149,7 @@ impl<W: Word> Dense<W> {
                 });
                 if let Some(pruner) = pruner {
                     // Taking the position off again spares a branch that would be hard to predict.
-                    let dead = !none_negative(add(slacks, pruner.changes[jump]));
+                    let dead = !slacks.plus(pruner.changes[jump]).none_negative();
                     next.truncate(next.len() - usize::from(dead));
                 }
             },
@@ -191,7 +175,11 @@ impl<W: Word> Space for Dense<W> {
         let jump_table =
             |chunk| ByteTable::new(holes, !0, |hole, peg| unblocked_by(chunk, hole, peg), BitAnd::bitand);
         let images: Vec<_> = symmetries.chunks(LANES).map(image_table).collect();
-        let masks = |jump: &Jump| Masks { holes: pack(&jump.holes()), pegs: pack(&[jump.from, jump.over]) };
+        let masks = |jump: &Jump| Masks {
+            holes: pack(&jump.holes()),
+            pegs: pack(&[jump.from, jump.over]),
+            jump: *jump,
+        };
         let jumps: Vec<_> = game.jumps.iter().map(masks).collect();
         Self {
             cpu: Cpu::best(),
@@ -206,26 +194,22 @@ impl<W: Word> Space for Dense<W> {
     }
 
     fn prune(&mut self, direction: Direction, pagodas: Vec<Pagoda>) {
-        let lanes = |value: &dyn Fn(&Pagoda) -> i64| {
-            Aligned(from_fn(|lane| pagodas.get(lane).map_or(0, value) as i16))
-        };
-        let zero = lanes(&|_| 0);
-        let weight = |hole: Hole, peg| lanes(&|pagoda| pagoda.weights[hole.index()] * i64::from(peg));
-        let weights = ByteTable::new(self.board.overlap(&self.board) as usize, zero, weight, add);
-        let change = |jump: &Masks<W>| {
-            let before = self.facing(jump.pegs, direction) & jump.holes;
-            let [before, after] = [before, before ^ jump.holes].map(|pegs| weights.fold(pegs, zero, add));
-            Aligned(from_fn(|lane| after.0[lane] - before.0[lane]))
-        };
+        let weight =
+            |hole: Hole, peg| Slacks::of(&pagodas, |pagoda| pagoda.weights[hole.index()] * i64::from(peg));
+        let weights =
+            ByteTable::new(self.board.overlap(&self.board) as usize, Slacks::default(), weight, Slacks::plus);
+        let sign = if direction == Direction::Forward { -1 } else { 1 };
+        let change =
+            |jump: &Masks<W>| Slacks::of(&pagodas, |pagoda| sign * pagoda::cost(&pagoda.weights, jump.jump));
         let changes = self.jumps.iter().map(change).collect();
-        let pruner = Pruner { floors: lanes(&|pagoda| -pagoda.floor), weights, changes };
+        let pruner = Pruner { floors: Slacks::of(&pagodas, |pagoda| -pagoda.floor), weights, changes };
         self.pruners[direction as usize] = (!pagodas.is_empty()).then_some(pruner);
     }
 
     #[inline(always)]
     fn is_alive(&self, pegs: &W, direction: Direction) -> bool {
         match &self.pruners[direction as usize] {
-            Some(pruner) => none_negative(pruner.slacks(*pegs)),
+            Some(pruner) => pruner.slacks(*pegs).none_negative(),
             None => true,
         }
     }

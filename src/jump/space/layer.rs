@@ -8,14 +8,15 @@ use std::sync::{Mutex, PoisonError};
 
 use rayon::prelude::*;
 
-use super::table::{LOOKAHEAD, SHARD_BITS, Table};
+use super::cpu::Cpu;
+use super::table::{BUCKET, Bucket, LOOKAHEAD, SHARD_BITS, Table};
 use super::{Bits, Space};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 
 const POSITIONS_PER_SHARD: usize = 1 << 15;
-/// Slots handed to a thread at once.
-const SLOTS_PER_JOB: usize = 1 << 12;
+/// Buckets handed to a thread at once.
+const BUCKETS_PER_JOB: usize = 1 << 9;
 /// Bytes of positions that are expanded at once, or gathered for one shard.
 const BATCH_BYTES: usize = 1 << 12;
 
@@ -25,12 +26,8 @@ pub(in crate::jump) struct Layer<P> {
     holes: usize,
 }
 
-/// Where a layer keeps a position. [`Layer::map`] stores values in the same places.
-#[derive(Clone, Copy)]
-pub(in crate::jump) struct Slot {
-    pub shard: usize,
-    pub index: usize,
-}
+/// A value for each slot of a layer, by shard.
+pub(in crate::jump) type Values<V> = Vec<Vec<V>>;
 
 #[inline(always)]
 fn shard_of(hash: u64, shards: usize) -> usize {
@@ -58,57 +55,78 @@ impl<P: Bits> Layer<P> {
 
     /// In no particular order.
     pub fn iter(&self) -> impl ParallelIterator<Item = &P> {
-        self.jobs().into_par_iter().flat_map_iter(|slots| slots.iter().filter(|pegs| !pegs.is_vacant()))
+        self.jobs().into_par_iter().flat_map_iter(|job| {
+            job.iter().flat_map(|bucket| bucket.0.iter().take_while(|pegs| !pegs.is_vacant()))
+        })
     }
 
-    fn jobs(&self) -> Vec<&[P]> {
-        self.shards.iter().flat_map(|table| table.slots().chunks(SLOTS_PER_JOB)).collect()
-    }
-
-    #[inline(always)]
-    pub fn find(&self, pegs: &P) -> Option<Slot> {
-        let hash = pegs.scatter();
-        let shard = shard_of(hash, self.shards.len());
-        let index = self.shards[shard].probe(pegs, hash);
-        (!self.shards[shard].slots()[index].is_vacant()).then_some(Slot { shard, index })
+    fn jobs(&self) -> Vec<&[Bucket<P>]> {
+        self.shards.iter().flat_map(|table| table.buckets().chunks(BUCKETS_PER_JOB)).collect()
     }
 
     #[inline(always)]
     pub fn contains(&self, pegs: &P) -> bool {
-        self.find(pegs).is_some()
+        let hash = pegs.scatter();
+        self.shards[shard_of(hash, self.shards.len())].probe(pegs, hash).1
+    }
+
+    /// What [`Layer::map`] gave a position, or the default if the layer lacks it.
+    #[inline(always)]
+    pub fn value<'v, V>(&self, pegs: &P, values: &'v Values<V>) -> &'v V {
+        let hash = pegs.scatter();
+        let shard = shard_of(hash, self.shards.len());
+        &values[shard][self.shards[shard].probe(pegs, hash).0]
     }
 
     /// Keeps those of `positions` that are in this layer, or those that are not.
     pub fn sieve(&self, positions: &mut Vec<P>, keep_members: bool) {
         let mut kept = 0;
-        for index in 0..positions.len() {
-            if let Some(later) = positions.get(index + LOOKAHEAD) {
-                let hash = later.scatter();
-                self.shards[shard_of(hash, self.shards.len())].prefetch(hash);
-            }
-            let keep = self.contains(&positions[index]) == keep_members;
-            positions.swap(kept, index);
-            kept += usize::from(keep);
-        }
+        Cpu::best().run(
+            #[inline(always)]
+            || {
+                for index in 0..positions.len() {
+                    if let Some(later) = positions.get(index + LOOKAHEAD) {
+                        let hash = later.scatter();
+                        self.shards[shard_of(hash, self.shards.len())].prefetch(hash);
+                    }
+                    let keep = self.contains(&positions[index]) == keep_members;
+                    positions.swap(kept, index);
+                    kept += usize::from(keep);
+                }
+            },
+        );
         positions.truncate(kept);
     }
 
-    /// A value for each position, by shard and slot. `value` is lent a buffer.
-    pub fn map<V: Default + Send>(
+    /// A value for each position. `value` is lent a buffer.
+    pub fn map<V: Clone + Default + Send>(
         &self,
         budget: &Budget,
         value: impl Fn(&P, &mut Vec<P>) -> V + Sync,
-    ) -> Result<Vec<Vec<V>>, Stop> {
-        budget.reserve(2 * self.len() * size_of::<V>())?;
+    ) -> Result<Values<V>, Stop> {
+        budget.reserve(3 * self.len() * size_of::<V>())?;
+        let fill = |(job, values): (&[Bucket<P>], &mut [V])| {
+            let mut buffer = Vec::new();
+            Cpu::best().run(
+                #[inline(always)]
+                || {
+                    for (pegs, place) in job.iter().flat_map(|bucket| &bucket.0).zip(values) {
+                        if !pegs.is_vacant() {
+                            *place = value(pegs, &mut buffer);
+                        }
+                    }
+                },
+            );
+            budget.check()
+        };
         let values = |table: &Table<P>| {
-            budget.check()?;
-            let slots = table.slots().par_iter().with_min_len(SLOTS_PER_JOB);
-            Ok(slots
-                .map_init(
-                    Vec::new,
-                    |buffer, pegs| if pegs.is_vacant() { V::default() } else { value(pegs, buffer) },
-                )
-                .collect())
+            let mut values = vec![V::default(); table.buckets().len() * BUCKET];
+            table
+                .buckets()
+                .par_chunks(BUCKETS_PER_JOB)
+                .zip(values.par_chunks_mut(BUCKETS_PER_JOB * BUCKET))
+                .try_for_each(fill)?;
+            Ok(values)
         };
         self.shards.par_iter().map(values).collect()
     }
@@ -148,7 +166,10 @@ impl<'a, P: Bits> LayerBuilder<'a, P> {
         let affordable = || budget.memory_left() as usize / (4 * size_of::<P>());
         let expected = if expected > POSITIONS_PER_SHARD { expected.min(affordable()) } else { expected };
         let shards = (expected / POSITIONS_PER_SHARD * 2).next_power_of_two().min(1 << SHARD_BITS);
-        let shards = (0..shards).map(|_| Mutex::new(Table::with_room_for(expected / shards))).collect();
+        let shards = (0..shards)
+            .into_par_iter()
+            .map(|_| Mutex::new(Table::with_room_for(expected / shards)))
+            .collect();
         budget.check().map(|()| Self { shards, holes, budget })
     }
 
@@ -160,14 +181,22 @@ impl<'a, P: Bits> LayerBuilder<'a, P> {
         (0..workers).into_par_iter().try_for_each(|_| self.work(std::iter::from_fn(next_job), expand))
     }
 
-    fn work<'j>(&self, jobs: impl Iterator<Item = &'j [P]>, expand: &Expand<'_, P>) -> Result<(), Stop> {
+    fn work<'j>(
+        &self,
+        jobs: impl Iterator<Item = &'j [Bucket<P>]>,
+        expand: &Expand<'_, P>,
+    ) -> Result<(), Stop> {
         let batch_size = batch_size::<P>(self.holes);
         let mut gathered = vec![Vec::new(); self.shards.len()];
         let (mut sources, mut produced) = (Vec::new(), Vec::new());
-        for slots in jobs {
+        for job in jobs {
             sources.clear();
-            sources.extend_from_slice(slots);
-            compact(&mut sources);
+            for Bucket(slots) in job {
+                // Copying all and cutting back spares a branch that would be hard to predict.
+                let filled = sources.len() + slots.iter().filter(|pegs| !pegs.is_vacant()).count();
+                sources.extend_from_slice(slots);
+                sources.truncate(filled);
+            }
             for batch in sources.chunks(batch_size) {
                 self.budget.check()?;
                 expand(batch, &mut produced);
@@ -187,7 +216,10 @@ impl<'a, P: Bits> LayerBuilder<'a, P> {
     fn insert(&self, shard: usize, batch: &mut Vec<P>) -> Result<(), Stop> {
         let mut table = self.shards[shard].lock().unwrap_or_else(PoisonError::into_inner);
         self.budget.reserve(table.growth(batch.len()))?;
-        table.insert_all(batch);
+        Cpu::best().run(
+            #[inline(always)]
+            || table.insert_all(batch),
+        );
         Ok(())
     }
 
@@ -196,15 +228,4 @@ impl<'a, P: Bits> LayerBuilder<'a, P> {
             self.shards.into_iter().map(|shard| shard.into_inner().unwrap_or_else(PoisonError::into_inner));
         Layer { shards: shards.collect(), holes: self.holes }
     }
-}
-
-/// Drops the vacant slots, without the branch that `retain` would mispredict half the time.
-fn compact<P: Bits>(slots: &mut Vec<P>) {
-    let mut kept = 0;
-    for index in 0..slots.len() {
-        let keep = !slots[index].is_vacant();
-        slots.swap(kept, index);
-        kept += usize::from(keep);
-    }
-    slots.truncate(kept);
 }

@@ -1,65 +1,83 @@
-//! An open-addressed set of positions: one shard of a layer.
+//! A hash set of positions: one shard of a layer.
 //!
 //! A general hash set cannot be asked to prefetch, and these are far larger than the cache.
+//! A bucket is one cache line, compared all at once, so a look-up has no branch to mispredict.
 
 use super::Bits;
 use super::cpu::prefetch;
 
 /// How many look-ups ahead memory is fetched.
 pub(super) const LOOKAHEAD: usize = 16;
-/// The top bits of a hash choose the shard, and the next 32 the slot.
+/// The top bits of a hash choose the shard, and the next 32 the bucket.
 pub(super) const SHARD_BITS: u32 = 8;
+pub(super) const BUCKET: usize = 8;
+
+/// It fills from the front. What does not fit goes to the next one.
+#[derive(Clone, Default)]
+#[repr(align(64))]
+pub(super) struct Bucket<P>(pub [P; BUCKET]);
 
 #[derive(Clone)]
 pub(super) struct Table<P> {
-    slots: Vec<P>,
+    buckets: Vec<Bucket<P>>,
     len: usize,
 }
 
 impl<P: Bits> Table<P> {
     pub fn with_room_for(positions: usize) -> Self {
-        Self { slots: vec![P::default(); 2 * positions + 8], len: 0 }
+        Self { buckets: vec![Bucket::default(); 2 * positions / BUCKET + 1], len: 0 }
     }
 
     pub fn len(&self) -> usize {
         self.len
     }
 
-    /// Some of these are vacant.
-    pub fn slots(&self) -> &[P] {
-        &self.slots
+    pub fn buckets(&self) -> &[Bucket<P>] {
+        &self.buckets
     }
 
     #[inline(always)]
     fn home(&self, hash: u64) -> usize {
-        (((hash << SHARD_BITS >> 32) * self.slots.len() as u64) >> 32) as usize
+        (((hash << SHARD_BITS >> 32) * self.buckets.len() as u64) >> 32) as usize
     }
 
     #[inline(always)]
     pub fn prefetch(&self, hash: u64) {
-        prefetch(&self.slots[self.home(hash)]);
+        prefetch(&self.buckets[self.home(hash)]);
     }
 
-    /// The slot that holds `pegs`, or else the vacant one where it belongs.
+    /// The slot that holds `pegs`, or else the vacant one where it belongs, and which of the two it is.
     #[inline(always)]
-    pub fn probe(&self, pegs: &P, hash: u64) -> usize {
-        let mut slot = self.home(hash);
-        while (self.slots[slot] != *pegs) & !self.slots[slot].is_vacant() {
-            slot = if slot + 1 == self.slots.len() { 0 } else { slot + 1 };
+    pub fn probe(&self, pegs: &P, hash: u64) -> (usize, bool) {
+        let mut bucket = self.home(hash);
+        loop {
+            let slots = &self.buckets[bucket].0;
+            let mut stops = 0u8;
+            for (lane, slot) in slots.iter().enumerate() {
+                stops |= u8::from((slot == pegs) | slot.is_vacant()) << lane;
+            }
+            if stops != 0 {
+                let lane = stops.trailing_zeros() as usize;
+                return (bucket * BUCKET + lane, !slots[lane].is_vacant());
+            }
+            bucket = if bucket + 1 == self.buckets.len() { 0 } else { bucket + 1 };
         }
-        slot
     }
 
     /// The bytes that inserting `more` positions would allocate.
     pub fn growth(&self, more: usize) -> usize {
-        if (self.len + more) * 4 > self.slots.len() * 3 { (self.len + more) * 3 * size_of::<P>() } else { 0 }
+        let is_crowded = (self.len + more) * 4 > self.buckets.len() * BUCKET * 3;
+        if is_crowded { (self.len + more) * 3 * size_of::<P>() } else { 0 }
     }
 
     /// Empties `batch` into the table.
+    #[inline(always)]
     pub fn insert_all(&mut self, batch: &mut Vec<P>) {
         if self.growth(batch.len()) > 0 {
             let old = std::mem::replace(self, Self::with_room_for((self.len + batch.len()) * 3 / 2));
-            old.slots.into_iter().filter(|pegs| !pegs.is_vacant()).for_each(|pegs| self.insert(pegs));
+            for pegs in old.buckets.into_iter().flat_map(|bucket| bucket.0).filter(|pegs| !pegs.is_vacant()) {
+                self.insert(pegs);
+            }
         }
         batch.iter().take(LOOKAHEAD).for_each(|pegs| self.prefetch(pegs.scatter()));
         for index in 0..batch.len() {
@@ -73,8 +91,8 @@ impl<P: Bits> Table<P> {
 
     #[inline(always)]
     fn insert(&mut self, pegs: P) {
-        let slot = self.probe(&pegs, pegs.scatter());
-        self.len += usize::from(self.slots[slot].is_vacant());
-        self.slots[slot] = pegs;
+        let (slot, is_known) = self.probe(&pegs, pegs.scatter());
+        self.len += usize::from(!is_known);
+        self.buckets[slot / BUCKET].0[slot % BUCKET] = pegs;
     }
 }
