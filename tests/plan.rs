@@ -137,10 +137,7 @@ fn a_certificate_of_the_first_format_is_read_and_proves_only_its_own_task() {
 #[test]
 fn a_proof_by_exhaustion_has_no_certificate() {
     let folder = Folder::new();
-    folder
-        .run("solve hexagon:3 --vacancy c3 --finish any --certificate c")
-        .exits(11)
-        .says("c is not written");
+    folder.run("solve triangle:5 --vacancy b3 --certificate c").exits(11).says("c is not written");
     assert!(!folder.path().join("c").exists());
 }
 

@@ -23,7 +23,7 @@ struct Terms {
     /// What the beam may do before the exact search is even set up.
     head_start: u64,
     /// What the exact search may do for each unit of the beam's work.
-    exact_share: u64,
+    exact_share: f64,
     patience: u64,
 }
 
@@ -40,8 +40,10 @@ pub(super) fn decide(game: &Game, request: &Request, budget: &Budget) -> Result<
     let holes = game.holes() as u64;
     let mut lp_due =
         tries_invariants.then_some(if holes <= MOST_HOLES_FOR_EARLY_LP { 0 } else { holes.pow(3) });
+    // The longer the game, the less hope there is of searching all of it.
+    let exact_share = (24.0 / game.length().unwrap_or(game.start.count()) as f64).min(1.0);
     let mut contest =
-        Contest::new(game, request, Terms { head_start: 1 << 19, exact_share: 1, patience: u64::MAX });
+        Contest::new(game, request, Terms { head_start: 1 << 19, exact_share, patience: u64::MAX });
     loop {
         if lp_due.take_if(|due| contest.beam_work + contest.exact_work >= *due).is_some()
             && let Some(refuted) = by_lp()?
@@ -71,7 +73,7 @@ pub(super) fn decide(game: &Game, request: &Request, budget: &Budget) -> Result<
 /// Improves on a solution until it is proved the best, or patience or the budget runs out.
 pub(super) fn improve(game: &Game, mut best: Solution, request: &Request, budget: &Budget) -> Verdict {
     let mut contest =
-        Contest::new(game, request, Terms { head_start: 0, exact_share: 8, patience: request.patience });
+        Contest::new(game, request, Terms { head_start: 0, exact_share: 8.0, patience: request.patience });
     loop {
         best.lower_bound = best.lower_bound.max(contest.exact().lower_bound()).min(game.cost(&best.jumps));
         if best.is_optimal(game) {
@@ -166,7 +168,7 @@ impl<'a> Contest<'a> {
             // The estimate may be too high, so only a hopeless layer is not tried.
             return fits(Outlook { bytes: next.bytes / 3, ..next }).then_some(Solver::Bidirectional);
         }
-        let is_owed = (self.exact_work + next.work) / self.terms.exact_share <= beam_due;
+        let is_owed = (self.exact_work + next.work) as f64 <= self.terms.exact_share * beam_due as f64;
         Some(if is_owed && fits(next) { Solver::Bidirectional } else { Solver::Beam })
     }
 }

@@ -7,11 +7,13 @@ use fixedbitset::FixedBitSet;
 pub(crate) struct Hole(u16);
 
 impl Hole {
+    #[inline]
     pub fn new(index: usize) -> Self {
         debug_assert!(index <= usize::from(u16::MAX));
         Self(index as u16)
     }
 
+    #[inline]
     pub fn index(self) -> usize {
         usize::from(self.0)
     }
@@ -25,6 +27,7 @@ pub(crate) struct Jump {
 }
 
 impl Jump {
+    #[inline]
     pub fn holes(self) -> [Hole; 3] {
         [self.from, self.over, self.to]
     }
@@ -64,6 +67,7 @@ impl Position {
         self.0.len()
     }
 
+    #[inline]
     pub fn has(&self, hole: Hole) -> bool {
         self.0.contains(hole.index())
     }
@@ -86,6 +90,7 @@ impl Position {
         flipped
     }
 
+    #[inline]
     pub fn allows(&self, jump: Jump) -> bool {
         self.has(jump.from) && self.has(jump.over) && !self.has(jump.to)
     }

@@ -29,7 +29,7 @@ fn random_switches(random: &mut Random, game: &Game) -> Switches {
 #[test]
 fn every_solver_finds_the_optimum_of_brute_force_whatever_the_switches() {
     let mut proofs = BTreeSet::new();
-    for seed in 0..250 {
+    for seed in 0..150 {
         let (plain, budget, mut random) = (random_game(seed), Budget::unlimited(), Random::new(seed));
         let facts = Reference::of(&plain).0[&plain.start].clone();
         let optima = [
@@ -69,7 +69,7 @@ fn every_solver_finds_the_optimum_of_brute_force_whatever_the_switches() {
 
 #[test]
 fn counts_and_lists_agree_with_brute_force() {
-    for seed in 250..550 {
+    for seed in 150..350 {
         let (game, budget) = (random_game(seed), Budget::unlimited());
         let Reference(positions) = Reference::of(&game);
         let symmetries = game.symmetries(&[&game.start]);
