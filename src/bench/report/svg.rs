@@ -76,10 +76,14 @@ impl Chart {
     pub fn new(x: Axis, y: Axis, width: f64, height: f64) -> Self {
         let mut chart = Self { x: x.clone(), y: y.clone(), width, height, body: String::new() };
         let (right, bottom) = (LEFT + width, TOP + height);
-        for (at, label) in &x.ticks {
+        // Labels that would crowd each other are thinned out, counting from the last.
+        let stride = if width / (x.ticks.len() as f64) < 50.0 && x.logarithmic { 2 } else { 1 };
+        for (number, (at, label)) in x.ticks.iter().rev().enumerate() {
             let (at, _) = chart.place(*at, y.low);
             chart.add(format_args!(r##"<path d="M{at} {TOP}V{bottom}" stroke="#e6e9ee"/>"##));
-            chart.text(at, bottom + 21.0, r#"text-anchor="middle""#, label);
+            if number % stride == 0 {
+                chart.text(at, bottom + 21.0, r#"text-anchor="middle""#, label);
+            }
         }
         for (at, label) in &y.ticks {
             let (_, at) = chart.place(x.low, *at);
