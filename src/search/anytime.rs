@@ -4,7 +4,7 @@
 //! A round that runs out of states has tried every cheaper path, which proves the plan optimal.
 
 use super::Found;
-use super::best_first::{Lazy, Search, Weighted};
+use super::best_first::{Habits, Lazy, Search, Weighted};
 use super::shorten::shorten;
 use super::state::Problem;
 use crate::base::budget::Budget;
@@ -49,5 +49,5 @@ fn cheaper(
     }
     budget.set_phase(format!("improving on cost {bound}"));
     let guide = Weighted::new(problem, weight, bound, budget)?;
-    Search::new(problem, Lazy::new(problem, guide, budget), budget).finish()
+    Search::new(problem, Lazy::new(problem, guide, Habits::STEADY, budget), budget).finish()
 }

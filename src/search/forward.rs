@@ -1,6 +1,6 @@
 //! The searches through states, each put together from a frontier and its heuristics.
 
-use super::best_first::{Alternation, Eager, Lazy, Order, Search, climb};
+use super::best_first::{Eager, Order, Search, climb, greedy};
 use super::heuristic::HeuristicName;
 use super::shorten::shorten;
 use super::state::Problem;
@@ -8,7 +8,6 @@ use super::{Algorithm, Found, Tuning};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::base::outcome::{Outcome, Proof, ProofMethod};
-use crate::task::OperatorId;
 
 /// HSP's weight (Bonet and Geffner 2001).
 const DEFAULT_WEIGHT: f64 = 5.0;
@@ -35,7 +34,7 @@ pub(super) fn run(
             plan => shortened(plan),
         },
         _ if tuning.heuristic.is_some() => textbook(HeuristicName::Ff, Order::Greedy)?,
-        _ => shortened(alternate(problem, budget)?),
+        _ => shortened(greedy(problem, budget)?),
     };
     let Some(plan) = plan else {
         let why = "every reachable state was searched or shown to be a dead end";
@@ -43,9 +42,4 @@ pub(super) fn run(
     };
     let optimal = algorithm == Algorithm::Astar && tuning.is_admissible();
     Ok(Outcome::Solved(Found { plan: problem.original(&plan), optimal, parallel_steps: None }))
-}
-
-fn alternate(problem: &Problem, budget: &Budget) -> Result<Option<Vec<OperatorId>>, Stop> {
-    let guide = Alternation::new(problem, budget)?;
-    Search::new(problem, Lazy::new(problem, guide, budget), budget).finish()
 }

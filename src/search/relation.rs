@@ -25,6 +25,10 @@ impl Relation {
         Self { edges, sources }
     }
 
+    pub fn len(&self) -> usize {
+        self.edges.edge_count()
+    }
+
     /// In ascending order.
     #[inline]
     pub fn of(&self, source: u32) -> &[u32] {

@@ -21,9 +21,13 @@ pub(in crate::search) fn climb(problem: &Problem, budget: &Budget) -> Result<Opt
         Plateau { problem, ff, open: VecDeque::new(), level: None, improved: false, successor, budget };
     let mut search = Search::new(problem, plateau, budget);
     let mut plan = Vec::new();
-    while let Progress::Reached(id) = search.advance(LARGEST_PLATEAU)? {
-        plan.extend(search.space.path(id));
-        let state = search.space.state(id).to_vec();
+    let (mut state, mut next) = (problem.initial_state(), problem.initial_state());
+    while let Progress::Reached(path) = search.advance(LARGEST_PLATEAU)? {
+        for step in path {
+            problem.apply(&state, step, &mut next);
+            std::mem::swap(&mut state, &mut next);
+            plan.push(step);
+        }
         if problem.is_goal(&state) {
             return Ok(Some(plan));
         }

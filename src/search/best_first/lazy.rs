@@ -12,12 +12,40 @@ use super::lookahead::Lookahead;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::base::outcome::Resource;
+use crate::base::random::Random;
 use crate::search::heuristic::Ff;
 use crate::search::state::{Arrival, Problem, Space, StateId, Word};
 use crate::task::OperatorId;
 
-/// The extra turns that the lists of preferred successors get whenever an estimate improves.
-const BOOST: i64 = 1000;
+/// Places in `Lazy::steps` have 32 bits.
+const MOST_STEPS: usize = 1 << 31;
+
+pub(in crate::search) struct Habits {
+    /// The extra turns that the lists of preferred successors get whenever an estimate improves.
+    pub boost: i64,
+    /// Whether to run ahead along the relaxed plan whenever an estimate improves.
+    pub looks_ahead: bool,
+    /// Whether a list goes round the first halves of its keys, and does not stay with the least.
+    pub sweeps: bool,
+    /// Shuffles each state's successors, which otherwise come in the order of their operators.
+    pub luck: Option<Random>,
+}
+
+impl Habits {
+    /// Those of LAMA.
+    pub const STEADY: Self = Self { boost: 1000, looks_ahead: false, sweeps: false, luck: None };
+
+    /// Appends successors in the order in which to try them, and returns their places.
+    fn line_up(&mut self, steps: &mut Vec<OperatorId>, more: impl Iterator<Item = OperatorId>) -> Range<u32> {
+        let start = steps.len();
+        steps.extend(more);
+        match &mut self.luck {
+            Some(luck) => luck.shuffle(&mut steps[start..]),
+            None => steps[start..].sort_unstable(),
+        }
+        start as u32..steps.len() as u32
+    }
+}
 
 /// Which successors a list takes.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,25 +72,31 @@ pub(in crate::search) trait Guide {
     fn ff(&self) -> &Ff<'_>;
 
     /// If only plans cheaper than some cost will do. States are then opened again by cheaper paths.
-    fn bound(&self) -> Option<u64>;
+    fn bound(&self) -> Option<u64> {
+        None
+    }
 }
 
 /// The successors of one state that no list has taken yet, as places in `Lazy::steps`.
 struct Expansion {
     parent: StateId,
     preferred: Range<u32>,
-    others: Range<u32>,
+    /// Most expansions never get this far, so these are listed only when a list asks for one.
+    others: Option<Range<u32>>,
 }
 
 struct List {
     takes: Takes,
     turns: i64,
+    /// The least key to take next, if there is one as large.
+    cursor: Key,
     expansions: Buckets<u32>,
 }
 
 pub(in crate::search) struct Lazy<'a, G> {
     problem: &'a Problem,
     guide: G,
+    habits: Habits,
     lists: Vec<List>,
     expansions: Vec<Expansion>,
     steps: Vec<OperatorId>,
@@ -72,16 +106,17 @@ pub(in crate::search) struct Lazy<'a, G> {
     /// A state that goes before all the lists.
     next: Option<StateId>,
     lookahead: Lookahead<'a>,
+    applicable: Vec<OperatorId>,
     successor: Vec<Word>,
     budget: &'a Budget,
 }
 
 impl<'a, G: Guide> Lazy<'a, G> {
-    pub fn new(problem: &'a Problem, guide: G, budget: &'a Budget) -> Self {
+    pub fn new(problem: &'a Problem, guide: G, habits: Habits, budget: &'a Budget) -> Self {
         let lists: Vec<_> = guide
             .lists()
             .into_iter()
-            .map(|takes| List { takes, turns: 0, expansions: Buckets::new() })
+            .map(|takes| List { takes, turns: 0, cursor: (0, 0), expansions: Buckets::new() })
             .collect();
         Self {
             problem,
@@ -91,6 +126,8 @@ impl<'a, G: Guide> Lazy<'a, G> {
             expansions: Vec::new(),
             steps: Vec::new(),
             is_best: false,
+            habits,
+            applicable: Vec::new(),
             next: None,
             lookahead: Lookahead::new(problem),
             successor: problem.initial_state(),
@@ -98,19 +135,33 @@ impl<'a, G: Guide> Lazy<'a, G> {
         }
     }
 
+    pub(super) fn into_guide(self) -> G {
+        self.guide
+    }
+
     /// The next state that is worth evaluating, from the list that has had the fewest turns.
     fn take(&mut self, space: &mut Space) -> Result<Option<StateId>, Stop> {
         loop {
             self.budget.check()?;
-            let waiting = self.lists.iter_mut().filter_map(|list| Some((list.expansions.peek()?, list)));
-            let Some((first, list)) = waiting.min_by_key(|(_, list)| list.turns) else { return Ok(None) };
+            let waiting = self.lists.iter_mut().filter(|list| !list.expansions.is_empty());
+            let Some(list) = waiting.min_by_key(|list| list.turns) else { return Ok(None) };
+            let (key, first) = list.expansions.peek_from(list.cursor).expect("the list is not empty");
             let Expansion { parent, preferred, others } = &mut self.expansions[first as usize];
             let place = match list.takes {
                 Takes::Preferred => preferred.next(),
-                Takes::All => preferred.next().or_else(|| others.next()),
+                Takes::All => preferred.next().or_else(|| {
+                    let list_all = || {
+                        self.problem.applicable(space.state(*parent), &mut self.applicable);
+                        self.habits.line_up(&mut self.steps, self.applicable.iter().copied())
+                    };
+                    others.get_or_insert_with(list_all).next()
+                }),
             };
             let Some(place) = place else {
-                list.expansions.pop();
+                list.expansions.remove(key);
+                if self.habits.sweeps {
+                    list.cursor = (key.0 + 1, 0);
+                }
                 continue;
             };
             let (parent, step) = (*parent, self.steps[place as usize]);
@@ -163,7 +214,7 @@ impl<G: Guide> Frontier for Lazy<'_, G> {
                 self.lists
                     .iter_mut()
                     .filter(|list| list.takes == Takes::Preferred)
-                    .for_each(|list| list.turns -= BOOST);
+                    .for_each(|list| list.turns -= self.habits.boost);
             }
             return Ok(Some(id));
         }
@@ -175,20 +226,19 @@ impl<G: Guide> Frontier for Lazy<'_, G> {
         parent: StateId,
         applicable: &mut [OperatorId],
     ) -> Result<(), Stop> {
-        let end =
-            u32::try_from(self.steps.len() + applicable.len()).map_err(|_| Stop::OutOf(Resource::Memory))?;
-        let (start, ff) = (self.steps.len() as u32, self.guide.ff());
-        applicable.sort_unstable();
-        self.steps.extend(applicable.iter().filter(|&&step| ff.prefers(step)));
-        let middle = self.steps.len() as u32;
-        self.steps.extend(applicable.iter().filter(|&&step| !ff.prefers(step)));
+        if self.steps.len() > MOST_STEPS {
+            return Err(Stop::OutOf(Resource::Memory));
+        }
+        let ff = self.guide.ff();
+        let preferred =
+            self.habits.line_up(&mut self.steps, applicable.iter().copied().filter(|&step| ff.prefers(step)));
         for (list, &key) in self.lists.iter_mut().zip(&self.keys) {
-            if start < if list.takes == Takes::All { end } else { middle } {
+            if list.takes == Takes::All || !preferred.is_empty() {
                 list.expansions.push(key, self.expansions.len() as u32);
             }
         }
-        self.expansions.push(Expansion { parent, preferred: start..middle, others: middle..end });
-        if self.is_best && self.guide.bound().is_none() {
+        self.expansions.push(Expansion { parent, preferred, others: None });
+        if self.is_best && self.habits.looks_ahead {
             self.look_ahead(space, parent)?;
         }
         Ok(())

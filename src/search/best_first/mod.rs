@@ -1,16 +1,20 @@
 //! The one best-first loop. A [`Frontier`] makes it A*, greedy search or hill-climbing.
 
+mod alternation;
 mod buckets;
 mod climb;
 mod eager;
-mod guides;
+mod greedy;
 mod lazy;
 mod lookahead;
+mod sweep;
+mod weighted;
 
 pub(super) use climb::climb;
 pub(super) use eager::{Eager, Order};
-pub(super) use guides::{Alternation, Weighted};
-pub(super) use lazy::Lazy;
+pub(super) use greedy::greedy;
+pub(super) use lazy::{Habits, Lazy};
+pub(super) use weighted::Weighted;
 
 use super::state::{Problem, Space, StateId, Word};
 use crate::base::budget::Budget;
@@ -34,10 +38,18 @@ pub(super) trait Frontier {
     fn push(&mut self, space: &mut Space, id: StateId, applicable: &mut [OperatorId]) -> Result<(), Stop>;
 }
 
-pub(super) enum Progress {
-    Reached(StateId),
+enum Progress {
+    /// The path to the state at which the search ended.
+    Reached(Vec<OperatorId>),
     Exhausted,
     Paused,
+}
+
+impl Progress {
+    /// After a pause, gives another search its turn.
+    fn or(self, other: impl FnOnce() -> Result<Self, Stop>) -> Result<Self, Stop> {
+        if matches!(self, Self::Paused) { other() } else { Ok(self) }
+    }
 }
 
 pub(super) struct Search<'a, F> {
@@ -59,14 +71,14 @@ impl<'a, F: Frontier> Search<'a, F> {
         self.frontier.start(&self.space);
     }
 
-    /// Expands at most so many states.
-    pub fn advance(&mut self, expansions: u64) -> Result<Progress, Stop> {
-        let mut applicable = Vec::new();
-        for _ in 0..expansions {
+    /// Pauses once so many more states have been evaluated.
+    fn advance(&mut self, evaluations: u64) -> Result<Progress, Stop> {
+        let (mut applicable, end) = (Vec::new(), self.budget.evaluated().saturating_add(evaluations));
+        while self.budget.evaluated() < end {
             self.budget.check()?;
             let Some(id) = self.frontier.pop(&mut self.space)? else { return Ok(Progress::Exhausted) };
             if self.problem.is_goal(self.space.state(id)) || self.frontier.is_content() {
-                return Ok(Progress::Reached(id));
+                return Ok(Progress::Reached(self.space.path(id)));
             }
             self.budget.add_expanded(1);
             self.problem.applicable(self.space.state(id), &mut applicable);
@@ -79,7 +91,7 @@ impl<'a, F: Frontier> Search<'a, F> {
     pub fn finish(mut self) -> Result<Option<Vec<OperatorId>>, Stop> {
         loop {
             match self.advance(u64::MAX)? {
-                Progress::Reached(goal) => return Ok(Some(self.space.path(goal))),
+                Progress::Reached(plan) => return Ok(Some(plan)),
                 Progress::Exhausted => return Ok(None),
                 Progress::Paused => {}
             }

@@ -1,6 +1,8 @@
 //! The additive heuristic (Bonet and Geffner 2001), and FF's relaxed plan read off its best
 //! supporters (Hoffmann and Nebel 2001; Keyder and Geffner 2008).
 
+use std::rc::Rc;
+
 use super::Heuristic;
 use super::queue::FactQueue;
 use super::relaxed::{MAX_COST, RelaxedGraph, UNREACHED};
@@ -15,9 +17,10 @@ type Tally = u64;
 /// The supporter of a fact that holds already.
 const GIVEN: u32 = u32::MAX;
 
+#[derive(Clone)]
 pub(super) struct Additive<'a> {
-    graph: RelaxedGraph<'a>,
-    fresh_tallies: Vec<Tally>,
+    graph: Rc<RelaxedGraph<'a>>,
+    fresh_tallies: Rc<[Tally]>,
     tallies: Vec<Tally>,
     costs: Vec<u32>,
     supporters: Vec<u32>,
@@ -28,15 +31,15 @@ pub(super) struct Additive<'a> {
 impl<'a> Additive<'a> {
     pub fn new(graph: RelaxedGraph<'a>) -> Self {
         let tally = |(&cost, needs): (&u32, u32)| Tally::from(cost) << 32 | Tally::from(needs);
-        let fresh_tallies: Vec<_> = graph.costs.iter().zip(graph.need_counts()).map(tally).collect();
+        let fresh_tallies: Rc<[_]> = graph.costs.iter().zip(graph.need_counts()).map(tally).collect();
         Self {
-            tallies: fresh_tallies.clone(),
+            tallies: fresh_tallies.to_vec(),
             fresh_tallies,
             costs: vec![UNREACHED; graph.facts()],
             supporters: vec![GIVEN; graph.facts()],
             queue: FactQueue::new(),
             enabled: vec![0; graph.actions() + 1],
-            graph,
+            graph: Rc::new(graph),
         }
     }
 
@@ -96,6 +99,7 @@ pub(in crate::search) struct Support {
 }
 
 /// Besides the estimate, it keeps the relaxed plan of the last state that it saw.
+#[derive(Clone)]
 pub(in crate::search) struct Ff<'a> {
     additive: Additive<'a>,
     /// The facts that the relaxed plan makes true, as a list and as a set.

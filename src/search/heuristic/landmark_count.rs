@@ -4,6 +4,8 @@
 //! (Büchner and others 2023). A landmark is owed again if it is a false goal, a false precondition
 //! of one never reached, or a goal that one never reached will undo.
 
+use std::rc::Rc;
+
 use super::Heuristic;
 use super::landmarks::Landmarks;
 use super::relaxed::RelaxedGraph;
@@ -12,9 +14,10 @@ use crate::base::error::Stop;
 use crate::search::bits::{self, Bits};
 use crate::search::state::{Problem, Space, StateId};
 
+#[derive(Clone)]
 pub(in crate::search) struct LandmarkCount<'a> {
     problem: &'a Problem,
-    landmarks: Landmarks,
+    landmarks: Rc<Landmarks>,
     goals: Vec<u64>,
     /// For each state, the unreached set and then the owed set.
     records: Vec<u64>,
@@ -23,7 +26,7 @@ pub(in crate::search) struct LandmarkCount<'a> {
 
 impl<'a> LandmarkCount<'a> {
     pub fn new(graph: &RelaxedGraph<'a>, budget: &Budget) -> Result<Self, Stop> {
-        let landmarks = Landmarks::find(graph, budget)?;
+        let landmarks = Rc::new(Landmarks::find(graph, budget)?);
         Ok(Self {
             problem: graph.problem,
             goals: bits::set_of(landmarks.count, 0..graph.problem.task.goal.len()),

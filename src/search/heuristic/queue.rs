@@ -5,6 +5,7 @@ use std::collections::BinaryHeap;
 
 const BUCKETS: usize = 256;
 
+#[derive(Clone)]
 pub(super) struct FactQueue {
     buckets: Box<[Vec<u32>; BUCKETS]>,
     /// Every bucket outside `lowest..end` is empty.

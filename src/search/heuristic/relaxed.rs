@@ -73,6 +73,11 @@ impl<'a> RelaxedGraph<'a> {
         Ok(Self { problem, needs, needed_by, adds, added_by, operators, costs, always, goal })
     }
 
+    /// Nodes and edges, weighted as they weigh in the time of one pass over the graph.
+    pub fn size(&self) -> usize {
+        10 * self.facts() + self.needs.len() + self.adds.len()
+    }
+
     pub(super) fn facts(&self) -> usize {
         self.goal as usize + 1
     }

@@ -24,7 +24,8 @@ pub(super) struct Simplified {
 }
 
 /// Returns `None` if it proves that there is no plan.
-/// A seed other than zero shuffles the operators, whose order breaks every later tie.
+/// The order of the operators breaks every later tie: cheapest first, and otherwise as they came,
+/// or shuffled by a seed other than zero.
 pub(super) fn simplify(original: &Task, seed: u64, budget: &Budget) -> Result<Option<Simplified>, Stop> {
     budget.set_phase("simplifying");
     let relevance = Relevance::of(original, budget)?;
@@ -32,6 +33,7 @@ pub(super) fn simplify(original: &Task, seed: u64, budget: &Budget) -> Result<Op
     if seed != 0 {
         Random::new(seed).shuffle(&mut origin);
     }
+    origin.sort_by_key(|id| original.operators[id.index()].cost);
     let task = restrict(original, &origin, &relevance.facts, budget)?;
     let mut simplified = Simplified { task, origin, pairs: None };
     match pairs::analyse(&simplified.task, budget)? {
