@@ -26,7 +26,7 @@ pub(crate) struct Census {
 
 impl Census {
     fn with<S: Space>(self, layer: &Layer<S::Pegs>, space: &S) -> Self {
-        let all: u64 = layer.iter().map(|pegs| space.orbit(pegs) as u64).sum();
+        let all: u64 = layer.iter().map(|pegs| space.orbit(&pegs) as u64).sum();
         Self { all: self.all + all, up_to_symmetry: self.up_to_symmetry + layer.len() as u64 }
     }
 }
@@ -48,8 +48,8 @@ pub(crate) fn solutions(game: &Game, listener: Option<Listener<'_>>, budget: &Bu
         listener.map(|listener| winning.list(listener, budget)).transpose()?;
         budget.set_phase("adding up the solutions");
         let solutions =
-            match winning.tally(1, |sum: &mut u128, more| *sum = sum.saturating_add(*more), budget)? {
-                u128::MAX => winning.tally(BigUint::from(1u8), |sum, more| *sum += more, budget)?,
+            match winning.tally(1, |sum: &mut u64, more| *sum = sum.saturating_add(*more), budget)? {
+                u64::MAX => winning.tally(BigUint::from(1u8), |sum, more| *sum += more, budget)?,
                 few => few.into(),
             };
         let census = winning
@@ -168,25 +168,24 @@ impl<S: Space> Winning<S> {
         let space = &self.walker.space;
         let mut later: Vec<Vec<N>> = Vec::new();
         for (depth, layer) in self.layers.iter().enumerate().rev() {
-            let next = self.layers.get(depth + 1);
-            later = layer.map(
-                budget,
-                #[inline(always)]
-                |pegs, successors| {
-                    let mut sum = if self.goal.is_met(space, pegs) { one.clone() } else { N::default() };
-                    if let Some(next) = next {
-                        successors.clear();
-                        space.step(std::slice::from_ref(pegs), Forward, successors);
-                        for pegs in successors {
-                            // A successor that loses finds a vacant slot, whose count is zero.
-                            add(&mut sum, next.value(pegs, &later));
-                        }
+            later = layer.map(budget, |batch| {
+                let own = |pegs| if self.goal.is_met(space, pegs) { one.clone() } else { N::default() };
+                let mut sums: Vec<N> = batch.iter().map(own).collect();
+                if let Some(next) = self.layers.get(depth + 1) {
+                    let (mut successors, mut sources) = (Vec::new(), Vec::new());
+                    for (source, pegs) in batch.iter().enumerate() {
+                        space.step(std::slice::from_ref(pegs), Forward, &mut successors);
+                        sources.resize(successors.len(), source);
                     }
-                    sum
-                },
-            )?;
+                    for (successor, solutions) in next.look_up(&mut successors, &later) {
+                        add(&mut sums[sources[successor]], solutions);
+                    }
+                }
+                sums
+            })?;
         }
-        Ok(self.layers[0].value(&self.walker.pack(&self.walker.game.start), &later).clone())
+        let start = self.layers[0].look_up(&mut [self.walker.pack(&self.walker.game.start)], &later);
+        Ok(start.first().map_or_else(N::default, |&(_, solutions)| solutions.clone()))
     }
 
     /// Depth first through the winning positions, so no step is wasted.

@@ -45,7 +45,7 @@ impl<S: Space> Exhaustive for Sweep<S> {
         self.deepen(steps_left, budget)?;
         let frontier = self.trail.frontier();
         Ok(match frontier.iter().filter(|pegs| self.goal.is_met(&self.walker.space, pegs)).min() {
-            Some(pegs) => Progress::Found(self.trail.trace(&self.walker, pegs.clone())),
+            Some(pegs) => Progress::Found(self.trail.trace(&self.walker, pegs)),
             None if frontier.is_empty() => Progress::Exhausted,
             None => Progress::Searching,
         })

@@ -65,7 +65,7 @@ impl<S: Space> Trail<S> {
         let size = self.frontier().len();
         let share = if size <= 2 * SAMPLE { u64::MAX } else { u64::MAX / size as u64 * SAMPLE as u64 };
         let sample: Vec<_> =
-            self.frontier().iter().filter(|pegs| pegs.scatter().reverse_bits() <= share).cloned().collect();
+            self.frontier().iter().filter(|pegs| pegs.scatter().reverse_bits() <= share).collect();
         let (mut next, mut jumps) = (Vec::new(), 0);
         walker.step(&sample, self.direction, steps_left, &mut next, || {
             jumps += 1;

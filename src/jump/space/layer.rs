@@ -4,17 +4,18 @@
 //! and inserts them in batches, so locks are rare and memory is fetched ahead of need.
 //! The position without pegs cannot be stored; no jump leads to it.
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use rayon::prelude::*;
 
-use super::cpu::Cpu;
+use super::cpu::{Cpu, filled};
 use super::table::{BUCKET, Bucket, LOOKAHEAD, SHARD_BITS, Table};
 use super::{Bits, Space};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 
-const POSITIONS_PER_SHARD: usize = 1 << 15;
+const POSITIONS_PER_SHARD: usize = 1 << 13;
+const SHARDS_PER_THREAD: usize = 4;
 /// Buckets handed to a thread at once.
 const BUCKETS_PER_JOB: usize = 1 << 9;
 /// Bytes of positions that are expanded at once, or gathered for one shard.
@@ -54,10 +55,8 @@ impl<P: Bits> Layer<P> {
     }
 
     /// In no particular order.
-    pub fn iter(&self) -> impl ParallelIterator<Item = &P> {
-        self.jobs().into_par_iter().flat_map_iter(|job| {
-            job.iter().flat_map(|bucket| bucket.0.iter().take_while(|pegs| !pegs.is_vacant()))
-        })
+    pub fn iter(&self) -> impl ParallelIterator<Item = P> {
+        self.jobs().into_par_iter().flat_map_iter(Bucket::contents)
     }
 
     fn jobs(&self) -> Vec<&[Bucket<P>]> {
@@ -70,12 +69,21 @@ impl<P: Bits> Layer<P> {
         self.shards[shard_of(hash, self.shards.len())].probe(pegs, hash).1
     }
 
-    /// What [`Layer::map`] gave a position, or the default if the layer lacks it.
+    /// Looks up many positions at once, which hides the wait for memory. `visit` gets each one's
+    /// index, shard and slot, and whether it is there. It may move the positions that it has seen.
     #[inline(always)]
-    pub fn value<'v, V>(&self, pegs: &P, values: &'v Values<V>) -> &'v V {
-        let hash = pegs.scatter();
-        let shard = shard_of(hash, self.shards.len());
-        &values[shard][self.shards[shard].probe(pegs, hash).0]
+    fn probe_all(&self, positions: &mut [P], mut visit: impl FnMut(&mut [P], usize, [usize; 2], bool)) {
+        for ahead in 0..positions.len() + LOOKAHEAD {
+            if let Some(hash) = positions.get(ahead).map(P::scatter) {
+                self.shards[shard_of(hash, self.shards.len())].prefetch(hash);
+            }
+            if let Some(index) = ahead.checked_sub(LOOKAHEAD) {
+                let hash = positions[index].scatter();
+                let shard = shard_of(hash, self.shards.len());
+                let (slot, is_member) = self.shards[shard].probe(&positions[index], hash);
+                visit(positions, index, [shard, slot], is_member);
+            }
+        }
     }
 
     /// Keeps those of `positions` that are in this layer, or those that are not.
@@ -84,48 +92,56 @@ impl<P: Bits> Layer<P> {
         Cpu::best().run(
             #[inline(always)]
             || {
-                for index in 0..positions.len() {
-                    if let Some(later) = positions.get(index + LOOKAHEAD) {
-                        let hash = later.scatter();
-                        self.shards[shard_of(hash, self.shards.len())].prefetch(hash);
-                    }
-                    let keep = self.contains(&positions[index]) == keep_members;
-                    positions.swap(kept, index);
-                    kept += usize::from(keep);
-                }
+                self.probe_all(
+                    positions,
+                    #[inline(always)]
+                    |positions, index, _, is_member| {
+                        positions.swap(kept, index);
+                        kept += usize::from(is_member == keep_members);
+                    },
+                );
             },
         );
         positions.truncate(kept);
     }
 
-    /// A value for each position. `value` is lent a buffer.
+    /// The index of each of `positions` that is in this layer, with the value that [`Layer::map`] gave it.
+    pub fn look_up<'v, V>(&self, positions: &mut [P], values: &'v Values<V>) -> Vec<(usize, &'v V)> {
+        let mut found = Vec::with_capacity(positions.len());
+        Cpu::best().run(
+            #[inline(always)]
+            || {
+                self.probe_all(
+                    positions,
+                    #[inline(always)]
+                    |_, index, [shard, slot], is_member| {
+                        found.push((index, &values[shard][slot]));
+                        found.truncate(found.len() - usize::from(!is_member));
+                    },
+                );
+            },
+        );
+        found
+    }
+
+    /// A value for each position, which `evaluate` gives for a batch at a time.
     pub fn map<V: Clone + Default + Send>(
         &self,
         budget: &Budget,
-        value: impl Fn(&P, &mut Vec<P>) -> V + Sync,
+        evaluate: impl Fn(&[P]) -> Vec<V> + Sync,
     ) -> Result<Values<V>, Stop> {
         budget.reserve(3 * self.len() * size_of::<V>())?;
-        let fill = |(job, values): (&[Bucket<P>], &mut [V])| {
-            let mut buffer = Vec::new();
-            Cpu::best().run(
-                #[inline(always)]
-                || {
-                    for (pegs, place) in job.iter().flat_map(|bucket| &bucket.0).zip(values) {
-                        if !pegs.is_vacant() {
-                            *place = value(pegs, &mut buffer);
-                        }
-                    }
-                },
-            );
+        let fill = |(job, places): (&[Bucket<P>], &mut [V])| {
+            let mut values = evaluate(&Bucket::contents(job)).into_iter();
+            for (bucket, places) in job.iter().zip(places.chunks_mut(BUCKET)) {
+                places[..bucket.len()].fill_with(|| values.next().unwrap_or_default());
+            }
             budget.check()
         };
         let values = |table: &Table<P>| {
-            let mut values = vec![V::default(); table.buckets().len() * BUCKET];
-            table
-                .buckets()
-                .par_chunks(BUCKETS_PER_JOB)
-                .zip(values.par_chunks_mut(BUCKETS_PER_JOB * BUCKET))
-                .try_for_each(fill)?;
+            let mut values = filled(table.buckets().len() * BUCKET);
+            let places = values.par_chunks_mut(BUCKETS_PER_JOB * BUCKET);
+            table.buckets().par_chunks(BUCKETS_PER_JOB).zip(places).try_for_each(fill)?;
             Ok(values)
         };
         self.shards.par_iter().map(values).collect()
@@ -165,7 +181,9 @@ impl<'a, P: Bits> LayerBuilder<'a, P> {
         // A guess that is too high must not be what breaks the memory limit.
         let affordable = || budget.memory_left() as usize / (4 * size_of::<P>());
         let expected = if expected > POSITIONS_PER_SHARD { expected.min(affordable()) } else { expected };
-        let shards = (expected / POSITIONS_PER_SHARD * 2).next_power_of_two().min(1 << SHARD_BITS);
+        // Few shards make large tables, which get huge pages; several for each thread keep the locks free.
+        let most = (SHARDS_PER_THREAD * rayon::current_num_threads()).min(1 << SHARD_BITS);
+        let shards = (expected / POSITIONS_PER_SHARD).min(most).next_power_of_two();
         let shards = (0..shards)
             .into_par_iter()
             .map(|_| Mutex::new(Table::with_room_for(expected / shards)))
@@ -177,7 +195,7 @@ impl<'a, P: Bits> LayerBuilder<'a, P> {
         let jobs = source.jobs();
         let workers = if jobs.len() > 1 { rayon::current_num_threads() } else { 1 };
         let jobs = Mutex::new(jobs);
-        let next_job = || jobs.lock().unwrap_or_else(PoisonError::into_inner).pop();
+        let next_job = || lock(&jobs).pop();
         (0..workers).into_par_iter().try_for_each(|_| self.work(std::iter::from_fn(next_job), expand))
     }
 
@@ -188,33 +206,36 @@ impl<'a, P: Bits> LayerBuilder<'a, P> {
     ) -> Result<(), Stop> {
         let batch_size = batch_size::<P>(self.holes);
         let mut gathered = vec![Vec::new(); self.shards.len()];
-        let (mut sources, mut produced) = (Vec::new(), Vec::new());
+        let mut produced = Vec::new();
         for job in jobs {
-            sources.clear();
-            for Bucket(slots) in job {
-                // Copying all and cutting back spares a branch that would be hard to predict.
-                let filled = sources.len() + slots.iter().filter(|pegs| !pegs.is_vacant()).count();
-                sources.extend_from_slice(slots);
-                sources.truncate(filled);
-            }
+            let sources = Bucket::contents(job);
             for batch in sources.chunks(batch_size) {
                 self.budget.check()?;
                 expand(batch, &mut produced);
                 for pegs in produced.drain(..) {
                     let shard = shard_of(pegs.scatter(), gathered.len());
                     gathered[shard].push(pegs);
-                    if gathered[shard].len() >= batch_size {
-                        self.insert(shard, &mut gathered[shard])?;
-                    }
+                }
+                for (shard, batch) in
+                    self.shards.iter().zip(&mut gathered).filter(|(_, batch)| batch.len() >= batch_size)
+                {
+                    // A shard that is busy can wait, for a while.
+                    let table = shard
+                        .try_lock()
+                        .ok()
+                        .or_else(|| (batch.len() >= 16 * batch_size).then(|| lock(shard)));
+                    table.map_or(Ok(()), |mut table| self.insert(&mut table, batch))?;
                 }
             }
             self.budget.add_expanded(sources.len() as u64);
         }
-        gathered.iter_mut().enumerate().try_for_each(|(shard, batch)| self.insert(shard, batch))
+        self.shards
+            .iter()
+            .zip(&mut gathered)
+            .try_for_each(|(shard, batch)| self.insert(&mut lock(shard), batch))
     }
 
-    fn insert(&self, shard: usize, batch: &mut Vec<P>) -> Result<(), Stop> {
-        let mut table = self.shards[shard].lock().unwrap_or_else(PoisonError::into_inner);
+    fn insert(&self, table: &mut Table<P>, batch: &mut Vec<P>) -> Result<(), Stop> {
         self.budget.reserve(table.growth(batch.len()))?;
         Cpu::best().run(
             #[inline(always)]
@@ -228,4 +249,8 @@ impl<'a, P: Bits> LayerBuilder<'a, P> {
             self.shards.into_iter().map(|shard| shard.into_inner().unwrap_or_else(PoisonError::into_inner));
         Layer { shards: shards.collect(), holes: self.holes }
     }
+}
+
+fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
 }

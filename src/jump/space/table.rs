@@ -4,7 +4,7 @@
 //! A bucket is one cache line, compared all at once, so a look-up has no branch to mispredict.
 
 use super::Bits;
-use super::cpu::prefetch;
+use super::cpu::{Cpu, filled, prefetch};
 
 /// How many look-ups ahead memory is fetched.
 pub(super) const LOOKAHEAD: usize = 16;
@@ -15,7 +15,30 @@ pub(super) const BUCKET: usize = 8;
 /// It fills from the front. What does not fit goes to the next one.
 #[derive(Clone, Default)]
 #[repr(align(64))]
-pub(super) struct Bucket<P>(pub [P; BUCKET]);
+pub(super) struct Bucket<P>([P; BUCKET]);
+
+impl<P: Bits> Bucket<P> {
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.0.iter().filter(|pegs| !pegs.is_vacant()).count()
+    }
+
+    pub fn contents(buckets: &[Self]) -> Vec<P> {
+        let mut contents = Vec::with_capacity(buckets.len() * BUCKET);
+        Cpu::best().run(
+            #[inline(always)]
+            || {
+                for bucket in buckets {
+                    // Copying all and cutting back spares a branch that would be hard to predict.
+                    let filled = contents.len() + bucket.len();
+                    contents.extend_from_slice(&bucket.0);
+                    contents.truncate(filled);
+                }
+            },
+        );
+        contents
+    }
+}
 
 #[derive(Clone)]
 pub(super) struct Table<P> {
@@ -25,7 +48,7 @@ pub(super) struct Table<P> {
 
 impl<P: Bits> Table<P> {
     pub fn with_room_for(positions: usize) -> Self {
-        Self { buckets: vec![Bucket::default(); 2 * positions / BUCKET + 1], len: 0 }
+        Self { buckets: filled(2 * positions / BUCKET + 1), len: 0 }
     }
 
     pub fn len(&self) -> usize {
@@ -52,12 +75,13 @@ impl<P: Bits> Table<P> {
         let mut bucket = self.home(hash);
         loop {
             let slots = &self.buckets[bucket].0;
-            let mut stops = 0u8;
+            // Starting from bit 1 makes every lane alike, so that the compiler makes this one comparison.
+            let mut stops = 0u64;
             for (lane, slot) in slots.iter().enumerate() {
-                stops |= u8::from((slot == pegs) | slot.is_vacant()) << lane;
+                stops |= if (slot == pegs) | slot.is_vacant() { 2 << lane } else { 0 };
             }
             if stops != 0 {
-                let lane = stops.trailing_zeros() as usize;
+                let lane = (stops.trailing_zeros() as usize - 1) % BUCKET;
                 return (bucket * BUCKET + lane, !slots[lane].is_vacant());
             }
             bucket = if bucket + 1 == self.buckets.len() { 0 } else { bucket + 1 };
