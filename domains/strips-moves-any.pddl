@@ -1,7 +1,7 @@
 ; Peg solitaire in the fewest moves, in pure STRIPS. A move is a chain of jumps by one peg.
 ; The goal fixes the number of jumps, and each move takes one more action, to pick its peg up.
 ; So the shortest plan has the fewest moves.
-; The last peg may end anywhere: one action lifts it and ends play, and the goal is an empty board.
+; The last peg may end anywhere: the hand lifts it and stays full, and the goal is an empty board.
 (define (domain peg-solitaire-strips-moves-any)
   (:requirements :strips)
   (:predicates
@@ -10,7 +10,6 @@
     (empty ?hole)
     (hand-free)
     (holding ?hole)           ; the peg that is making a move
-    (playing)
   )
 
   (:action pick-up
@@ -20,8 +19,7 @@
 
   (:action jump-and-hold
     :parameters (?from ?over ?to)
-    :precondition (and (playing)
-                       (holding ?from) (in-line ?from ?over ?to)
+    :precondition (and (holding ?from) (in-line ?from ?over ?to)
                        (full ?from) (full ?over) (empty ?to))
     :effect (and (not (full ?from)) (empty ?from)
                  (not (full ?over)) (empty ?over)
@@ -30,8 +28,7 @@
 
   (:action jump-and-release
     :parameters (?from ?over ?to)
-    :precondition (and (playing)
-                       (holding ?from) (in-line ?from ?over ?to)
+    :precondition (and (holding ?from) (in-line ?from ?over ?to)
                        (full ?from) (full ?over) (empty ?to))
     :effect (and (not (full ?from)) (empty ?from)
                  (not (full ?over)) (empty ?over)
@@ -40,5 +37,5 @@
 
   (:action lift-last-peg
     :parameters (?hole)
-    :precondition (and (playing) (full ?hole))
-    :effect (and (not (playing)) (not (full ?hole)) (empty ?hole))))
+    :precondition (and (hand-free) (full ?hole))
+    :effect (and (not (hand-free)) (not (full ?hole)) (empty ?hole))))

@@ -1,6 +1,6 @@
 ; Peg solitaire in the fewest moves, with types.
 ; A move is a chain of jumps by one peg, and only its first jump has a cost.
-; The last peg may end anywhere: one action lifts it and ends play, and the goal is an empty board.
+; The last peg may end anywhere: the hand lifts it and stays full, and the goal is an empty board.
 (define (domain peg-solitaire-typed-moves-any)
   (:requirements :strips :typing :action-costs)
   (:types hole)
@@ -10,14 +10,12 @@
     (empty ?hole - hole)
     (hand-free)
     (holding ?hole - hole)           ; the peg that is making a move
-    (playing)
   )
   (:functions (total-cost) - number)
 
   (:action first-jump
     :parameters (?from ?over ?to - hole)
-    :precondition (and (playing)
-                       (hand-free) (in-line ?from ?over ?to)
+    :precondition (and (hand-free) (in-line ?from ?over ?to)
                        (full ?from) (full ?over) (empty ?to))
     :effect (and (not (full ?from)) (empty ?from)
                  (not (full ?over)) (empty ?over)
@@ -27,8 +25,7 @@
 
   (:action next-jump
     :parameters (?from ?over ?to - hole)
-    :precondition (and (playing)
-                       (holding ?from) (in-line ?from ?over ?to)
+    :precondition (and (holding ?from) (in-line ?from ?over ?to)
                        (full ?from) (full ?over) (empty ?to))
     :effect (and (not (full ?from)) (empty ?from)
                  (not (full ?over)) (empty ?over)
@@ -42,5 +39,5 @@
 
   (:action lift-last-peg
     :parameters (?hole - hole)
-    :precondition (and (playing) (full ?hole))
-    :effect (and (not (playing)) (not (full ?hole)) (empty ?hole))))
+    :precondition (and (hand-free) (full ?hole))
+    :effect (and (not (hand-free)) (not (full ?hole)) (empty ?hole))))

@@ -8,3 +8,4 @@ pub(crate) mod outcome;
 pub(crate) mod random;
 pub(crate) mod source;
 pub(crate) mod suggest;
+pub(crate) mod words;

@@ -13,6 +13,7 @@ use crate::base::budget::{Budget, Progress};
 use crate::base::error::Result;
 use crate::base::files;
 use crate::base::limits::Limits;
+pub(super) use crate::base::words::counted;
 
 /// Prints a result. Returns whether anyone is still reading: a closed pipe is no error.
 pub(super) fn print(text: impl Display) -> Result<bool> {
@@ -35,11 +36,6 @@ pub(super) fn note(line: impl Display) {
 
 pub(super) fn warn(line: impl Display) {
     note(format_args!("warning: {line}"));
-}
-
-/// `1 jump`, `2 jumps`.
-pub(super) fn counted(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
 /// Whether results may be coloured.

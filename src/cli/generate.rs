@@ -4,16 +4,19 @@ use std::path::PathBuf;
 
 use super::console;
 use super::puzzle_args::PuzzleArgs;
+use super::random_args::RandomArgs;
 use super::status::Exit;
 use crate::base::error::Result;
 use crate::base::files;
 use crate::base::limits::Limits;
 use crate::encode::{Model, timed};
 use crate::planner::models::Modelled;
+use crate::suite;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   pegplan generate english -o central
+  pegplan generate random:60 --pegs 45 --seed 7 -o random
   pegplan generate triangle:6 --objective fewest-moves --model typed -o triangle
   pegplan generate english --model cp-hybrid --with pagodas,symmetry -o hybrid")]
 pub(super) struct Args {
@@ -21,36 +24,47 @@ pub(super) struct Args {
     #[arg(short, long, value_name = "DIR")]
     output: PathBuf,
     /// How to write the puzzle down
-    #[arg(long, value_name = "MODEL", default_value = "strips")]
+    #[arg(long, value_name = "MODEL", default_value = "strips", ignore_case = true)]
     model: Model,
     #[command(flatten)]
     puzzle: PuzzleArgs,
+    #[command(flatten)]
+    random: RandomArgs,
     #[command(flatten)]
     options: timed::Options,
 }
 
 pub(super) fn run(args: Args) -> Result<Exit> {
-    let puzzle = args.puzzle.load()?;
-    args.options.check(args.model, puzzle.objective)?;
-    if !args.model.is_pddl() {
-        let path = args.output.join("model").with_extension(args.model.language().extension());
-        files::protect_inputs(&path, args.puzzle.files())?;
-        Modelled::new(&puzzle, args.model, &args.options, &console::budget(Limits::default()))?
-            .save(&path)?;
-        if args.model == Model::SatParallel && args.options.steps.is_none() {
-            console::note(
-                "note: with a step for each jump, \"unsatisfiable\" is a proof; about half as many --steps solve far faster",
-            );
-        }
-        return console::print(format_args!("{}\n", path.display())).map(|_| Exit::Done);
+    let model = args.model;
+    let (puzzle, jumps) = args.random.load(&args.puzzle)?;
+    args.options.check(model, puzzle.objective)?;
+    let budget = console::budget(Limits::default());
+    let mut texts = Vec::new();
+    if model.is_pddl() {
+        let task = puzzle.to_pddl(model)?;
+        texts.extend([("domain.pddl", task.domain), ("problem.pddl", task.problem)]);
     }
-    let task = puzzle.to_pddl(args.model)?;
-    let outputs = [("domain.pddl", task.domain), ("problem.pddl", task.problem)];
-    let outputs = outputs.map(|(name, text)| (args.output.join(name), text));
-    outputs.iter().try_for_each(|(path, _)| files::protect_inputs(path, args.puzzle.files()))?;
-    for (path, text) in outputs {
-        files::write(&path, text)?;
-        console::print(format_args!("{}\n", path.display()))?;
+    if args.random.is_asked_for(&args.puzzle) {
+        texts.push(("problem.txt", puzzle.to_string()));
     }
+    if let Some(jumps) = jumps {
+        texts.push(("problem.plan", suite::witness(&puzzle, model, &jumps, &budget)?));
+    }
+    // A model that is not PDDL can be huge, so it is streamed.
+    let streamed = (!model.is_pddl()).then(|| args.output.join("model").with_extension(model.language().extension()));
+    let paths: Vec<_> = texts.iter().map(|(name, _)| args.output.join(name)).collect();
+    streamed.iter().chain(&paths).try_for_each(|path| files::protect_inputs(path, args.puzzle.files()))?;
+    if let Some(path) = &streamed {
+        Modelled::new(&puzzle, model, &args.options, &budget)?.save(path)?;
+    }
+    paths.iter().zip(texts).try_for_each(|(path, (_, text))| files::write(path, text))?;
+    drop(budget);
+
+    if model == Model::SatParallel && args.options.steps.is_none() {
+        console::note(
+            "note: with a step for each jump, \"unsatisfiable\" is a proof; about half as many --steps solve far faster",
+        );
+    }
+    console::print(streamed.iter().chain(&paths).map(|path| format!("{}\n", path.display())).collect::<String>())?;
     Ok(Exit::Done)
 }

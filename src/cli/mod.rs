@@ -11,6 +11,7 @@ mod plan;
 mod planner_args;
 mod planners;
 mod puzzle_args;
+mod random_args;
 mod report;
 mod run_args;
 mod show;

@@ -62,6 +62,14 @@ impl PuzzleArgs {
         Ok(puzzle)
     }
 
+    pub fn sets_start(&self) -> bool {
+        !self.vacancy.is_empty() || self.after.is_some()
+    }
+
+    pub fn sets_finish(&self) -> bool {
+        !self.finish.is_empty()
+    }
+
     /// The files that the puzzle is read from, which no output may replace.
     pub fn files(&self) -> Vec<&Path> {
         [Some(&self.puzzle), self.after.as_ref()].into_iter().flatten().map(PathBuf::as_path).collect()

@@ -121,7 +121,7 @@ impl Game {
 }
 
 /// Which holes lie next to each other on some line.
-pub(super) struct Adjacency(Vec<Vec<Hole>>);
+pub(crate) struct Adjacency(Vec<Vec<Hole>>);
 
 impl Adjacency {
     pub fn of(game: &Game) -> Self {

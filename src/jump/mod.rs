@@ -14,7 +14,7 @@ mod tests;
 mod tidy;
 
 pub(crate) use exact::count;
-pub(crate) use game::{Direction, Game};
+pub(crate) use game::{Adjacency, Direction, Game};
 pub(crate) use proof::certificate::Certificate;
 pub(crate) use proof::{Invariant, refute};
 pub(crate) use recognise::Recognised;

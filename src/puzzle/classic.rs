@@ -1,9 +1,7 @@
 //! The problem that a board's name stands for when it comes alone.
 //!
-//! Colour the holes in threes along each diagonal. A jump changes the number of pegs on
-//! every colour by one, so it keeps the parities of their differences: the position class
-//! (de Bruijn 1972). A single-vacancy problem can be solved only if its ends share a class,
-//! and on all but thin boards the one nearest the centre that does, can.
+//! A single-vacancy problem can be solved only if its ends are in the same position
+//! class. On all but a few boards, the one nearest the centre that passes this test can be.
 
 use super::shape::Shape;
 use super::{Board, Cell, Hole, Lattice};
@@ -24,7 +22,7 @@ pub(super) fn problem(shape: Shape, board: &Board) -> (Hole, Hole) {
 
 fn most_central(board: &Board) -> (Hole, Hole) {
     let (lattice, cells) = board.grid().expect("every shape is on a lattice");
-    let class = |hole: Hole| class_of(lattice, cells[hole.index()]);
+    let class = |hole: Hole| lattice.class_of(cells[hole.index()]);
     let full = board.all_holes().fold(0, |sum, hole| sum ^ class(hole));
     let holes = from_the_centre(board);
     let mut first_of_class = [None; 16];
@@ -33,16 +31,6 @@ fn most_central(board: &Board) -> (Hole, Hole) {
     }
     let feasible = |&vacancy: &Hole| Some((vacancy, first_of_class[full ^ class(vacancy)]?));
     holes.iter().find_map(feasible).unwrap_or((holes[0], holes[0]))
-}
-
-/// Two bits for each colouring, chosen so that the three colours cancel.
-fn class_of(lattice: Lattice, Cell { row, column }: Cell) -> usize {
-    let colour = |diagonal: i32| diagonal.rem_euclid(3) as usize + 1;
-    match lattice {
-        Lattice::Square => colour(column + row) << 2 | colour(column - row),
-        Lattice::Triangular => colour(column + row),
-        Lattice::Diagonal => 0,
-    }
 }
 
 /// The holes by their distance from the board's centre of mass, as it is drawn.

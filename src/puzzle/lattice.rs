@@ -29,6 +29,17 @@ impl Lattice {
         }
     }
 
+    /// Colours the cells in threes along each diagonal, in two bits such that the three colours cancel.
+    /// No jump changes the XOR of this over the pegs, which is the position class.
+    pub fn class_of(self, Cell { row, column }: Cell) -> usize {
+        let colour = |diagonal: i32| diagonal.rem_euclid(3) as usize + 1;
+        match self {
+            Self::Square => colour(column + row) << 2 | colour(column - row),
+            Self::Triangular => colour(column + row),
+            Self::Diagonal => 0,
+        }
+    }
+
     /// How far right a cell is drawn, in half the distance between neighbours.
     pub fn half_steps(self, cell: Cell) -> i32 {
         match self {

@@ -7,7 +7,7 @@ mod file;
 mod lattice;
 pub(crate) mod notation;
 mod position;
-pub(crate) mod shape;
+mod shape;
 pub(crate) mod symmetry;
 mod variation;
 

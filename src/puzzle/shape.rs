@@ -5,16 +5,8 @@ use super::{Board, Cell, Lattice};
 use crate::base::error::Result;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Shape {
-    Rect {
-        width: i32,
-        height: i32,
-    },
-    /// A square with a smaller square cut from each corner. `arm` is how far the arms stand out.
-    Cross {
-        side: i32,
-        arm: i32,
-    },
+pub(super) enum Shape {
+    Rect { width: i32, height: i32 },
     Diamond(i32),
     Triangle(i32),
     Hexagon(i32),
@@ -25,7 +17,7 @@ impl Shape {
     pub fn board(self) -> Result<Board> {
         let (width, height) = match self {
             Self::Rect { width, height } => (width, height),
-            Self::Cross { side, .. } | Self::Triangle(side) => (side, side),
+            Self::Triangle(side) => (side, side),
             Self::Diamond(side) | Self::Hexagon(side) => {
                 (side.saturating_mul(2) - 1, side.saturating_mul(2) - 1)
             }
@@ -39,7 +31,7 @@ impl Shape {
 
     fn lattice(self) -> Lattice {
         match self {
-            Self::Rect { .. } | Self::Cross { .. } | Self::Diamond(_) => Lattice::Square,
+            Self::Rect { .. } | Self::Diamond(_) => Lattice::Square,
             Self::Triangle(_) | Self::Hexagon(_) => Lattice::Triangular,
         }
     }
@@ -47,9 +39,6 @@ impl Shape {
     fn holds(self, Cell { row, column }: Cell) -> bool {
         match self {
             Self::Rect { .. } => true,
-            Self::Cross { side, arm } => {
-                (arm..side - arm).contains(&row) || (arm..side - arm).contains(&column)
-            }
             Self::Diamond(side) => (row - side + 1).abs() + (column - side + 1).abs() < side,
             Self::Triangle(_) => column <= row,
             Self::Hexagon(side) => (column - row).abs() < side,

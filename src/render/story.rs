@@ -1,9 +1,10 @@
 //! What each picture of a puzzle or a solution shows, whatever it is drawn on.
 
+use crate::base::words::counted;
 use crate::puzzle::{Board, Goal, Hole, Jump, Objective, Position, Puzzle};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Look {
+pub(crate) enum Look {
     Peg,
     Empty,
     /// A hole that the goal leaves open.
@@ -21,7 +22,7 @@ impl Look {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Frame<'a> {
+pub(crate) struct Frame<'a> {
     pub caption: String,
     /// One for each hole.
     pub looks: Vec<Look>,
@@ -37,7 +38,7 @@ impl Frame<'_> {
 }
 
 /// The start, and the goal if it can be drawn.
-pub(super) fn statement(puzzle: &Puzzle) -> Vec<Frame<'static>> {
+pub(crate) fn statement(puzzle: &Puzzle) -> Vec<Frame<'static>> {
     let mut frames = vec![Frame::of("start", &puzzle.start)];
     if puzzle.objective != Objective::Fool && puzzle.goal != Goal::OnePeg {
         let looks =
@@ -48,7 +49,7 @@ pub(super) fn statement(puzzle: &Puzzle) -> Vec<Frame<'static>> {
 }
 
 /// The start, then the position after each move. With more than `most` moves, only every so many are drawn.
-pub(super) fn moves<'a>(puzzle: &Puzzle, jumps: &'a [Jump], most: usize) -> Vec<Frame<'a>> {
+pub(crate) fn moves<'a>(puzzle: &Puzzle, jumps: &'a [Jump], most: usize) -> Vec<Frame<'a>> {
     let total = Jump::moves(jumps).count();
     let stride = total.div_ceil(most.max(1)).max(1);
     let mut position = puzzle.start.clone();
@@ -67,7 +68,7 @@ pub(super) fn moves<'a>(puzzle: &Puzzle, jumps: &'a [Jump], most: usize) -> Vec<
 }
 
 /// `d2-d4-f4`.
-fn move_name(board: &Board, chain: &[Jump]) -> String {
+pub(super) fn move_name(board: &Board, chain: &[Jump]) -> String {
     let stops = chain.first().map(|jump| jump.from).into_iter().chain(chain.iter().map(|jump| jump.to));
     stops.map(|hole| board.hole_name(hole)).collect::<Vec<_>>().join("-")
 }
@@ -77,21 +78,17 @@ pub(crate) fn summary(puzzle: &Puzzle) -> String {
     let end = match (puzzle.objective, puzzle.goal.pegs_left()) {
         (Objective::Fool, _) => "a dead end in the fewest jumps".to_owned(),
         _ if puzzle.goal == Goal::OnePeg => "one peg anywhere".to_owned(),
-        (_, Some(pegs)) => plural(pegs, "peg"),
+        (_, Some(pegs)) => counted(pegs, "peg"),
         (_, None) => "a goal that leaves some holes open".to_owned(),
     };
     let manner = if puzzle.objective == Objective::FewestMoves { " in the fewest moves" } else { "" };
     let board = match puzzle.board.grid() {
         Some((lattice, _)) => format!("the {} lattice", lattice.name()),
-        None => plural(puzzle.board.lines().len(), "line"),
+        None => counted(puzzle.board.lines().len(), "line"),
     };
     format!(
         "{} on {board}, from {} to {end}{manner}",
-        plural(puzzle.holes(), "hole"),
-        plural(puzzle.pegs(), "peg")
+        counted(puzzle.holes(), "hole"),
+        counted(puzzle.pegs(), "peg")
     )
-}
-
-pub(crate) fn plural(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -1,5 +1,6 @@
 //! Boards as text. Without colour the symbols are those of a puzzle file.
 
+use super::layout;
 use super::story::{self, Frame, Look};
 use crate::puzzle::{Board, Cell, Hole, Jump, Lattice, Position, Puzzle};
 
@@ -21,16 +22,6 @@ pub(crate) fn solution(puzzle: &Puzzle, jumps: &[Jump], colour: bool) -> String 
     sheet(&puzzle.board, &story::moves(puzzle, jumps, room.saturating_sub(1)), colour)
 }
 
-/// The start and the position after each move, or after `most` of them.
-pub(crate) fn moves(puzzle: &Puzzle, jumps: &[Jump], most: usize, colour: bool) -> String {
-    sheet(&puzzle.board, &story::moves(puzzle, jumps, most), colour)
-}
-
-/// The start beside the goal.
-pub(crate) fn statement(puzzle: &Puzzle, colour: bool) -> String {
-    sheet(&puzzle.board, &story::statement(puzzle), colour)
-}
-
 pub(crate) fn position(board: &Board, position: &Position, colour: bool) -> String {
     sheet(board, &[Frame::of("", position)], colour)
 }
@@ -41,7 +32,8 @@ pub(crate) fn weights(board: &Board, weights: &[String]) -> String {
     side_by_side(&[labelled(board, pitch, false, |hole| (&weights[hole.index()], ""))])
 }
 
-fn sheet(board: &Board, frames: &[Frame], colour: bool) -> String {
+/// The frames side by side, in as many rows as it takes.
+pub(crate) fn sheet(board: &Board, frames: &[Frame], colour: bool) -> String {
     let mut blocks: Vec<Block> = frames.iter().map(|frame| draw(board, frame, colour)).collect();
     let width = blocks.iter().map(Block::width).max().unwrap_or(0);
     let across = ((WIDTH + GUTTER) / (width + GUTTER)).max(1);
@@ -99,7 +91,10 @@ fn labelled<'a>(
     };
     let axis = if colour { DIM } else { "" };
 
-    let letters = column_letters(cells, staggered, pitch as usize);
+    // Names that would run into each other take turns.
+    let letters = layout::column_letters(cells, staggered).map(|cell| (cell, cell.column_name()));
+    let letters: Vec<_> =
+        letters.filter(|(cell, name)| name.len() < pitch as usize || cell.column % 2 == 1).collect();
     let holes = cells.iter().zip(board.all_holes()).map(|(&cell, hole)| (cell, label(hole)));
     let mut marks: Vec<_> =
         holes.chain(letters.iter().map(|(cell, name)| (*cell, (&**name, axis)))).collect();
@@ -121,15 +116,6 @@ fn labelled<'a>(
         lines[(cell.row - top) as usize].put(margin + (across(cell) - left + pitch) as usize, text, style);
     }
     Block(lines)
-}
-
-/// Above the board; or on the triangular lattice, where columns slant, just past the foot of each.
-fn column_letters(cells: &[Cell], staggered: bool, pitch: usize) -> Vec<(Cell, String)> {
-    let feet: std::collections::BTreeMap<i32, i32> =
-        cells.iter().map(|cell| (cell.column, cell.row + 1)).collect();
-    let places = feet.into_iter().map(|(column, foot)| Cell::at(column, if staggered { foot } else { -1 }));
-    let named = places.map(|cell| (cell, cell.column_name()));
-    named.filter(|(cell, name)| name.len() < pitch || cell.column % 2 == 1).collect()
 }
 
 /// A board on no lattice has no shape to draw, so each hole goes by its name.

@@ -51,9 +51,10 @@ impl Problem<'_> {
 
     fn init(&self) -> String {
         let Self { puzzle: Puzzle { board, start, .. }, variant, .. } = self;
+        let has_hand = variant.objective == Objective::FewestMoves;
         let flags = [
-            (variant.lifts_last_peg || variant.has_checks(), "(playing)"),
-            (variant.objective == Objective::FewestMoves, "(hand-free)"),
+            (variant.has_checks() || (variant.lifts_last_peg && !has_hand), "(playing)"),
+            (has_hand, "(hand-free)"),
             (variant.has_costs(), "(= (total-cost) 0)"),
         ];
         let mut text =
