@@ -22,7 +22,8 @@ pub(super) fn run(_args: Args) -> Result<Exit> {
     }
     console::print(
         table
-            + "\nAny other board can be drawn in a puzzle file, with x for a peg and . for an empty hole.\n",
+            + "\n`generate` also takes random:N and random:N:triangular, a random board of N holes.\n\
+         Any other board can be drawn in a puzzle file, with x for a peg and . for an empty hole.\n",
     )?;
     Ok(Exit::Done)
 }

@@ -51,7 +51,8 @@ pub(super) fn run(args: Args) -> Result<Exit> {
         texts.push(("problem.plan", suite::witness(&puzzle, model, &jumps, &budget)?));
     }
     // A model that is not PDDL can be huge, so it is streamed.
-    let streamed = (!model.is_pddl()).then(|| args.output.join("model").with_extension(model.language().extension()));
+    let streamed =
+        (!model.is_pddl()).then(|| args.output.join("model").with_extension(model.language().extension()));
     let paths: Vec<_> = texts.iter().map(|(name, _)| args.output.join(name)).collect();
     streamed.iter().chain(&paths).try_for_each(|path| files::protect_inputs(path, args.puzzle.files()))?;
     if let Some(path) = &streamed {
@@ -65,6 +66,8 @@ pub(super) fn run(args: Args) -> Result<Exit> {
             "note: with a step for each jump, \"unsatisfiable\" is a proof; about half as many --steps solve far faster",
         );
     }
-    console::print(streamed.iter().chain(&paths).map(|path| format!("{}\n", path.display())).collect::<String>())?;
+    console::print(
+        streamed.iter().chain(&paths).map(|path| format!("{}\n", path.display())).collect::<String>(),
+    )?;
     Ok(Exit::Done)
 }

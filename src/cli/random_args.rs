@@ -19,7 +19,7 @@ pub(super) struct RandomArgs {
 }
 
 impl RandomArgs {
-    /// The puzzle that the arguments name and, if it is a random one, the jumps that it was made from.
+    /// The puzzle that the arguments name and, if it is a random one, a solution.
     pub fn load(&self, args: &PuzzleArgs) -> Result<(Puzzle, Option<Vec<Jump>>)> {
         let seed = self.seed.unwrap_or(0);
         let random_board = RandomBoard::parse(&args.puzzle.to_string_lossy()).transpose()?;
@@ -35,6 +35,12 @@ impl RandomArgs {
         if args.sets_finish() && template.goal == Goal::OnePeg {
             puzzle = puzzle.with_any_finish();
         }
-        Ok((puzzle, Some(jumps)))
+        // The way to the finish need not end in a dead end.
+        let solves = puzzle.is_solved_at(&puzzle.replay(&jumps)?);
+        Ok((puzzle, solves.then_some(jumps)))
+    }
+
+    pub fn is_asked_for(&self, args: &PuzzleArgs) -> bool {
+        self.pegs.is_some() || RandomBoard::parse(&args.puzzle.to_string_lossy()).is_some()
     }
 }

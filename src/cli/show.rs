@@ -80,7 +80,9 @@ pub(super) fn run(args: Args) -> Result<Exit> {
             files::protect_inputs(path, args.puzzle.files().into_iter().chain(args.plan.as_deref()))?;
             files::write(path, picture)?;
         }
-        None => {console::print(format_args!("{}: {}\n\n{picture}", puzzle.name, story::summary(&puzzle)))?;}
+        None => {
+            console::print(format_args!("{}: {}\n\n{picture}", puzzle.name, story::summary(&puzzle)))?;
+        }
     }
     Ok(Exit::Done)
 }

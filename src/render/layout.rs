@@ -1,5 +1,6 @@
 //! Where each hole is drawn.
 
+use std::collections::BTreeSet;
 use std::f64::consts::TAU;
 
 use crate::jump::{Adjacency, Game};
@@ -71,11 +72,11 @@ impl Layout {
     }
 }
 
-/// Where each column's letter goes: above the board, or where columns slant, just past the foot of each.
+/// Where each column's letter goes: above the board, or where columns slant, below it along their slant.
 pub(super) fn column_letters(cells: &[Cell], slanted: bool) -> impl Iterator<Item = Cell> {
-    let feet: std::collections::BTreeMap<i32, i32> =
-        cells.iter().map(|cell| (cell.column, cell.row + 1)).collect();
-    feet.into_iter().map(move |(column, foot)| Cell::at(column, if slanted { foot } else { -1 }))
+    let row = cells.last().filter(|_| slanted).map_or(-1, |last| last.row + 1);
+    let columns: BTreeSet<i32> = cells.iter().map(|cell| cell.column).collect();
+    columns.into_iter().map(move |column| Cell::at(column, row))
 }
 
 /// Places holes so that their distances are close to those on the board, by stress majorisation.

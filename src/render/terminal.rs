@@ -2,7 +2,7 @@
 
 use super::layout;
 use super::story::{self, Frame, Look};
-use crate::puzzle::{Board, Cell, Hole, Jump, Lattice, Position, Puzzle};
+use crate::puzzle::{Board, Cell, Hole, Jump, Lattice, Puzzle};
 
 const WIDTH: usize = 80;
 const GUTTER: usize = 3;
@@ -20,10 +20,6 @@ pub(crate) fn solution(puzzle: &Puzzle, jumps: &[Jump], colour: bool) -> String 
     }
     let room = ((WIDTH + GUTTER) / (one.width() + GUTTER)).max(1) * (SOLUTION_LINES / (one.0.len() + 1));
     sheet(&puzzle.board, &story::moves(puzzle, jumps, room.saturating_sub(1)), colour)
-}
-
-pub(crate) fn position(board: &Board, position: &Position, colour: bool) -> String {
-    sheet(board, &[Frame::of("", position)], colour)
 }
 
 /// A label on each hole.

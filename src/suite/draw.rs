@@ -3,6 +3,8 @@
 //! A task depends on the suite, the seed, its number and its size, and on earlier tasks
 //! only in that it may not repeat them. So threads cannot change it. Nor may a release.
 
+use std::ops::RangeInclusive;
+
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
@@ -25,6 +27,8 @@ const FAMILIES: [Family; 7] = [
 ];
 /// Diagonal jumps leave so few dead ends that smaller tasks would be out of order.
 const DIAGONALS_FROM: usize = 120;
+/// At these sizes a planner's time on the triangular lattice is mostly luck, so `agile` keeps to the square one.
+const SQUARE_ONLY: RangeInclusive<usize> = 19..=59;
 /// After so many draws a family of regular boards counts as used up, and ragged ones take over.
 const REGULAR_DRAWS: usize = 8;
 const MOST_DRAWS: usize = 300;
@@ -116,8 +120,7 @@ impl Slot {
             Err(error) if error.kind() == ErrorKind::Input => return Ok(None),
             made => made?,
         };
-        let objective = if self.suite == Suite::Optimal { Objective::FewestMoves } else { Objective::Reach };
-        let task = Task::solvable(puzzle.with_objective(objective), Some(seed), Some(jumps));
+        let task = Task::solvable(puzzle.with_objective(self.suite.objective()), Some(seed), Some(jumps));
         match self.tasks {
             2 => Ok(twins::pair(task, self.number, random, budget)?.map(Vec::from)),
             _ => Ok(Some(vec![task])),
@@ -126,7 +129,9 @@ impl Slot {
 
     fn family(&self, draw: usize) -> Family {
         let turn = self.number + (self.seed % FAMILIES.len() as u64) as usize;
+        let square_only = self.suite == Suite::Agile && SQUARE_ONLY.contains(&self.size);
         match FAMILIES[turn % FAMILIES.len()] {
+            family if square_only && family.lattice() != Lattice::Square => Family::Ragged(Lattice::Square),
             Family::Traditional if self.size >= DIAGONALS_FROM => Family::Ragged(Lattice::Diagonal),
             family if draw >= REGULAR_DRAWS => Family::Ragged(family.lattice()),
             family => family,

@@ -13,7 +13,8 @@ use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::files;
 use crate::base::source::Source;
-use crate::encode::{self, Model, pddl};
+use crate::encode::{Model, pddl, timed};
+use crate::planner::models::Modelled;
 use crate::puzzle::{Objective, Puzzle};
 
 const MANIFEST: &str = "manifest.json";
@@ -61,24 +62,25 @@ impl Folder {
 
     /// The manifest goes last, so a folder that has one is whole.
     pub fn write(
-        self,
+        mut self,
         recipe: &Recipe,
         calibration: Option<&Calibration>,
         tasks: &[(Task, Answer)],
         budget: &Budget,
     ) -> Result<()> {
-        for name in &self.former {
-            let path = self.path.join(name);
-            fs::remove_file(&path).map_err(|error| files::cannot_write(&path, &error))?;
-        }
         let digits = tasks.len().to_string().len().max(2);
         let stem = |index: usize| format!("p{:0digits$}", index + 1);
-        let problem = |index| format!("{}.{}", stem(index), "pddl");
+        let problem = |index| format!("{}.{}", stem(index), recipe.model.language().extension());
         let mut entries = Vec::new();
-        for (index, (task, answer)) in tasks.iter().enumerate() {
+        // The largest goes first, so that a model too large to write is refused before anything is lost.
+        for (index, (task, answer)) in tasks.iter().enumerate().rev() {
             let entry =
                 entry(task, answer, recipe.model, &stem(index), problem(index), task.twin.map(problem))?;
             self.write_problem(&task.puzzle, recipe.model, &entry.problem, index == 0, budget)?;
+            for name in std::mem::take(&mut self.former).iter().filter(|&name| *name != entry.problem) {
+                let path = self.path.join(name);
+                fs::remove_file(&path).map_err(|error| files::cannot_write(&path, &error))?;
+            }
             files::write(&self.path.join(&entry.puzzle), task.puzzle.to_string())?;
             if let Answer::Solvable { witness: text, .. } | Answer::Unsolvable { certificate: Some(text) } =
                 answer
@@ -88,6 +90,7 @@ impl Folder {
             }
             entries.push(entry);
         }
+        entries.reverse();
         files::write_with(&self.path.join(MANIFEST), |out| {
             serde_json::to_writer_pretty(
                 &mut *out,
@@ -105,6 +108,10 @@ impl Folder {
         with_domain: bool,
         budget: &Budget,
     ) -> Result<()> {
+        if !model.is_pddl() {
+            return Modelled::new(puzzle, model, &timed::Options::default(), budget)?
+                .save(&self.path.join(name));
+        }
         let task = puzzle.to_pddl(model)?;
         if with_domain {
             files::write(&self.path.join(DOMAIN), task.domain)?;

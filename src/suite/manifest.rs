@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{DEFAULT_TASKS, Evidence, MAX_TASKS, Suite, papers};
 use crate::base::error::{Error, Result};
-use crate::encode::Model;
+use crate::encode::{Model, timed};
 
 pub(super) const FORMAT: u32 = 1;
 
@@ -22,12 +22,13 @@ pub(crate) struct Recipe {
 }
 
 fn by_name<S: serde::Serializer>(model: &Model, serializer: S) -> Result<S::Ok, S::Error> {
-    clap::ValueEnum::to_possible_value(model).as_ref().map(|value| value.get_name()).serialize(serializer)
+    serializer.collect_str(model)
 }
 
 impl Recipe {
     /// A suite with its default sizes.
     pub fn new(suite: Suite, seed: u64, model: Model, count: Option<usize>) -> Result<Self> {
+        timed::Options::default().check(model, suite.objective())?;
         let fixed = papers::puzzles(suite)?.map(|puzzles| puzzles.len());
         match (count.or(fixed).unwrap_or(DEFAULT_TASKS), fixed) {
             (count, Some(fixed)) if count > fixed => {

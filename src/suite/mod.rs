@@ -22,7 +22,7 @@ pub(crate) use manifest::Recipe;
 
 use crate::base::budget::Budget;
 use crate::base::error::Result;
-use crate::puzzle::{Jump, Puzzle};
+use crate::puzzle::{Jump, Objective, Puzzle};
 
 pub(crate) const DEFAULT_TASKS: usize = 30;
 pub(crate) const MAX_TASKS: usize = 10_000;
@@ -44,6 +44,16 @@ pub(crate) enum Suite {
     Patterns,
     /// The six Hi-Q puzzles
     HiQ,
+}
+
+impl Suite {
+    fn objective(self) -> Objective {
+        match self {
+            Self::Optimal => Objective::FewestMoves,
+            Self::Fool => Objective::Fool,
+            _ => Objective::Reach,
+        }
+    }
 }
 
 /// How the status of a task is known.

@@ -108,8 +108,7 @@ pub(crate) fn read_jumps(puzzle: &Puzzle, source: &Source) -> Result<Vec<Jump>> 
             struct Answer {
                 jumps: Vec<String>,
             }
-            let answer: Answer = serde_json::from_str(&source.text)
-                .map_err(|error| Error::input(format!("{}: no list of jumps: {error}", source.name)))?;
+            let answer: Answer = source.json("an answer with jumps")?;
             notation::read_jumps(
                 puzzle,
                 &Source::new(format!("the jumps in {}", source.name), answer.jumps.join("\n")),

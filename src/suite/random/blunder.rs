@@ -10,15 +10,14 @@ use super::unplay::Play;
 use crate::base::random::Random;
 use crate::puzzle::{Board, Hole};
 
-/// A position must fit in one word. A puzzle that fills a larger board is never solved by luck.
-pub(super) const MAX_HOLES: usize = u128::BITS as usize;
-
-pub fn knob(name: &str, default: usize) -> usize { std::env::var(name).map_or(default, |v| v.parse().unwrap()) }
+/// A position must fit in one word. A puzzle that fills a larger board is seldom solved by luck.
+pub(super) const MAX_HOLES: usize = u64::BITS as usize;
+const SEARCHES: usize = 12;
 
 pub(super) struct Blunderer {
     /// The two pegs that each jump needs, and all three of its holes.
-    jumps: Vec<(u128, u128)>,
-    seen: FxHashSet<u128>,
+    jumps: Vec<(u64, u64)>,
+    seen: FxHashSet<u64>,
     /// Positions visited so far, by all searches.
     pub work: usize,
 }
@@ -35,7 +34,7 @@ impl Blunderer {
         let mut least = enough;
         // Short searches first: they are enough to turn most puzzles down.
         for cap in [rival / 16, enough] {
-            for _ in 0..knob("RUNS", 12) {
+            for _ in 0..SEARCHES {
                 random.shuffle(&mut self.jumps);
                 self.seen.clear();
                 if self.search(start, goal, cap.min(least)) == Some(true) {
@@ -51,7 +50,7 @@ impl Blunderer {
     }
 
     /// Whether the goal was found, or `None` at the cap.
-    fn search(&mut self, position: u128, goal: u128, cap: usize) -> Option<bool> {
+    fn search(&mut self, position: u64, goal: u64, cap: usize) -> Option<bool> {
         if position == goal || !self.seen.insert(position) {
             return Some(position == goal);
         }
@@ -68,6 +67,6 @@ impl Blunderer {
     }
 }
 
-fn word(holes: impl IntoIterator<Item = Hole>) -> u128 {
+fn word(holes: impl IntoIterator<Item = Hole>) -> u64 {
     holes.into_iter().fold(0, |word, hole| word | 1 << hole.index())
 }

@@ -20,7 +20,7 @@ use unplay::Terrain;
 
 /// How many starts a hard puzzle is chosen from, and how many positions may be searched to choose.
 const CANDIDATES: usize = 400;
-const SEARCH_PATIENCE: usize = 10_000_000;
+const SEARCH_PATIENCE: usize = 6_000_000;
 
 /// A puzzle on the board of this name, which may be `random:N`.
 pub(crate) fn load_board(name: &Path, seed: u64) -> Result<Puzzle> {
@@ -46,7 +46,8 @@ pub(crate) fn puzzle(template: &Puzzle, order: Order, budget: &Budget) -> Result
     let (Order { pegs, finish, .. }, name, holes) = (order, &template.name, template.holes());
     let left = finish.map_or(1, Position::count);
     if pegs >= holes {
-        let cause = format!("{pegs} pegs do not fit: {name} has {holes} holes, and a jump needs an empty one");
+        let cause =
+            format!("{pegs} pegs do not fit: {name} has {holes} holes, and a jump needs an empty one");
         return Err(Error::input(cause).help("ask for fewer pegs, or a larger board"));
     }
     if pegs <= left {
@@ -60,10 +61,10 @@ pub(crate) fn puzzle(template: &Puzzle, order: Order, budget: &Budget) -> Result
     })?;
     if order.hard && holes <= blunder::MAX_HOLES {
         let mut blunderer = Blunderer::on(&template.board);
-        // The number of positions about doubles with each jump.
-        let enough = 1 << (pegs - left).saturating_sub(blunder::knob("OFF", 3)).min(blunder::knob("CAP", 18));
+        // The number of positions about doubles with each jump, and a share of them is enough.
+        let enough = 1 << (pegs - left).saturating_sub(3).min(18);
         let mut effort = blunderer.effort(&play, 0, enough, random);
-        for _ in 1..blunder::knob("CAND", CANDIDATES) {
+        for _ in 1..CANDIDATES {
             if effort >= enough || blunderer.work > SEARCH_PATIENCE {
                 break;
             }
@@ -73,7 +74,6 @@ pub(crate) fn puzzle(template: &Puzzle, order: Order, budget: &Budget) -> Result
                 (play, effort) = (rival, its_effort);
             }
         }
-        if blunder::knob("V", 0) > 0 { eprintln!("{name} {pegs} effort {effort}/{enough} work {}", blunderer.work); }
     }
     Ok((Puzzle { start: play.start, goal: Goal::exactly(play.finish), ..template.clone() }, play.jumps))
 }

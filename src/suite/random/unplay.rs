@@ -14,7 +14,7 @@ use crate::puzzle::{Hole, Jump, Position, Puzzle};
 /// What one pair of a peg and an empty neighbour adds to a position's score.
 const BORDER: i64 = 16;
 /// A hole's random weight is below this.
-const NOISE: usize = 32;
+const NOISE: usize = 64;
 const FIRST_WIDTH: usize = 4;
 /// How many positions to score, over all attempts, before a request counts as impossible.
 const PATIENCE: usize = 40_000_000;
@@ -98,14 +98,13 @@ impl<'a> Beam<'a> {
     /// Later attempts are wider, and herd the empty holes towards one place, as a nearly full board needs.
     fn new(terrain: &'a Terrain, attempt: usize, random: &mut Random) -> Self {
         let Terrain { game, adjacency, .. } = terrain;
-        let noise = super::blunder::knob("NOISE", NOISE);
         let pull = [0, 2, 8, 1][attempt % 4];
         let distances = adjacency.distances([Hole::new(random.below(game.holes()))]);
         let greatest_degree = adjacency.greatest_degree();
         let weigh = |(hole, distance): (usize, &Option<usize>)| {
             // The edge counts as pegs, so that empty holes are not left along it.
             let edges = greatest_degree - adjacency.neighbours(Hole::new(hole)).len();
-            random.below(noise) as i64 - BORDER * edges as i64 - pull * (distance.unwrap_or(0) as i64).pow(2)
+            random.below(NOISE) as i64 - BORDER * edges as i64 - pull * (distance.unwrap_or(0) as i64).pow(2)
         };
         let weights = distances.iter().enumerate().map(weigh).collect();
         let keys = (0..game.holes()).map(|_| random.next()).collect();
