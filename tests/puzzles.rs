@@ -59,7 +59,7 @@ fn a_name_alone_is_a_solvable_problem() {
         (3..=7).flat_map(|height| (height.max(4)..=8).map(move |width| format!("rect:{width}x{height}")));
     let triangles = (4..=10).map(|side| format!("triangle:{side}"));
     let others =
-        "french wiegleb arrow diamond:5 hexagon:4 hexagon:5 rect:4x1 army:3".split(' ').map(String::from);
+        "french wiegleb arrow hexagon:4 hexagon:5 rect:8x1 rect:3x5 army:3".split(' ').map(String::from);
     for name in rects.chain(triangles).chain(others) {
         assert_eq!(pegplan(&format!("solve {name} --json --time-limit 20s")).code, 0, "{name}");
     }

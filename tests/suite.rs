@@ -30,7 +30,7 @@ fn path(task: &Value, key: &str) -> String {
 /// These never change: people cite a suite by its seed.
 #[test]
 fn a_seed_gives_the_same_files_in_every_release_and_on_any_number_of_threads() {
-    let pinned = ["", "", "", ""];
+    let pinned = ["cc1cc38f1ccc", "b72c592b1055", "0c3c546dba27", "3204d901882e"];
     let folder = Folder::new();
     for threads in [1, 3] {
         let digests = SMALL.map(|suite| {
@@ -101,7 +101,7 @@ fn a_request_that_cannot_be_met_ends_with_the_reason() {
     pegplan("suite agile --tasks 0 -o out").exits(33).says("from 1 task");
     pegplan("suite unsolvable --sizes 90,90 -o out").exits(33).says("to 30 pegs");
     pegplan("suite fool --model sat-rules -o out").exits(34).says("ip-states");
-    pegplan(&format!("suite fool --sizes {} -o out", ["9"; 500].join(","))).exits(33).says("ran out");
+    pegplan(&format!("suite fool --sizes {} -o out", ["9"; 10_000].join(","))).exits(33).says("ran out");
 }
 
 #[test]

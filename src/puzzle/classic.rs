@@ -12,6 +12,14 @@ pub(super) fn problem(shape: Shape, board: &Board) -> (Hole, Hole) {
     let traditional = match shape {
         Shape::Rect { width: 5, height: 5 } => named("c2", "c1"),
         Shape::Rect { width: 8, height: 8 } => named("c4", "c5"),
+        // The middle of a thin board is no place to start.
+        Shape::Rect { width: 4.., height: 3 } => named("c1", "c1"),
+        Shape::Rect { width: 3, height: 4.. } => named("a3", "a3"),
+        Shape::Rect { width: 1, .. } | Shape::Rect { height: 1, .. } => match board.holes() {
+            3 => Some((Hole::new(0), Hole::new(0))),
+            holes @ 4.. => Some((Hole::new(1), Hole::new(holes - 2))),
+            _ => None,
+        },
         Shape::Diamond(5) => named("d2", "f2"),
         Shape::Triangle(4) => named("a2", "b2"),
         Shape::Triangle(side) if side % 3 != 1 => named("a1", "a1"),

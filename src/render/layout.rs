@@ -1,6 +1,6 @@
 //! Where each hole is drawn.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 
 use crate::jump::{Adjacency, Game};
@@ -37,8 +37,10 @@ impl Layout {
                 let rows = cells.chunk_by(|a, b| a.row == b.row).map(|row| row[0]);
                 let numbers =
                     rows.map(|first| Cell::at(if slanted { first.column } else { left } - 1, first.row));
+                let letters = column_letters(cells, slanted);
+                let numbers = numbers.filter(|cell| !letters.contains(cell));
                 let numbers = numbers.map(|cell| (point(cell), (cell.row + 1).to_string()));
-                let letters = column_letters(cells, slanted).map(|cell| (point(cell), cell.column_name()));
+                let letters = letters.iter().map(|&cell| (point(cell), cell.column_name()));
                 (cells.iter().map(|&cell| point(cell)).collect(), numbers.chain(letters).collect())
             }
             None => {
@@ -72,11 +74,10 @@ impl Layout {
     }
 }
 
-/// Where each column's letter goes: above the board, or where columns slant, below it along their slant.
-pub(super) fn column_letters(cells: &[Cell], slanted: bool) -> impl Iterator<Item = Cell> {
-    let row = cells.last().filter(|_| slanted).map_or(-1, |last| last.row + 1);
-    let columns: BTreeSet<i32> = cells.iter().map(|cell| cell.column).collect();
-    columns.into_iter().map(move |column| Cell::at(column, row))
+/// Where each column's letter goes: above the board, or where columns slant, at the head of each.
+fn column_letters(cells: &[Cell], slanted: bool) -> Vec<Cell> {
+    let heads: BTreeMap<i32, i32> = cells.iter().rev().map(|cell| (cell.column, cell.row - 1)).collect();
+    heads.into_iter().map(|(column, head)| Cell::at(column, if slanted { head } else { -1 })).collect()
 }
 
 /// Places holes so that their distances are close to those on the board, by stress majorisation.

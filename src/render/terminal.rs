@@ -1,6 +1,7 @@
 //! Boards as text. Without colour the symbols are those of a puzzle file.
 
-use super::layout;
+use std::collections::BTreeSet;
+
 use super::story::{self, Frame, Look};
 use crate::puzzle::{Board, Cell, Hole, Jump, Lattice, Puzzle};
 
@@ -87,8 +88,10 @@ fn labelled<'a>(
     };
     let axis = if colour { DIM } else { "" };
 
-    // Names that would run into each other take turns.
-    let letters = layout::column_letters(cells, staggered).map(|cell| (cell, cell.column_name()));
+    // Slanted columns are named below the board, and names that would run into each other take turns.
+    let columns: BTreeSet<i32> = cells.iter().map(|cell| cell.column).collect();
+    let letters = columns.into_iter().map(|column| Cell::at(column, if staggered { rows } else { -1 }));
+    let letters = letters.map(|cell| (cell, cell.column_name()));
     let letters: Vec<_> =
         letters.filter(|(cell, name)| name.len() < pitch as usize || cell.column % 2 == 1).collect();
     let holes = cells.iter().zip(board.all_holes()).map(|(&cell, hole)| (cell, label(hole)));
