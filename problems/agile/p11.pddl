@@ -1,0 +1,44 @@
+; lattice: square
+; start:
+;     xxx
+;     xxx
+;   x.xxxxx
+;   x.xxxxx
+;   x....xx
+;     ...
+;     ..x
+; goal:
+;     ...
+;     ...
+;   .......
+;   .x.....
+;   .......
+;     ...
+;     ...
+(define (problem holes-33-pegs-22)
+  (:domain peg-solitaire-strips)
+  (:objects
+    c1 d1 e1 c2 d2 e2 a3 b3 c3 d3 e3 f3 g3 a4 b4 c4 d4 e4 f4 g4 a5 b5 c5 d5 e5 f5 g5 c6 d6 e6 c7 d7
+    e7)
+  (:init
+    (full c1) (full d1) (full e1) (full c2) (full d2) (full e2) (full a3) (full c3) (full d3)
+    (full e3) (full f3) (full g3) (full a4) (full c4) (full d4) (full e4) (full f4) (full g4)
+    (full a5) (full f5) (full g5) (full e7)
+    (empty b3) (empty b4) (empty b5) (empty c5) (empty d5) (empty e5) (empty c6) (empty d6)
+    (empty e6) (empty c7) (empty d7)
+    (transition c1 d1 e1) (transition c1 c2 c3) (transition d1 d2 d3) (transition e1 e2 e3)
+    (transition c2 d2 e2) (transition c2 c3 c4) (transition d2 d3 d4) (transition e2 e3 e4)
+    (transition a3 b3 c3) (transition a3 a4 a5) (transition b3 c3 d3) (transition b3 b4 b5)
+    (transition c3 d3 e3) (transition c3 c4 c5) (transition d3 e3 f3) (transition d3 d4 d5)
+    (transition e3 f3 g3) (transition e3 e4 e5) (transition f3 f4 f5) (transition g3 g4 g5)
+    (transition a4 b4 c4) (transition b4 c4 d4) (transition c4 d4 e4) (transition c4 c5 c6)
+    (transition d4 e4 f4) (transition d4 d5 d6) (transition e4 f4 g4) (transition e4 e5 e6)
+    (transition a5 b5 c5) (transition b5 c5 d5) (transition c5 d5 e5) (transition c5 c6 c7)
+    (transition d5 e5 f5) (transition d5 d6 d7) (transition e5 f5 g5) (transition e5 e6 e7)
+    (transition c6 d6 e6) (transition c7 d7 e7))
+  (:goal (and
+    (full b4)
+    (empty c1) (empty d1) (empty e1) (empty c2) (empty d2) (empty e2) (empty a3) (empty b3)
+    (empty c3) (empty d3) (empty e3) (empty f3) (empty g3) (empty a4) (empty c4) (empty d4)
+    (empty e4) (empty f4) (empty g4) (empty a5) (empty b5) (empty c5) (empty d5) (empty e5)
+    (empty f5) (empty g5) (empty c6) (empty d6) (empty e6) (empty c7) (empty d7) (empty e7))))

@@ -1,0 +1,41 @@
+; lattice: square
+; start:
+;      x
+;    xxx..
+;    xxx..
+;   xxx.x.
+;   xxx.xx
+;   xxxxxx
+;        x
+; goal:
+;      .
+;    .....
+;    .....
+;   ......
+;   x.....
+;   ......
+;        .
+(define (problem holes-30-pegs-23)
+  (:domain peg-solitaire-strips)
+  (:objects
+    d1 b2 c2 d2 e2 f2 b3 c3 d3 e3 f3 a4 b4 c4 d4 e4 f4 a5 b5 c5 d5 e5 f5 a6 b6 c6 d6 e6 f6 f7)
+  (:init
+    (full d1) (full b2) (full c2) (full d2) (full b3) (full c3) (full d3) (full a4) (full b4)
+    (full c4) (full e4) (full a5) (full b5) (full c5) (full e5) (full f5) (full a6) (full b6)
+    (full c6) (full d6) (full e6) (full f6) (full f7)
+    (empty e2) (empty f2) (empty e3) (empty f3) (empty d4) (empty f4) (empty d5)
+    (transition d1 d2 d3) (transition b2 c2 d2) (transition b2 b3 b4) (transition c2 d2 e2)
+    (transition c2 c3 c4) (transition d2 e2 f2) (transition d2 d3 d4) (transition e2 e3 e4)
+    (transition f2 f3 f4) (transition b3 c3 d3) (transition b3 b4 b5) (transition c3 d3 e3)
+    (transition c3 c4 c5) (transition d3 e3 f3) (transition d3 d4 d5) (transition e3 e4 e5)
+    (transition f3 f4 f5) (transition a4 b4 c4) (transition a4 a5 a6) (transition b4 c4 d4)
+    (transition b4 b5 b6) (transition c4 d4 e4) (transition c4 c5 c6) (transition d4 e4 f4)
+    (transition d4 d5 d6) (transition e4 e5 e6) (transition f4 f5 f6) (transition a5 b5 c5)
+    (transition b5 c5 d5) (transition c5 d5 e5) (transition d5 e5 f5) (transition f5 f6 f7)
+    (transition a6 b6 c6) (transition b6 c6 d6) (transition c6 d6 e6) (transition d6 e6 f6))
+  (:goal (and
+    (full a5)
+    (empty d1) (empty b2) (empty c2) (empty d2) (empty e2) (empty f2) (empty b3) (empty c3)
+    (empty d3) (empty e3) (empty f3) (empty a4) (empty b4) (empty c4) (empty d4) (empty e4)
+    (empty f4) (empty b5) (empty c5) (empty d5) (empty e5) (empty f5) (empty a6) (empty b6)
+    (empty c6) (empty d6) (empty e6) (empty f6) (empty f7))))
