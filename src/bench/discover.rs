@@ -51,11 +51,14 @@ pub(crate) fn tasks(paths: &[PathBuf], warn: &dyn Fn(String)) -> Result<Vec<Task
         }
     }
     wanted.retain(|_, listing| !listing.problems.is_empty());
+    let named = paths.iter().filter(|path| kind(path) == Some(Kind::Domain)).map(|path| canonical(path));
+    let named = named.collect::<Result<Vec<_>>>()?;
     let mut tasks = Vec::new();
     for (folder, listing) in &wanted {
         let (row, known) = (short_name(folder, wanted.keys()), manifest::known_answers(folder)?);
         for problem in &listing.problems {
-            let Some(domain) = domain_of(folder, problem, &listing.domains) else {
+            let given = || declared_domain(&folder.join(problem), named.iter().cloned());
+            let Some(domain) = domain_of(folder, problem, &listing.domains).or_else(given) else {
                 warn(format!("left out {}: no domain file goes with it", folder.join(problem).display()));
                 continue;
             };
@@ -107,17 +110,30 @@ fn list(folder: &Path) -> Result<(Listing, Vec<PathBuf>)> {
 
 /// By the word after `define`, because names mislead: `solitaire.pddl` is a domain.
 fn kind(path: &Path) -> Option<Kind> {
-    let text = path.is_file().then(|| Source::read(path).ok())??.text;
-    let code = text.lines().map(|line| line.split(';').next().unwrap_or_default());
-    let words = code.flat_map(|line| line.split([' ', '\t', '(', ')'])).filter(|word| !word.is_empty());
-    match words.take(20).map(str::to_ascii_lowercase).skip_while(|word| word != "define").nth(1)?.as_str() {
+    match word_after("define", path)?.as_str() {
         "domain" => Some(Kind::Domain),
         "problem" => Some(Kind::Problem),
         _ => None,
     }
 }
 
-/// Downward Lab's layouts, then the Unsolvability IPC's, then the only domain here or one folder up.
+/// Near the beginning of a file, in lower case.
+fn word_after(keyword: &str, path: &Path) -> Option<String> {
+    let text = path.is_file().then(|| Source::read(path).ok())??.text;
+    let code = text.lines().map(|line| line.split(';').next().unwrap_or_default());
+    let words = code.flat_map(|line| line.split([' ', '\t', '(', ')'])).filter(|word| !word.is_empty());
+    words.take(20).map(str::to_ascii_lowercase).skip_while(|word| word != keyword).nth(1)
+}
+
+/// The one among `domains` whose name the problem gives, if there is just one.
+fn declared_domain(problem: &Path, domains: impl Iterator<Item = PathBuf>) -> Option<PathBuf> {
+    let wanted = word_after(":domain", problem)?;
+    let fitting: Vec<_> =
+        domains.filter(|file| word_after("domain", file).as_ref() == Some(&wanted)).collect();
+    <[_; 1]>::try_from(fitting).ok().map(|[only]| only)
+}
+
+/// Downward Lab's layouts, then the Unsolvability IPC's, then the only domain that fits, here or one folder up.
 fn domain_of(folder: &Path, problem: &str, domains: &BTreeSet<String>) -> Option<PathBuf> {
     let (stem, extension) = problem.rsplit_once('.').unwrap_or((problem, "pddl"));
     let names = [
@@ -131,6 +147,8 @@ fn domain_of(folder: &Path, problem: &str, domains: &BTreeSet<String>) -> Option
     ];
     let only = domains.first().filter(|_| domains.len() == 1);
     let here = names.iter().find(|name| domains.contains(*name)).or(only).map(|name| folder.join(name));
+    let here =
+        here.or_else(|| declared_domain(&folder.join(problem), domains.iter().map(|name| folder.join(name))));
     here.or_else(|| Some(folder.parent()?.join("domain.pddl")).filter(|above| above.is_file()))
 }
 

@@ -43,6 +43,19 @@ fn single_files_and_a_shell_s_glob_work() {
 }
 
 #[test]
+fn a_domain_in_no_layout_is_found_by_its_name() {
+    let folder = Folder::new();
+    folder.write("mixed/mine.pddl", DOMAIN);
+    folder.write("mixed/other.pddl", "(define (domain other))");
+    folder.write("mixed/p.pddl", problem("c"));
+    folder.write("apart/p.pddl", problem("c"));
+    folder.run("bench apart --planner pegplan -o out").exits(33).says("no domain file goes with it");
+    folder.run("bench mixed --planner pegplan -o out").exits(0);
+    folder.run("bench mixed/mine.pddl apart --planner pegplan -o out").exits(0);
+    assert_eq!(solved_tasks(&folder), ["apart/p.pddl", "mixed/p.pddl"]);
+}
+
+#[test]
 fn a_broken_task_is_left_out_with_its_error() {
     let folder = Folder::with_walks(&["p1"]);
     folder.write("walk/p2.pddl", problem("nowhere"));

@@ -35,6 +35,10 @@ pub(crate) fn supervise(
     let mut orders = BufReader::new(orders);
     let mut line = String::new();
     orders.read_line(&mut line)?;
+    if !line.ends_with('\n') {
+        // pegplan was killed before it had given the job.
+        return Ok(());
+    }
     let job: Job = serde_json::from_str(&line)?;
     let finished = match Watch::start(&job, orders) {
         Ok(watch) => watch.finish(interrupt),
