@@ -3,8 +3,6 @@
 //! A task depends on the suite, the seed, its number and its size, and on earlier tasks
 //! only in that it may not repeat them. So threads cannot change it. Nor may a release.
 
-use std::ops::RangeInclusive;
-
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
@@ -27,8 +25,6 @@ const FAMILIES: [Family; 7] = [
 ];
 /// Diagonal jumps leave so few dead ends that smaller tasks would be out of order.
 const DIAGONALS_FROM: usize = 120;
-/// At these sizes a planner's time on the triangular lattice is mostly luck, so `agile` keeps to the square one.
-const SQUARE_ONLY: RangeInclusive<usize> = 19..=59;
 /// After so many draws a family of regular boards counts as used up, and ragged ones take over.
 const REGULAR_DRAWS: usize = 8;
 const MOST_DRAWS: usize = 300;
@@ -129,7 +125,13 @@ impl Slot {
 
     fn family(&self, draw: usize) -> Family {
         let turn = self.number + (self.seed % FAMILIES.len() as u64) as usize;
-        let square_only = self.suite == Suite::Agile && SQUARE_ONLY.contains(&self.size);
+        let square_only = match self.suite {
+            // Here a planner's time on the triangular lattice is mostly luck.
+            Suite::Agile => (19..60).contains(&self.size),
+            // Here its dead ends lie too deep to prove the nearest.
+            Suite::Fool => self.size >= 24,
+            _ => false,
+        };
         match FAMILIES[turn % FAMILIES.len()] {
             family if square_only && family.lattice() != Lattice::Square => Family::Ragged(Lattice::Square),
             Family::Traditional if self.size >= DIAGONALS_FROM => Family::Ragged(Lattice::Diagonal),

@@ -16,7 +16,7 @@ const OPTIMAL: [usize; 30] = [
     44, 48, 52,
 ];
 const UNSOLVABLE: [usize; 2] = [11, 25];
-const FOOL: [usize; 2] = [10, 39];
+const FOOL: [usize; 2] = [10, 33];
 
 impl Suite {
     /// From the first size of the default suite to its last, whatever the number of tasks.

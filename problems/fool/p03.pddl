@@ -1,0 +1,65 @@
+; objective: fool
+; lattice: square
+; start:
+;    xxx
+;   xxxx
+;   ..xx
+;    xx
+(define (problem holes-13-pegs-11)
+  (:domain peg-solitaire-strips-fool)
+  (:objects
+    b1 c1 d1 a2 b2 c2 d2 a3 b3 c3 d3 b4 c4
+    check-1 check-2 check-3 check-4 check-5 check-6 check-7 check-8 check-9 check-10 check-11
+    check-12 check-13 check-14 check-15 check-16 check-17 check-18 check-19 check-20 check-end)
+  (:init
+    (playing)
+    (full b1) (full c1) (full d1) (full a2) (full b2) (full c2) (full d2) (full c3) (full d3)
+    (full b4) (full c4)
+    (empty a3) (empty b3)
+    (in-line b1 c1 d1) (in-line d1 c1 b1) (in-line b1 b2 b3) (in-line b3 b2 b1) (in-line c1 c2 c3)
+    (in-line c3 c2 c1) (in-line d1 d2 d3) (in-line d3 d2 d1) (in-line a2 b2 c2) (in-line c2 b2 a2)
+    (in-line b2 c2 d2) (in-line d2 c2 b2) (in-line b2 b3 b4) (in-line b4 b3 b2) (in-line c2 c3 c4)
+    (in-line c4 c3 c2) (in-line a3 b3 c3) (in-line c3 b3 a3) (in-line b3 c3 d3) (in-line d3 c3 b3)
+    (first-check check-1)
+    (needs-full check-1 b1) (needs-full check-1 c1) (needs-empty check-1 d1)
+    (next-check check-1 check-2)
+    (needs-full check-2 d1) (needs-full check-2 c1) (needs-empty check-2 b1)
+    (next-check check-2 check-3)
+    (needs-full check-3 b1) (needs-full check-3 b2) (needs-empty check-3 b3)
+    (next-check check-3 check-4)
+    (needs-full check-4 b3) (needs-full check-4 b2) (needs-empty check-4 b1)
+    (next-check check-4 check-5)
+    (needs-full check-5 c1) (needs-full check-5 c2) (needs-empty check-5 c3)
+    (next-check check-5 check-6)
+    (needs-full check-6 c3) (needs-full check-6 c2) (needs-empty check-6 c1)
+    (next-check check-6 check-7)
+    (needs-full check-7 d1) (needs-full check-7 d2) (needs-empty check-7 d3)
+    (next-check check-7 check-8)
+    (needs-full check-8 d3) (needs-full check-8 d2) (needs-empty check-8 d1)
+    (next-check check-8 check-9)
+    (needs-full check-9 a2) (needs-full check-9 b2) (needs-empty check-9 c2)
+    (next-check check-9 check-10)
+    (needs-full check-10 c2) (needs-full check-10 b2) (needs-empty check-10 a2)
+    (next-check check-10 check-11)
+    (needs-full check-11 b2) (needs-full check-11 c2) (needs-empty check-11 d2)
+    (next-check check-11 check-12)
+    (needs-full check-12 d2) (needs-full check-12 c2) (needs-empty check-12 b2)
+    (next-check check-12 check-13)
+    (needs-full check-13 b2) (needs-full check-13 b3) (needs-empty check-13 b4)
+    (next-check check-13 check-14)
+    (needs-full check-14 b4) (needs-full check-14 b3) (needs-empty check-14 b2)
+    (next-check check-14 check-15)
+    (needs-full check-15 c2) (needs-full check-15 c3) (needs-empty check-15 c4)
+    (next-check check-15 check-16)
+    (needs-full check-16 c4) (needs-full check-16 c3) (needs-empty check-16 c2)
+    (next-check check-16 check-17)
+    (needs-full check-17 a3) (needs-full check-17 b3) (needs-empty check-17 c3)
+    (next-check check-17 check-18)
+    (needs-full check-18 c3) (needs-full check-18 b3) (needs-empty check-18 a3)
+    (next-check check-18 check-19)
+    (needs-full check-19 b3) (needs-full check-19 c3) (needs-empty check-19 d3)
+    (next-check check-19 check-20)
+    (needs-full check-20 d3) (needs-full check-20 c3) (needs-empty check-20 b3)
+    (next-check check-20 check-end))
+  (:goal (and
+    (at-check check-end))))

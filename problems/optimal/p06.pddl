@@ -1,0 +1,34 @@
+; objective: fewest-moves
+; lattice: square
+; start:
+;     x
+;    ..x
+;   xxxxx
+;    .xxx
+;    xxx.
+; goal:
+;     .
+;    ...
+;   .....
+;    ....
+;    x...
+(define (problem holes-17-pegs-13)
+  (:domain peg-solitaire-strips-moves)
+  (:objects
+    c1 b2 c2 d2 a3 b3 c3 d3 e3 b4 c4 d4 e4 b5 c5 d5 e5)
+  (:init
+    (hand-free)
+    (full c1) (full d2) (full a3) (full b3) (full c3) (full d3) (full e3) (full c4) (full d4)
+    (full e4) (full b5) (full c5) (full d5)
+    (empty b2) (empty c2) (empty b4) (empty e5)
+    (in-line c1 c2 c3) (in-line c3 c2 c1) (in-line b2 c2 d2) (in-line d2 c2 b2) (in-line b2 b3 b4)
+    (in-line b4 b3 b2) (in-line c2 c3 c4) (in-line c4 c3 c2) (in-line d2 d3 d4) (in-line d4 d3 d2)
+    (in-line a3 b3 c3) (in-line c3 b3 a3) (in-line b3 c3 d3) (in-line d3 c3 b3) (in-line b3 b4 b5)
+    (in-line b5 b4 b3) (in-line c3 d3 e3) (in-line e3 d3 c3) (in-line c3 c4 c5) (in-line c5 c4 c3)
+    (in-line d3 d4 d5) (in-line d5 d4 d3) (in-line e3 e4 e5) (in-line e5 e4 e3) (in-line b4 c4 d4)
+    (in-line d4 c4 b4) (in-line c4 d4 e4) (in-line e4 d4 c4) (in-line b5 c5 d5) (in-line d5 c5 b5)
+    (in-line c5 d5 e5) (in-line e5 d5 c5))
+  (:goal (and
+    (full b5)
+    (empty c1) (empty b2) (empty c2) (empty d2) (empty a3) (empty b3) (empty c3) (empty d3)
+    (empty e3) (empty b4) (empty c4) (empty d4) (empty e4) (empty c5) (empty d5) (empty e5))))
