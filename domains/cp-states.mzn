@@ -8,6 +8,10 @@ constraint forall(t in STEP)(
   /\ sum(h in HOLE)(peg[t - 1, h] != peg[t, h]) = 3 * (t <= played)
   /\ forall(h in HOLE)(gains(t, h) -> exists(j in filling[h])(loses(t, from[j]) /\ loses(t, over[j]))));
 
+% The converse adds no meaning, but lets a solver see a wrong position sooner.
+constraint forall(t in STEP, h in HOLE)(
+  loses(t, h) -> exists(j in emptying[h])(loses(t, from[j]) /\ loses(t, over[j]) /\ gains(t, to[j])));
+
 % Positions are filled in one after another, from either end or from both by turns.
 enum END = {Start, Goal, Both};
 END: first;

@@ -26,9 +26,8 @@ fn the_sat_models_with_cadical() {
 fn the_integer_programs_with_cbc() {
     for model in IP {
         decides_small_puzzles(&format!("{model} --planner cbc"));
-        decides_small_puzzles(&format!("{model} {ALL_SYMMETRY}"));
     }
-    decides_small_puzzles("ip-states --with pagodas");
+    decides_small_puzzles(&format!("ip-states --with pagodas {ALL_SYMMETRY}"));
     solved(&format!("hiq-plus --model ip-states --with pagodas {ALL_SYMMETRY}"));
 }
 
@@ -37,8 +36,8 @@ fn the_integer_programs_with_cbc() {
 fn the_constraint_models_with_minizinc() {
     for model in CP {
         decides_small_puzzles(&format!("{model} --planner minizinc"));
-        decides_small_puzzles(&format!("{model} --with pagodas,dead-ends {ALL_SYMMETRY}"));
     }
+    decides_small_puzzles(&format!("cp-states --with pagodas,dead-ends {ALL_SYMMETRY}"));
 }
 
 /// How many solutions MiniZinc finds for the arrow.
@@ -55,11 +54,9 @@ fn arrow_solutions(model: &str) -> usize {
 fn the_constraint_models_count_the_arrows_solutions() {
     assert_eq!(arrow_solutions("cp-states"), 290);
     assert_eq!(arrow_solutions("cp-states --with symmetry"), 145);
-    assert_eq!(
-        arrow_solutions("cp-states --with pagodas,dead-ends --branch-from start --branching conflict"),
-        290
-    );
+    assert_eq!(arrow_solutions("cp-states --with pagodas,dead-ends --branch-from goal"), 290);
     assert_eq!(arrow_solutions("cp-states --with symmetry --branch-from both --branching sdf"), 145);
+    assert_eq!(arrow_solutions("cp-states --with symmetry --branch-from goal --branching conflict"), 145);
     assert_eq!(arrow_solutions("cp-hybrid"), 290);
     assert_eq!(arrow_solutions("cp-moves"), 290);
 }

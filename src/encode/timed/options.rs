@@ -18,7 +18,7 @@ pub(crate) struct Options {
     /// Of the openings this long that reach the same position or a mirror image, allow one
     #[arg(long, value_name = "DEPTH")]
     pub sequences: Option<NonZeroU8>,
-    /// The position that cp-states decides first [default: goal]
+    /// The position that cp-states decides first [default: start]
     #[arg(long, value_name = "END")]
     pub branch_from: Option<End>,
     /// The variable that a CP model decides next [default: static]
@@ -44,10 +44,10 @@ pub(crate) enum Addition {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
 pub(crate) enum End {
     /// Search forward
+    #[default]
     #[value(alias = "forward")]
     Start,
     /// Search backward
-    #[default]
     #[value(alias = "backward")]
     Goal,
     /// From both ends by turns
