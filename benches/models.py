@@ -1,17 +1,16 @@
 #!/usr/bin/env python3
 """Measures the table in docs/models.md: every model, with its usual solver, on the same puzzles.
 
-Usage: benches/models.py PEGPLAN RESULTS [MODEL...]
+Usage: benches/models.py [MODEL...]
 
-Needs cadical, cbc, minizinc and Fast Downward. Like `pegplan bench`, which it calls,
-it goes on from the runs that are already in the folder RESULTS.
+Needs cadical, cbc, minizinc and Fast Downward.
 """
 
-import csv
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
+
+from harness import RESULTS, bench, pegplan, table
 
 LIMIT = "10s"
 PUZZLES = ["arrow", "triangle:5", "hiq-pyramid", "english"]
@@ -33,41 +32,23 @@ SOLVERS = {
 }
 
 
-def run(*command: str | Path) -> None:
-    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-
-
-def kilobytes(pegplan: str, model: str) -> float:
+def kilobytes(model: str) -> str:
     with tempfile.TemporaryDirectory() as folder:
-        run(pegplan, "generate", SIZED_PUZZLE, "-o", folder, "--model", *model.split())
-        return sum(file.stat().st_size for file in Path(folder).iterdir()) / 1024
+        pegplan("generate", SIZED_PUZZLE, "-o", folder, "--model", *model.split())
+        return f"{sum(file.stat().st_size for file in Path(folder).iterdir()) / 1024:,.0f}"
 
 
-def seconds(pegplan: str, results: Path, model: str) -> list[str]:
-    cells = []
-    for puzzle in PUZZLES:
-        folder = results / model.replace(" ", "") / puzzle.replace(":", "")
-        solver = ["--model", model, "--planner", SOLVERS[model]]
-        run(pegplan, "bench", puzzle, *solver, "--time-limit", LIMIT, "-o", folder)
-        run(pegplan, "report", folder)
-        [row] = csv.DictReader((folder / "runs.csv").read_text().splitlines())
-        unsolved = "-" if row["status"] == "time-limit" else row["status"]
-        cells.append(f"{float(row['seconds']):.2f}" if row["status"] == "solved" else unsolved)
-    return cells
+def seconds(model: str, puzzle: str) -> str:
+    folder = RESULTS / "models" / model.replace(" ", "") / puzzle.replace(":", "")
+    [run] = bench(folder, [puzzle], [SOLVERS[model]], "--model", model, "--time-limit", LIMIT)
+    if run["status"] == "solved":
+        return f"{float(run['seconds']):.2f}"
+    return "-" if run["status"] == "time-limit" else run["status"]
 
 
-def main() -> None:
-    if len(sys.argv) < 3:
-        sys.exit(__doc__)
-    pegplan, results, *chosen = sys.argv[1:]
-    head = ["model", "solver", "KB", *(f"`{puzzle}`" for puzzle in PUZZLES)]
-    print("|", " | ".join(head), "|")
-    print("|" + " --- |" * len(head))
-    for model in chosen or SOLVERS:
-        size = f"{kilobytes(pegplan, model):,.0f}"
-        row = [f"`{model}`", SOLVERS[model], size, *seconds(pegplan, Path(results), model)]
-        print("|", " | ".join(row), "|", flush=True)
+def row(model: str) -> list[str]:
+    return [f"`{model}`", SOLVERS[model], kilobytes(model), *(seconds(model, puzzle) for puzzle in PUZZLES)]
 
 
 if __name__ == "__main__":
-    main()
+    table(["model", "solver", "KB", *(f"`{puzzle}`" for puzzle in PUZZLES)], map(row, sys.argv[1:] or SOLVERS))
