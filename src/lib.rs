@@ -1,5 +1,20 @@
 //! Planning benchmarks from peg solitaire on any board, with a planner built in.
-#![allow(dead_code, unused_imports)]
+//!
+//! A [`Puzzle`] is written as PDDL in some [`Model`]. A [`PddlTask`] is that PDDL read back, or
+//! anyone else's. A [`Planner`] looks for a plan, and [`PddlTask::validate`] checks one.
+//!
+//! ```
+//! use pegplan::{Model, Outcome, PddlTask, Planner, Puzzle};
+//!
+//! let files = Puzzle::load("english")?.with_vacancy(["c3"])?.to_pddl(Model::Strips)?;
+//! let task = PddlTask::parse(&files.domain, &files.problem)?;
+//! match Planner::new().plan(&task)? {
+//!     Outcome::Solved(solution) => assert_eq!(task.validate(solution.plan())?, 31),
+//!     other => panic!("{other:?}"),
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+#![warn(missing_docs, unnameable_types)]
 
 mod base;
 mod bench;

@@ -30,7 +30,7 @@ fn small_boards_have_their_known_counts() {
 }
 
 #[test]
-#[ignore = "needs a release build to be quick"]
+#[ignore = "slow"]
 fn the_central_game_and_the_diamond_have_their_published_counts() {
     let count = pegplan("count english --reachable --json").exits(0).json();
     assert_eq!(count["solutions"], "40861647040079968");

@@ -1,9 +1,9 @@
 //! Tests of the real binary. They share one test binary, which links once.
 
-#[allow(dead_code)]
-mod common;
 mod bench;
+mod common;
 mod count;
+mod docs;
 mod external;
 mod generate;
 mod language;

@@ -45,7 +45,7 @@ fn every_reversal_pattern_and_french_problem_is_solved() {
 }
 
 #[test]
-#[ignore = "needs a release build to be quick"]
+#[ignore = "slow"]
 fn the_larger_boards_are_solved() {
     let reversals = ["wiegleb 4,4", "rect:9x9 4,4", "rect:12x12 5,5", "rect:15x15 7,7", "rect:21x21 10,10"];
     reversals.iter().for_each(|puzzle| drop(solved(&puzzle.replace(' ', " --vacancy "))));
@@ -79,7 +79,7 @@ fn small_boards_have_their_known_optima() {
 }
 
 #[test]
-#[ignore = "needs a release build to be quick"]
+#[ignore = "slow"]
 fn the_english_board_has_its_published_optima() {
     assert_eq!(optimum("english", "fewest-moves"), 18);
     assert_eq!(optimum("english --vacancy d4 --finish d1", "fewest-moves"), 17);
