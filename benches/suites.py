@@ -80,7 +80,9 @@ def main() -> None:
     parser.add_argument("--suites", nargs="+", default=list(SECONDS_TO_MAKE), choices=list(SECONDS_TO_MAKE))
     parser.add_argument("--seeds", nargs="+", type=int, default=[1, 2, 3])
     parser.add_argument("--jobs", type=int, default=1, help="planner runs at once")
-    parser.add_argument("--validate-up-to", type=int, default=40_000, metavar="HOLES", help="pyval is slow on large tasks")
+    parser.add_argument(
+        "--validate-up-to", type=int, default=40_000, metavar="HOLES", help="pyval is slow on large tasks"
+    )
     options = parser.parse_args()
     rows = [measure(suite, seed, options) for suite in options.suites for seed in options.seeds]
     table(["suite", "seed", "made in", "proved optima", "result", "meets its aims"], rows)

@@ -4,11 +4,11 @@
 ;         ...
 ;        ....x
 ;       x......
-;      xx....xxx
-;     xxx...xxxx.
-;    xxxx...xxxx..
-;   xxxxxxx..xxx...
-;    xxxxxxxxxxx..
+;      xxx...xxx
+;     xxxx.xxxx.x
+;    xxxx..xxxxxxx
+;   xxxxxxxxxxxxxx.
+;    xxxx.xxxxxxx.
 ;     xxxxxxxxxx.
 ;      xxxxxxxxx
 ;       .xxxxxx
@@ -31,7 +31,7 @@
 ;        .....
 ;         ...
 ;          .
-(define (problem holes-113-pegs-76)
+(define (problem holes-113-pegs-86)
   (:domain peg-solitaire-strips)
   (:objects
     h1 g2 h2 i2 f3 g3 h3 i3 j3 e4 f4 g4 h4 i4 j4 k4 d5 e5 f5 g5 h5 i5 j5 k5 l5 c6 d6 e6 f6 g6 h6 i6
@@ -39,20 +39,20 @@
     b9 c9 d9 e9 f9 g9 h9 i9 j9 k9 l9 m9 n9 c10 d10 e10 f10 g10 h10 i10 j10 k10 l10 m10 d11 e11 f11
     g11 h11 i11 j11 k11 l11 e12 f12 g12 h12 i12 j12 k12 f13 g13 h13 i13 j13 g14 h14 i14 h15)
   (:init
-    (full j3) (full e4) (full d5) (full e5) (full j5) (full k5) (full l5) (full c6) (full d6)
-    (full e6) (full i6) (full j6) (full k6) (full l6) (full b7) (full c7) (full d7) (full e7)
-    (full i7) (full j7) (full k7) (full l7) (full a8) (full b8) (full c8) (full d8) (full e8)
-    (full f8) (full g8) (full j8) (full k8) (full l8) (full b9) (full c9) (full d9) (full e9)
-    (full f9) (full g9) (full h9) (full i9) (full j9) (full k9) (full l9) (full c10) (full d10)
-    (full e10) (full f10) (full g10) (full h10) (full i10) (full j10) (full k10) (full l10)
-    (full d11) (full e11) (full f11) (full g11) (full h11) (full i11) (full j11) (full k11)
-    (full l11) (full f12) (full g12) (full h12) (full i12) (full j12) (full k12) (full f13)
-    (full g13) (full h13) (full i13) (full j13) (full g14) (full h14) (full h15)
+    (full j3) (full e4) (full d5) (full e5) (full f5) (full j5) (full k5) (full l5) (full c6)
+    (full d6) (full e6) (full f6) (full h6) (full i6) (full j6) (full k6) (full m6) (full b7)
+    (full c7) (full d7) (full e7) (full h7) (full i7) (full j7) (full k7) (full l7) (full m7)
+    (full n7) (full a8) (full b8) (full c8) (full d8) (full e8) (full f8) (full g8) (full h8)
+    (full i8) (full j8) (full k8) (full l8) (full m8) (full n8) (full b9) (full c9) (full d9)
+    (full e9) (full g9) (full h9) (full i9) (full j9) (full k9) (full l9) (full m9) (full c10)
+    (full d10) (full e10) (full f10) (full g10) (full h10) (full i10) (full j10) (full k10)
+    (full l10) (full d11) (full e11) (full f11) (full g11) (full h11) (full i11) (full j11)
+    (full k11) (full l11) (full f12) (full g12) (full h12) (full i12) (full j12) (full k12)
+    (full f13) (full g13) (full h13) (full i13) (full j13) (full g14) (full h14) (full h15)
     (empty h1) (empty g2) (empty h2) (empty i2) (empty f3) (empty g3) (empty h3) (empty i3)
-    (empty f4) (empty g4) (empty h4) (empty i4) (empty j4) (empty k4) (empty f5) (empty g5)
-    (empty h5) (empty i5) (empty f6) (empty g6) (empty h6) (empty m6) (empty f7) (empty g7)
-    (empty h7) (empty m7) (empty n7) (empty h8) (empty i8) (empty m8) (empty n8) (empty o8)
-    (empty m9) (empty n9) (empty m10) (empty e12) (empty i14)
+    (empty f4) (empty g4) (empty h4) (empty i4) (empty j4) (empty k4) (empty g5) (empty h5)
+    (empty i5) (empty g6) (empty l6) (empty f7) (empty g7) (empty o8) (empty f9) (empty n9)
+    (empty m10) (empty e12) (empty i14)
     (transition h1 h2 h3) (transition g2 h2 i2) (transition g2 g3 g4) (transition h2 h3 h4)
     (transition i2 i3 i4) (transition f3 g3 h3) (transition f3 f4 f5) (transition g3 h3 i3)
     (transition g3 g4 g5) (transition h3 i3 j3) (transition h3 h4 h5) (transition i3 i4 i5)

@@ -1,22 +1,23 @@
 ; lattice: triangular
 ; start:
-;   .
+;   x
 ;   xx
-;   xxx
+;   x.x
 ;   xxxx
 ;   xxxxx
 ;   xxxxxx
-;   xxxx.xx
+;   xxxxxxx
 ;   xxxxxxxx
 ;   xxxxxxxxx
-;   xxxxxxxxxx
+;   xxx.xxxxxx
 ;   xxxxxxxxxxx
-;   xxxxxxx.xx.x
-;   xxxxxxxxx...x
-;   xxxxxxxxx....x
-;   xxxxxx.........
-;   xxxxxxx........x
-;   xxxxxxxxxxxx.....
+;   ..xxxxxxxxxx
+;   ...xxxxxxxxxx
+;   .......xxxxxxx
+;   ........xxxxxxx
+;   .....xx.xxxxxx.x
+;   .....xx.xxxxxxxxx
+;   .x.xxxxxxxxxxxxxxx
 ; goal:
 ;   .
 ;   ..
@@ -25,9 +26,9 @@
 ;   .....
 ;   ......
 ;   .......
-;   ..x.....
+;   ........
 ;   .........
-;   ..........
+;   ........x.
 ;   ...........
 ;   ............
 ;   .............
@@ -35,7 +36,8 @@
 ;   ...............
 ;   ................
 ;   .................
-(define (problem holes-153-pegs-120)
+;   ..................
+(define (problem holes-171-pegs-134)
   (:domain peg-solitaire-strips)
   (:objects
     a1 a2 b2 a3 b3 c3 a4 b4 c4 d4 a5 b5 c5 d5 e5 a6 b6 c6 d6 e6 f6 a7 b7 c7 d7 e7 f7 g7 a8 b8 c8 d8
@@ -43,28 +45,31 @@
     e11 f11 g11 h11 i11 j11 k11 a12 b12 c12 d12 e12 f12 g12 h12 i12 j12 k12 l12 a13 b13 c13 d13 e13
     f13 g13 h13 i13 j13 k13 l13 m13 a14 b14 c14 d14 e14 f14 g14 h14 i14 j14 k14 l14 m14 n14 a15 b15
     c15 d15 e15 f15 g15 h15 i15 j15 k15 l15 m15 n15 o15 a16 b16 c16 d16 e16 f16 g16 h16 i16 j16 k16
-    l16 m16 n16 o16 p16 a17 b17 c17 d17 e17 f17 g17 h17 i17 j17 k17 l17 m17 n17 o17 p17 q17)
+    l16 m16 n16 o16 p16 a17 b17 c17 d17 e17 f17 g17 h17 i17 j17 k17 l17 m17 n17 o17 p17 q17 a18 b18
+    c18 d18 e18 f18 g18 h18 i18 j18 k18 l18 m18 n18 o18 p18 q18 r18)
   (:init
-    (full a2) (full b2) (full a3) (full b3) (full c3) (full a4) (full b4) (full c4) (full d4)
+    (full a1) (full a2) (full b2) (full a3) (full c3) (full a4) (full b4) (full c4) (full d4)
     (full a5) (full b5) (full c5) (full d5) (full e5) (full a6) (full b6) (full c6) (full d6)
-    (full e6) (full f6) (full a7) (full b7) (full c7) (full d7) (full f7) (full g7) (full a8)
-    (full b8) (full c8) (full d8) (full e8) (full f8) (full g8) (full h8) (full a9) (full b9)
-    (full c9) (full d9) (full e9) (full f9) (full g9) (full h9) (full i9) (full a10) (full b10)
-    (full c10) (full d10) (full e10) (full f10) (full g10) (full h10) (full i10) (full j10)
+    (full e6) (full f6) (full a7) (full b7) (full c7) (full d7) (full e7) (full f7) (full g7)
+    (full a8) (full b8) (full c8) (full d8) (full e8) (full f8) (full g8) (full h8) (full a9)
+    (full b9) (full c9) (full d9) (full e9) (full f9) (full g9) (full h9) (full i9) (full a10)
+    (full b10) (full c10) (full e10) (full f10) (full g10) (full h10) (full i10) (full j10)
     (full a11) (full b11) (full c11) (full d11) (full e11) (full f11) (full g11) (full h11)
-    (full i11) (full j11) (full k11) (full a12) (full b12) (full c12) (full d12) (full e12)
-    (full f12) (full g12) (full i12) (full j12) (full l12) (full a13) (full b13) (full c13)
-    (full d13) (full e13) (full f13) (full g13) (full h13) (full i13) (full m13) (full a14)
-    (full b14) (full c14) (full d14) (full e14) (full f14) (full g14) (full h14) (full i14)
-    (full n14) (full a15) (full b15) (full c15) (full d15) (full e15) (full f15) (full a16)
-    (full b16) (full c16) (full d16) (full e16) (full f16) (full g16) (full p16) (full a17)
-    (full b17) (full c17) (full d17) (full e17) (full f17) (full g17) (full h17) (full i17)
-    (full j17) (full k17) (full l17)
-    (empty a1) (empty e7) (empty h12) (empty k12) (empty j13) (empty k13) (empty l13) (empty j14)
-    (empty k14) (empty l14) (empty m14) (empty g15) (empty h15) (empty i15) (empty j15) (empty k15)
-    (empty l15) (empty m15) (empty n15) (empty o15) (empty h16) (empty i16) (empty j16) (empty k16)
-    (empty l16) (empty m16) (empty n16) (empty o16) (empty m17) (empty n17) (empty o17) (empty p17)
-    (empty q17)
+    (full i11) (full j11) (full k11) (full c12) (full d12) (full e12) (full f12) (full g12)
+    (full h12) (full i12) (full j12) (full k12) (full l12) (full d13) (full e13) (full f13)
+    (full g13) (full h13) (full i13) (full j13) (full k13) (full l13) (full m13) (full h14)
+    (full i14) (full j14) (full k14) (full l14) (full m14) (full n14) (full i15) (full j15)
+    (full k15) (full l15) (full m15) (full n15) (full o15) (full f16) (full g16) (full i16)
+    (full j16) (full k16) (full l16) (full m16) (full n16) (full p16) (full f17) (full g17)
+    (full i17) (full j17) (full k17) (full l17) (full m17) (full n17) (full o17) (full p17)
+    (full q17) (full b18) (full d18) (full e18) (full f18) (full g18) (full h18) (full i18)
+    (full j18) (full k18) (full l18) (full m18) (full n18) (full o18) (full p18) (full q18)
+    (full r18)
+    (empty b3) (empty d10) (empty a12) (empty b12) (empty a13) (empty b13) (empty c13) (empty a14)
+    (empty b14) (empty c14) (empty d14) (empty e14) (empty f14) (empty g14) (empty a15) (empty b15)
+    (empty c15) (empty d15) (empty e15) (empty f15) (empty g15) (empty h15) (empty a16) (empty b16)
+    (empty c16) (empty d16) (empty e16) (empty h16) (empty o16) (empty a17) (empty b17) (empty c17)
+    (empty d17) (empty e17) (empty h17) (empty a18) (empty c18)
     (transition a1 a2 a3) (transition a1 b2 c3) (transition a2 a3 a4) (transition a2 b3 c4)
     (transition b2 b3 b4) (transition b2 c3 d4) (transition a3 b3 c3) (transition a3 a4 a5)
     (transition a3 b4 c5) (transition b3 b4 b5) (transition b3 c4 d5) (transition c3 c4 c5)
@@ -166,25 +171,41 @@
     (transition l15 m16 n17) (transition m15 n15 o15) (transition m15 m16 m17)
     (transition m15 n16 o17) (transition n15 n16 n17) (transition n15 o16 p17)
     (transition o15 o16 o17) (transition o15 p16 q17) (transition a16 b16 c16)
-    (transition b16 c16 d16) (transition c16 d16 e16) (transition d16 e16 f16)
-    (transition e16 f16 g16) (transition f16 g16 h16) (transition g16 h16 i16)
-    (transition h16 i16 j16) (transition i16 j16 k16) (transition j16 k16 l16)
-    (transition k16 l16 m16) (transition l16 m16 n16) (transition m16 n16 o16)
-    (transition n16 o16 p16) (transition a17 b17 c17) (transition b17 c17 d17)
-    (transition c17 d17 e17) (transition d17 e17 f17) (transition e17 f17 g17)
-    (transition f17 g17 h17) (transition g17 h17 i17) (transition h17 i17 j17)
-    (transition i17 j17 k17) (transition j17 k17 l17) (transition k17 l17 m17)
-    (transition l17 m17 n17) (transition m17 n17 o17) (transition n17 o17 p17)
-    (transition o17 p17 q17))
+    (transition a16 a17 a18) (transition a16 b17 c18) (transition b16 c16 d16)
+    (transition b16 b17 b18) (transition b16 c17 d18) (transition c16 d16 e16)
+    (transition c16 c17 c18) (transition c16 d17 e18) (transition d16 e16 f16)
+    (transition d16 d17 d18) (transition d16 e17 f18) (transition e16 f16 g16)
+    (transition e16 e17 e18) (transition e16 f17 g18) (transition f16 g16 h16)
+    (transition f16 f17 f18) (transition f16 g17 h18) (transition g16 h16 i16)
+    (transition g16 g17 g18) (transition g16 h17 i18) (transition h16 i16 j16)
+    (transition h16 h17 h18) (transition h16 i17 j18) (transition i16 j16 k16)
+    (transition i16 i17 i18) (transition i16 j17 k18) (transition j16 k16 l16)
+    (transition j16 j17 j18) (transition j16 k17 l18) (transition k16 l16 m16)
+    (transition k16 k17 k18) (transition k16 l17 m18) (transition l16 m16 n16)
+    (transition l16 l17 l18) (transition l16 m17 n18) (transition m16 n16 o16)
+    (transition m16 m17 m18) (transition m16 n17 o18) (transition n16 o16 p16)
+    (transition n16 n17 n18) (transition n16 o17 p18) (transition o16 o17 o18)
+    (transition o16 p17 q18) (transition p16 p17 p18) (transition p16 q17 r18)
+    (transition a17 b17 c17) (transition b17 c17 d17) (transition c17 d17 e17)
+    (transition d17 e17 f17) (transition e17 f17 g17) (transition f17 g17 h17)
+    (transition g17 h17 i17) (transition h17 i17 j17) (transition i17 j17 k17)
+    (transition j17 k17 l17) (transition k17 l17 m17) (transition l17 m17 n17)
+    (transition m17 n17 o17) (transition n17 o17 p17) (transition o17 p17 q17)
+    (transition a18 b18 c18) (transition b18 c18 d18) (transition c18 d18 e18)
+    (transition d18 e18 f18) (transition e18 f18 g18) (transition f18 g18 h18)
+    (transition g18 h18 i18) (transition h18 i18 j18) (transition i18 j18 k18)
+    (transition j18 k18 l18) (transition k18 l18 m18) (transition l18 m18 n18)
+    (transition m18 n18 o18) (transition n18 o18 p18) (transition o18 p18 q18)
+    (transition p18 q18 r18))
   (:goal (and
-    (full c8)
+    (full i10)
     (empty a1) (empty a2) (empty b2) (empty a3) (empty b3) (empty c3) (empty a4) (empty b4)
     (empty c4) (empty d4) (empty a5) (empty b5) (empty c5) (empty d5) (empty e5) (empty a6)
     (empty b6) (empty c6) (empty d6) (empty e6) (empty f6) (empty a7) (empty b7) (empty c7)
-    (empty d7) (empty e7) (empty f7) (empty g7) (empty a8) (empty b8) (empty d8) (empty e8)
-    (empty f8) (empty g8) (empty h8) (empty a9) (empty b9) (empty c9) (empty d9) (empty e9)
-    (empty f9) (empty g9) (empty h9) (empty i9) (empty a10) (empty b10) (empty c10) (empty d10)
-    (empty e10) (empty f10) (empty g10) (empty h10) (empty i10) (empty j10) (empty a11) (empty b11)
+    (empty d7) (empty e7) (empty f7) (empty g7) (empty a8) (empty b8) (empty c8) (empty d8)
+    (empty e8) (empty f8) (empty g8) (empty h8) (empty a9) (empty b9) (empty c9) (empty d9)
+    (empty e9) (empty f9) (empty g9) (empty h9) (empty i9) (empty a10) (empty b10) (empty c10)
+    (empty d10) (empty e10) (empty f10) (empty g10) (empty h10) (empty j10) (empty a11) (empty b11)
     (empty c11) (empty d11) (empty e11) (empty f11) (empty g11) (empty h11) (empty i11) (empty j11)
     (empty k11) (empty a12) (empty b12) (empty c12) (empty d12) (empty e12) (empty f12) (empty g12)
     (empty h12) (empty i12) (empty j12) (empty k12) (empty l12) (empty a13) (empty b13) (empty c13)
@@ -196,4 +217,7 @@
     (empty b16) (empty c16) (empty d16) (empty e16) (empty f16) (empty g16) (empty h16) (empty i16)
     (empty j16) (empty k16) (empty l16) (empty m16) (empty n16) (empty o16) (empty p16) (empty a17)
     (empty b17) (empty c17) (empty d17) (empty e17) (empty f17) (empty g17) (empty h17) (empty i17)
-    (empty j17) (empty k17) (empty l17) (empty m17) (empty n17) (empty o17) (empty p17) (empty q17))))
+    (empty j17) (empty k17) (empty l17) (empty m17) (empty n17) (empty o17) (empty p17) (empty q17)
+    (empty a18) (empty b18) (empty c18) (empty d18) (empty e18) (empty f18) (empty g18) (empty h18)
+    (empty i18) (empty j18) (empty k18) (empty l18) (empty m18) (empty n18) (empty o18) (empty p18)
+    (empty q18) (empty r18))))

@@ -1,17 +1,17 @@
 ; lattice: triangular
 ; start:
-;   .xx.......
+;   xx........
 ;   xxx.......x
-;   x..........x
-;   xx........xxx
-;   xxx.......xxxx
-;   xxxx.......xxxx
-;   xxxxx........xxx
+;   xxx........x
+;   xxxx......xxx
+;   xx.xx.....xxxx
+;   xxxxxx.....xxxx
+;   xxxxxxx......xxx
 ;   xxxxxxx.....xxxxx
-;   xxxxx.xx....xxxxxx
-;   xxxxxxxxx....x.xxxx
-;    xxxxxxxxx....xxxxx
-;     xxxxxxxx....xxxxx
+;   xxxxxxxx....xxxxxx
+;   xxxxxxxxx....xxxxxx
+;    xxxxxxxxx.....xxxx
+;     xxxxxxxx.....xxxx
 ;      xxxxxxxxx...xxxx
 ;       xxxxxxxxx...xxx
 ;        xxxxxxxxxxxxxx
@@ -39,7 +39,7 @@
 ;          ............
 ;           ...........
 ;            ..........
-(define (problem holes-271-pegs-185)
+(define (problem holes-271-pegs-194)
   (:domain peg-solitaire-strips)
   (:objects
     a1 b1 c1 d1 e1 f1 g1 h1 i1 j1 a2 b2 c2 d2 e2 f2 g2 h2 i2 j2 k2 a3 b3 c3 d3 e3 f3 g3 h3 i3 j3 k3
@@ -53,18 +53,19 @@
     r15 s15 g16 h16 i16 j16 k16 l16 m16 n16 o16 p16 q16 r16 s16 h17 i17 j17 k17 l17 m17 n17 o17 p17
     q17 r17 s17 i18 j18 k18 l18 m18 n18 o18 p18 q18 r18 s18 j19 k19 l19 m19 n19 o19 p19 q19 r19 s19)
   (:init
-    (full b1) (full c1) (full a2) (full b2) (full c2) (full k2) (full a3) (full l3) (full a4)
-    (full b4) (full k4) (full l4) (full m4) (full a5) (full b5) (full c5) (full k5) (full l5)
-    (full m5) (full n5) (full a6) (full b6) (full c6) (full d6) (full l6) (full m6) (full n6)
-    (full o6) (full a7) (full b7) (full c7) (full d7) (full e7) (full n7) (full o7) (full p7)
+    (full a1) (full b1) (full a2) (full b2) (full c2) (full k2) (full a3) (full b3) (full c3)
+    (full l3) (full a4) (full b4) (full c4) (full d4) (full k4) (full l4) (full m4) (full a5)
+    (full b5) (full d5) (full e5) (full k5) (full l5) (full m5) (full n5) (full a6) (full b6)
+    (full c6) (full d6) (full e6) (full f6) (full l6) (full m6) (full n6) (full o6) (full a7)
+    (full b7) (full c7) (full d7) (full e7) (full f7) (full g7) (full n7) (full o7) (full p7)
     (full a8) (full b8) (full c8) (full d8) (full e8) (full f8) (full g8) (full m8) (full n8)
-    (full o8) (full p8) (full q8) (full a9) (full b9) (full c9) (full d9) (full e9) (full g9)
-    (full h9) (full m9) (full n9) (full o9) (full p9) (full q9) (full r9) (full a10) (full b10)
-    (full c10) (full d10) (full e10) (full f10) (full g10) (full h10) (full i10) (full n10)
-    (full p10) (full q10) (full r10) (full s10) (full b11) (full c11) (full d11) (full e11)
-    (full f11) (full g11) (full h11) (full i11) (full j11) (full o11) (full p11) (full q11)
-    (full r11) (full s11) (full c12) (full d12) (full e12) (full f12) (full g12) (full h12)
-    (full i12) (full j12) (full o12) (full p12) (full q12) (full r12) (full s12) (full d13)
+    (full o8) (full p8) (full q8) (full a9) (full b9) (full c9) (full d9) (full e9) (full f9)
+    (full g9) (full h9) (full m9) (full n9) (full o9) (full p9) (full q9) (full r9) (full a10)
+    (full b10) (full c10) (full d10) (full e10) (full f10) (full g10) (full h10) (full i10)
+    (full n10) (full o10) (full p10) (full q10) (full r10) (full s10) (full b11) (full c11)
+    (full d11) (full e11) (full f11) (full g11) (full h11) (full i11) (full j11) (full p11)
+    (full q11) (full r11) (full s11) (full c12) (full d12) (full e12) (full f12) (full g12)
+    (full h12) (full i12) (full j12) (full p12) (full q12) (full r12) (full s12) (full d13)
     (full e13) (full f13) (full g13) (full h13) (full i13) (full j13) (full k13) (full l13)
     (full p13) (full q13) (full r13) (full s13) (full e14) (full f14) (full g14) (full h14)
     (full i14) (full j14) (full k14) (full l14) (full m14) (full q14) (full r14) (full s14)
@@ -76,17 +77,16 @@
     (full l18) (full m18) (full n18) (full o18) (full p18) (full q18) (full r18) (full s18)
     (full j19) (full k19) (full l19) (full m19) (full n19) (full o19) (full p19) (full q19)
     (full r19) (full s19)
-    (empty a1) (empty d1) (empty e1) (empty f1) (empty g1) (empty h1) (empty i1) (empty j1)
-    (empty d2) (empty e2) (empty f2) (empty g2) (empty h2) (empty i2) (empty j2) (empty b3)
-    (empty c3) (empty d3) (empty e3) (empty f3) (empty g3) (empty h3) (empty i3) (empty j3)
-    (empty k3) (empty c4) (empty d4) (empty e4) (empty f4) (empty g4) (empty h4) (empty i4)
-    (empty j4) (empty d5) (empty e5) (empty f5) (empty g5) (empty h5) (empty i5) (empty j5)
-    (empty e6) (empty f6) (empty g6) (empty h6) (empty i6) (empty j6) (empty k6) (empty f7)
-    (empty g7) (empty h7) (empty i7) (empty j7) (empty k7) (empty l7) (empty m7) (empty h8)
-    (empty i8) (empty j8) (empty k8) (empty l8) (empty f9) (empty i9) (empty j9) (empty k9)
-    (empty l9) (empty j10) (empty k10) (empty l10) (empty m10) (empty o10) (empty k11) (empty l11)
-    (empty m11) (empty n11) (empty k12) (empty l12) (empty m12) (empty n12) (empty m13) (empty n13)
-    (empty o13) (empty n14) (empty o14) (empty p14) (empty l16) (empty i18)
+    (empty c1) (empty d1) (empty e1) (empty f1) (empty g1) (empty h1) (empty i1) (empty j1)
+    (empty d2) (empty e2) (empty f2) (empty g2) (empty h2) (empty i2) (empty j2) (empty d3)
+    (empty e3) (empty f3) (empty g3) (empty h3) (empty i3) (empty j3) (empty k3) (empty e4)
+    (empty f4) (empty g4) (empty h4) (empty i4) (empty j4) (empty c5) (empty f5) (empty g5)
+    (empty h5) (empty i5) (empty j5) (empty g6) (empty h6) (empty i6) (empty j6) (empty k6)
+    (empty h7) (empty i7) (empty j7) (empty k7) (empty l7) (empty m7) (empty h8) (empty i8)
+    (empty j8) (empty k8) (empty l8) (empty i9) (empty j9) (empty k9) (empty l9) (empty j10)
+    (empty k10) (empty l10) (empty m10) (empty k11) (empty l11) (empty m11) (empty n11) (empty o11)
+    (empty k12) (empty l12) (empty m12) (empty n12) (empty o12) (empty m13) (empty n13) (empty o13)
+    (empty n14) (empty o14) (empty p14) (empty l16) (empty i18)
     (transition a1 b1 c1) (transition a1 a2 a3) (transition a1 b2 c3) (transition b1 c1 d1)
     (transition b1 b2 b3) (transition b1 c2 d3) (transition c1 d1 e1) (transition c1 c2 c3)
     (transition c1 d2 e3) (transition d1 e1 f1) (transition d1 d2 d3) (transition d1 e2 f3)

@@ -5,10 +5,10 @@
 ;            xxxxx
 ;           xxxxxx.
 ;          xx.xxx.xx
-;         .xxxxxxxxx.
-;        ..xx...xxxxxx
-;       ...xx...xxxxxxx
-;      ....xxxx.xxxxxxxx
+;         xxxxxxxxxx.
+;        .xxxx.xxxxxxx
+;       ...x.xxxxxxxxxx
+;      ...xxxxxxxxxxxxxx
 ;     .....xxxxxxxxxxxxxx
 ;    ......xxxxx.xxxxxxxx.
 ;   ......xxxxxxxxxxxx.x.xx
@@ -47,7 +47,7 @@
 ;            .....
 ;             ...
 ;              .
-(define (problem holes-265-pegs-210)
+(define (problem holes-265-pegs-218)
   (:domain peg-solitaire-strips)
   (:objects
     l1 k2 l2 m2 j3 k3 l3 m3 n3 i4 j4 k4 l4 m4 n4 o4 h5 i5 j5 k5 l5 m5 n5 o5 p5 g6 h6 i6 j6 k6 l6 m6
@@ -64,33 +64,33 @@
   (:init
     (full l1) (full k2) (full l2) (full m2) (full j3) (full k3) (full l3) (full m3) (full n3)
     (full i4) (full j4) (full k4) (full l4) (full m4) (full n4) (full h5) (full i5) (full k5)
-    (full l5) (full m5) (full o5) (full p5) (full h6) (full i6) (full j6) (full k6) (full l6)
-    (full m6) (full n6) (full o6) (full p6) (full h7) (full i7) (full m7) (full n7) (full o7)
-    (full p7) (full q7) (full r7) (full h8) (full i8) (full m8) (full n8) (full o8) (full p8)
-    (full q8) (full r8) (full s8) (full h9) (full i9) (full j9) (full k9) (full m9) (full n9)
-    (full o9) (full p9) (full q9) (full r9) (full s9) (full t9) (full h10) (full i10) (full j10)
-    (full k10) (full l10) (full m10) (full n10) (full o10) (full p10) (full q10) (full r10)
-    (full s10) (full t10) (full u10) (full h11) (full i11) (full j11) (full k11) (full l11)
-    (full n11) (full o11) (full p11) (full q11) (full r11) (full s11) (full t11) (full u11)
-    (full g12) (full h12) (full i12) (full j12) (full k12) (full l12) (full m12) (full n12)
-    (full o12) (full p12) (full q12) (full r12) (full t12) (full v12) (full w12) (full g13)
-    (full h13) (full i13) (full j13) (full k13) (full l13) (full m13) (full n13) (full o13)
-    (full p13) (full q13) (full r13) (full s13) (full t13) (full u13) (full d14) (full f14)
-    (full g14) (full h14) (full i14) (full j14) (full k14) (full l14) (full m14) (full n14)
-    (full o14) (full p14) (full q14) (full r14) (full s14) (full t14) (full u14) (full d15)
-    (full e15) (full f15) (full g15) (full h15) (full i15) (full j15) (full k15) (full l15)
-    (full m15) (full n15) (full o15) (full p15) (full q15) (full r15) (full s15) (full t15)
-    (full e16) (full f16) (full h16) (full i16) (full j16) (full l16) (full m16) (full n16)
-    (full o16) (full p16) (full q16) (full r16) (full s16) (full f17) (full g17) (full h17)
-    (full j17) (full k17) (full l17) (full m17) (full n17) (full o17) (full p17) (full q17)
-    (full r17) (full g18) (full h18) (full i18) (full j18) (full k18) (full l18) (full m18)
-    (full n18) (full o18) (full p18) (full q18) (full h19) (full i19) (full j19) (full k19)
-    (full m19) (full n19) (full o19) (full p19) (full i20) (full j20) (full k20) (full l20)
-    (full n20) (full o20) (full j21) (full k21) (full l21) (full m21) (full n21) (full k22)
-    (full l22) (full m22) (full l23)
-    (empty o4) (empty j5) (empty n5) (empty g6) (empty q6) (empty f7) (empty g7) (empty j7)
-    (empty k7) (empty l7) (empty e8) (empty f8) (empty g8) (empty j8) (empty k8) (empty l8)
-    (empty d9) (empty e9) (empty f9) (empty g9) (empty l9) (empty c10) (empty d10) (empty e10)
+    (full l5) (full m5) (full o5) (full p5) (full g6) (full h6) (full i6) (full j6) (full k6)
+    (full l6) (full m6) (full n6) (full o6) (full p6) (full g7) (full h7) (full i7) (full j7)
+    (full l7) (full m7) (full n7) (full o7) (full p7) (full q7) (full r7) (full h8) (full j8)
+    (full k8) (full l8) (full m8) (full n8) (full o8) (full p8) (full q8) (full r8) (full s8)
+    (full g9) (full h9) (full i9) (full j9) (full k9) (full l9) (full m9) (full n9) (full o9)
+    (full p9) (full q9) (full r9) (full s9) (full t9) (full h10) (full i10) (full j10) (full k10)
+    (full l10) (full m10) (full n10) (full o10) (full p10) (full q10) (full r10) (full s10)
+    (full t10) (full u10) (full h11) (full i11) (full j11) (full k11) (full l11) (full n11)
+    (full o11) (full p11) (full q11) (full r11) (full s11) (full t11) (full u11) (full g12)
+    (full h12) (full i12) (full j12) (full k12) (full l12) (full m12) (full n12) (full o12)
+    (full p12) (full q12) (full r12) (full t12) (full v12) (full w12) (full g13) (full h13)
+    (full i13) (full j13) (full k13) (full l13) (full m13) (full n13) (full o13) (full p13)
+    (full q13) (full r13) (full s13) (full t13) (full u13) (full d14) (full f14) (full g14)
+    (full h14) (full i14) (full j14) (full k14) (full l14) (full m14) (full n14) (full o14)
+    (full p14) (full q14) (full r14) (full s14) (full t14) (full u14) (full d15) (full e15)
+    (full f15) (full g15) (full h15) (full i15) (full j15) (full k15) (full l15) (full m15)
+    (full n15) (full o15) (full p15) (full q15) (full r15) (full s15) (full t15) (full e16)
+    (full f16) (full h16) (full i16) (full j16) (full l16) (full m16) (full n16) (full o16)
+    (full p16) (full q16) (full r16) (full s16) (full f17) (full g17) (full h17) (full j17)
+    (full k17) (full l17) (full m17) (full n17) (full o17) (full p17) (full q17) (full r17)
+    (full g18) (full h18) (full i18) (full j18) (full k18) (full l18) (full m18) (full n18)
+    (full o18) (full p18) (full q18) (full h19) (full i19) (full j19) (full k19) (full m19)
+    (full n19) (full o19) (full p19) (full i20) (full j20) (full k20) (full l20) (full n20)
+    (full o20) (full j21) (full k21) (full l21) (full m21) (full n21) (full k22) (full l22)
+    (full m22) (full l23)
+    (empty o4) (empty j5) (empty n5) (empty q6) (empty f7) (empty k7) (empty e8) (empty f8)
+    (empty g8) (empty i8) (empty d9) (empty e9) (empty f9) (empty c10) (empty d10) (empty e10)
     (empty f10) (empty g10) (empty b11) (empty c11) (empty d11) (empty e11) (empty f11) (empty g11)
     (empty m11) (empty v11) (empty a12) (empty b12) (empty c12) (empty d12) (empty e12) (empty f12)
     (empty s12) (empty u12) (empty b13) (empty c13) (empty d13) (empty e13) (empty f13) (empty v13)

@@ -1,98 +1,101 @@
 ; lattice: square
 ; start:
-;   xxx.xxxxxxxxxxxx.x
-;   xxxx.....xxx.xxxxx
-;   xxxx....xxxxxxxxx.
-;   xxxx....xxxxxxxxxx
-;   xxxx....xxxxxx.xxx
-;   xxxx......xxxxxxxx
-;   xxxxxx......xxxx.x
-;   xxxxx........xxx.x
-;   xxxxxxxxxxxx.xxx..
-;   xxxxxxxxxxxx.xxxxx
-;   xxxxxxxxxxxx.xxxxx
-;   xxxxxxxxxx.xxxxxxx
-;   xxxx.xxxxxxxxxxxxx
-;   xxxxxxx.xxxxxxxxxx
-;   xx.xxxxxxxxxxxxxxx
-;   xxxxxxxxxxxxxxxxxx
-;   xxxxxxxxxxxxxxxxx.
-;   xxxxxxxxxxxxxxxxxx
+;   .......xx.xxxxxxxxx
+;   ........xxxxxxxxxxx
+;   x........xxx.xxxxx.
+;   x........xxxxxxxxxx
+;   x.....xxxxxxx.xxxxx
+;   x.....xxxxxxxxxxxxx
+;   ........xx.xxxxxxxx
+;   xx.....xxxxxxxxxxxx
+;   xxxx.xxxxxxxxxxxxxx
+;   xxxxxxxxxxxxxxxxxxx
+;   xxxxxxxxxxxxxxxxxxx
+;   xxxxxxxxxxxxxx.xxxx
+;   xxxxx.xxxxxxxxxxxxx
+;   xxxxxxxxxxxx.xxx.xx
+;   xxxxxxx.xxxxxxxxx.x
+;   xxxxxxxxxxxxxxxxxxx
+;   xxxxxxxxx.xxxxx.xxx
+;   xxxxxxxxx..xxxxxxxx
 ; goal:
-;   ..................
-;   ..................
-;   ..................
-;   ..................
-;   ..................
-;   ..................
-;   ..................
-;   ..................
-;   ..................
-;   ..................
-;   ..................
-;   ..................
-;   ..................
-;   ..................
-;   ..................
-;   ..................
-;   .........x........
-;   ..................
-(define (problem holes-324-pegs-270)
+;   ...................
+;   ...................
+;   ...................
+;   ...................
+;   ...................
+;   ...................
+;   ...................
+;   ...................
+;   ...................
+;   ...................
+;   ...................
+;   ...................
+;   ...................
+;   ...................
+;   ...................
+;   ...................
+;   .......x...........
+;   ...................
+(define (problem holes-342-pegs-272)
   (:domain peg-solitaire-strips)
   (:objects
-    a1 b1 c1 d1 e1 f1 g1 h1 i1 j1 k1 l1 m1 n1 o1 p1 q1 r1 a2 b2 c2 d2 e2 f2 g2 h2 i2 j2 k2 l2 m2 n2
-    o2 p2 q2 r2 a3 b3 c3 d3 e3 f3 g3 h3 i3 j3 k3 l3 m3 n3 o3 p3 q3 r3 a4 b4 c4 d4 e4 f4 g4 h4 i4 j4
-    k4 l4 m4 n4 o4 p4 q4 r4 a5 b5 c5 d5 e5 f5 g5 h5 i5 j5 k5 l5 m5 n5 o5 p5 q5 r5 a6 b6 c6 d6 e6 f6
-    g6 h6 i6 j6 k6 l6 m6 n6 o6 p6 q6 r6 a7 b7 c7 d7 e7 f7 g7 h7 i7 j7 k7 l7 m7 n7 o7 p7 q7 r7 a8 b8
-    c8 d8 e8 f8 g8 h8 i8 j8 k8 l8 m8 n8 o8 p8 q8 r8 a9 b9 c9 d9 e9 f9 g9 h9 i9 j9 k9 l9 m9 n9 o9 p9
-    q9 r9 a10 b10 c10 d10 e10 f10 g10 h10 i10 j10 k10 l10 m10 n10 o10 p10 q10 r10 a11 b11 c11 d11
-    e11 f11 g11 h11 i11 j11 k11 l11 m11 n11 o11 p11 q11 r11 a12 b12 c12 d12 e12 f12 g12 h12 i12 j12
-    k12 l12 m12 n12 o12 p12 q12 r12 a13 b13 c13 d13 e13 f13 g13 h13 i13 j13 k13 l13 m13 n13 o13 p13
-    q13 r13 a14 b14 c14 d14 e14 f14 g14 h14 i14 j14 k14 l14 m14 n14 o14 p14 q14 r14 a15 b15 c15 d15
-    e15 f15 g15 h15 i15 j15 k15 l15 m15 n15 o15 p15 q15 r15 a16 b16 c16 d16 e16 f16 g16 h16 i16 j16
-    k16 l16 m16 n16 o16 p16 q16 r16 a17 b17 c17 d17 e17 f17 g17 h17 i17 j17 k17 l17 m17 n17 o17 p17
-    q17 r17 a18 b18 c18 d18 e18 f18 g18 h18 i18 j18 k18 l18 m18 n18 o18 p18 q18 r18)
+    a1 b1 c1 d1 e1 f1 g1 h1 i1 j1 k1 l1 m1 n1 o1 p1 q1 r1 s1 a2 b2 c2 d2 e2 f2 g2 h2 i2 j2 k2 l2 m2
+    n2 o2 p2 q2 r2 s2 a3 b3 c3 d3 e3 f3 g3 h3 i3 j3 k3 l3 m3 n3 o3 p3 q3 r3 s3 a4 b4 c4 d4 e4 f4 g4
+    h4 i4 j4 k4 l4 m4 n4 o4 p4 q4 r4 s4 a5 b5 c5 d5 e5 f5 g5 h5 i5 j5 k5 l5 m5 n5 o5 p5 q5 r5 s5 a6
+    b6 c6 d6 e6 f6 g6 h6 i6 j6 k6 l6 m6 n6 o6 p6 q6 r6 s6 a7 b7 c7 d7 e7 f7 g7 h7 i7 j7 k7 l7 m7 n7
+    o7 p7 q7 r7 s7 a8 b8 c8 d8 e8 f8 g8 h8 i8 j8 k8 l8 m8 n8 o8 p8 q8 r8 s8 a9 b9 c9 d9 e9 f9 g9 h9
+    i9 j9 k9 l9 m9 n9 o9 p9 q9 r9 s9 a10 b10 c10 d10 e10 f10 g10 h10 i10 j10 k10 l10 m10 n10 o10 p10
+    q10 r10 s10 a11 b11 c11 d11 e11 f11 g11 h11 i11 j11 k11 l11 m11 n11 o11 p11 q11 r11 s11 a12 b12
+    c12 d12 e12 f12 g12 h12 i12 j12 k12 l12 m12 n12 o12 p12 q12 r12 s12 a13 b13 c13 d13 e13 f13 g13
+    h13 i13 j13 k13 l13 m13 n13 o13 p13 q13 r13 s13 a14 b14 c14 d14 e14 f14 g14 h14 i14 j14 k14 l14
+    m14 n14 o14 p14 q14 r14 s14 a15 b15 c15 d15 e15 f15 g15 h15 i15 j15 k15 l15 m15 n15 o15 p15 q15
+    r15 s15 a16 b16 c16 d16 e16 f16 g16 h16 i16 j16 k16 l16 m16 n16 o16 p16 q16 r16 s16 a17 b17 c17
+    d17 e17 f17 g17 h17 i17 j17 k17 l17 m17 n17 o17 p17 q17 r17 s17 a18 b18 c18 d18 e18 f18 g18 h18
+    i18 j18 k18 l18 m18 n18 o18 p18 q18 r18 s18)
   (:init
-    (full a1) (full b1) (full c1) (full e1) (full f1) (full g1) (full h1) (full i1) (full j1)
-    (full k1) (full l1) (full m1) (full n1) (full o1) (full p1) (full r1) (full a2) (full b2)
-    (full c2) (full d2) (full j2) (full k2) (full l2) (full n2) (full o2) (full p2) (full q2)
-    (full r2) (full a3) (full b3) (full c3) (full d3) (full i3) (full j3) (full k3) (full l3)
-    (full m3) (full n3) (full o3) (full p3) (full q3) (full a4) (full b4) (full c4) (full d4)
-    (full i4) (full j4) (full k4) (full l4) (full m4) (full n4) (full o4) (full p4) (full q4)
-    (full r4) (full a5) (full b5) (full c5) (full d5) (full i5) (full j5) (full k5) (full l5)
-    (full m5) (full n5) (full p5) (full q5) (full r5) (full a6) (full b6) (full c6) (full d6)
-    (full k6) (full l6) (full m6) (full n6) (full o6) (full p6) (full q6) (full r6) (full a7)
-    (full b7) (full c7) (full d7) (full e7) (full f7) (full m7) (full n7) (full o7) (full p7)
-    (full r7) (full a8) (full b8) (full c8) (full d8) (full e8) (full n8) (full o8) (full p8)
-    (full r8) (full a9) (full b9) (full c9) (full d9) (full e9) (full f9) (full g9) (full h9)
-    (full i9) (full j9) (full k9) (full l9) (full n9) (full o9) (full p9) (full a10) (full b10)
-    (full c10) (full d10) (full e10) (full f10) (full g10) (full h10) (full i10) (full j10)
-    (full k10) (full l10) (full n10) (full o10) (full p10) (full q10) (full r10) (full a11)
-    (full b11) (full c11) (full d11) (full e11) (full f11) (full g11) (full h11) (full i11)
-    (full j11) (full k11) (full l11) (full n11) (full o11) (full p11) (full q11) (full r11)
+    (full h1) (full i1) (full k1) (full l1) (full m1) (full n1) (full o1) (full p1) (full q1)
+    (full r1) (full s1) (full i2) (full j2) (full k2) (full l2) (full m2) (full n2) (full o2)
+    (full p2) (full q2) (full r2) (full s2) (full a3) (full j3) (full k3) (full l3) (full n3)
+    (full o3) (full p3) (full q3) (full r3) (full a4) (full j4) (full k4) (full l4) (full m4)
+    (full n4) (full o4) (full p4) (full q4) (full r4) (full s4) (full a5) (full g5) (full h5)
+    (full i5) (full j5) (full k5) (full l5) (full m5) (full o5) (full p5) (full q5) (full r5)
+    (full s5) (full a6) (full g6) (full h6) (full i6) (full j6) (full k6) (full l6) (full m6)
+    (full n6) (full o6) (full p6) (full q6) (full r6) (full s6) (full i7) (full j7) (full l7)
+    (full m7) (full n7) (full o7) (full p7) (full q7) (full r7) (full s7) (full a8) (full b8)
+    (full h8) (full i8) (full j8) (full k8) (full l8) (full m8) (full n8) (full o8) (full p8)
+    (full q8) (full r8) (full s8) (full a9) (full b9) (full c9) (full d9) (full f9) (full g9)
+    (full h9) (full i9) (full j9) (full k9) (full l9) (full m9) (full n9) (full o9) (full p9)
+    (full q9) (full r9) (full s9) (full a10) (full b10) (full c10) (full d10) (full e10) (full f10)
+    (full g10) (full h10) (full i10) (full j10) (full k10) (full l10) (full m10) (full n10)
+    (full o10) (full p10) (full q10) (full r10) (full s10) (full a11) (full b11) (full c11)
+    (full d11) (full e11) (full f11) (full g11) (full h11) (full i11) (full j11) (full k11)
+    (full l11) (full m11) (full n11) (full o11) (full p11) (full q11) (full r11) (full s11)
     (full a12) (full b12) (full c12) (full d12) (full e12) (full f12) (full g12) (full h12)
-    (full i12) (full j12) (full l12) (full m12) (full n12) (full o12) (full p12) (full q12)
-    (full r12) (full a13) (full b13) (full c13) (full d13) (full f13) (full g13) (full h13)
-    (full i13) (full j13) (full k13) (full l13) (full m13) (full n13) (full o13) (full p13)
-    (full q13) (full r13) (full a14) (full b14) (full c14) (full d14) (full e14) (full f14)
-    (full g14) (full i14) (full j14) (full k14) (full l14) (full m14) (full n14) (full o14)
-    (full p14) (full q14) (full r14) (full a15) (full b15) (full d15) (full e15) (full f15)
-    (full g15) (full h15) (full i15) (full j15) (full k15) (full l15) (full m15) (full n15)
-    (full o15) (full p15) (full q15) (full r15) (full a16) (full b16) (full c16) (full d16)
-    (full e16) (full f16) (full g16) (full h16) (full i16) (full j16) (full k16) (full l16)
-    (full m16) (full n16) (full o16) (full p16) (full q16) (full r16) (full a17) (full b17)
-    (full c17) (full d17) (full e17) (full f17) (full g17) (full h17) (full i17) (full j17)
-    (full k17) (full l17) (full m17) (full n17) (full o17) (full p17) (full q17) (full a18)
-    (full b18) (full c18) (full d18) (full e18) (full f18) (full g18) (full h18) (full i18)
-    (full j18) (full k18) (full l18) (full m18) (full n18) (full o18) (full p18) (full q18)
-    (full r18)
-    (empty d1) (empty q1) (empty e2) (empty f2) (empty g2) (empty h2) (empty i2) (empty m2)
-    (empty e3) (empty f3) (empty g3) (empty h3) (empty r3) (empty e4) (empty f4) (empty g4)
-    (empty h4) (empty e5) (empty f5) (empty g5) (empty h5) (empty o5) (empty e6) (empty f6)
-    (empty g6) (empty h6) (empty i6) (empty j6) (empty g7) (empty h7) (empty i7) (empty j7)
-    (empty k7) (empty l7) (empty q7) (empty f8) (empty g8) (empty h8) (empty i8) (empty j8)
-    (empty k8) (empty l8) (empty m8) (empty q8) (empty m9) (empty q9) (empty r9) (empty m10)
-    (empty m11) (empty k12) (empty e13) (empty h14) (empty c15) (empty r17)
+    (full i12) (full j12) (full k12) (full l12) (full m12) (full n12) (full p12) (full q12)
+    (full r12) (full s12) (full a13) (full b13) (full c13) (full d13) (full e13) (full g13)
+    (full h13) (full i13) (full j13) (full k13) (full l13) (full m13) (full n13) (full o13)
+    (full p13) (full q13) (full r13) (full s13) (full a14) (full b14) (full c14) (full d14)
+    (full e14) (full f14) (full g14) (full h14) (full i14) (full j14) (full k14) (full l14)
+    (full n14) (full o14) (full p14) (full r14) (full s14) (full a15) (full b15) (full c15)
+    (full d15) (full e15) (full f15) (full g15) (full i15) (full j15) (full k15) (full l15)
+    (full m15) (full n15) (full o15) (full p15) (full q15) (full s15) (full a16) (full b16)
+    (full c16) (full d16) (full e16) (full f16) (full g16) (full h16) (full i16) (full j16)
+    (full k16) (full l16) (full m16) (full n16) (full o16) (full p16) (full q16) (full r16)
+    (full s16) (full a17) (full b17) (full c17) (full d17) (full e17) (full f17) (full g17)
+    (full h17) (full i17) (full k17) (full l17) (full m17) (full n17) (full o17) (full q17)
+    (full r17) (full s17) (full a18) (full b18) (full c18) (full d18) (full e18) (full f18)
+    (full g18) (full h18) (full i18) (full l18) (full m18) (full n18) (full o18) (full p18)
+    (full q18) (full r18) (full s18)
+    (empty a1) (empty b1) (empty c1) (empty d1) (empty e1) (empty f1) (empty g1) (empty j1)
+    (empty a2) (empty b2) (empty c2) (empty d2) (empty e2) (empty f2) (empty g2) (empty h2)
+    (empty b3) (empty c3) (empty d3) (empty e3) (empty f3) (empty g3) (empty h3) (empty i3)
+    (empty m3) (empty s3) (empty b4) (empty c4) (empty d4) (empty e4) (empty f4) (empty g4)
+    (empty h4) (empty i4) (empty b5) (empty c5) (empty d5) (empty e5) (empty f5) (empty n5)
+    (empty b6) (empty c6) (empty d6) (empty e6) (empty f6) (empty a7) (empty b7) (empty c7)
+    (empty d7) (empty e7) (empty f7) (empty g7) (empty h7) (empty k7) (empty c8) (empty d8)
+    (empty e8) (empty f8) (empty g8) (empty e9) (empty o12) (empty f13) (empty m14) (empty q14)
+    (empty h15) (empty r15) (empty j17) (empty p17) (empty j18) (empty k18)
     (transition a1 b1 c1) (transition a1 a2 a3) (transition b1 c1 d1) (transition b1 b2 b3)
     (transition c1 d1 e1) (transition c1 c2 c3) (transition d1 e1 f1) (transition d1 d2 d3)
     (transition e1 f1 g1) (transition e1 e2 e3) (transition f1 g1 h1) (transition f1 f2 f3)
@@ -101,15 +104,16 @@
     (transition k1 l1 m1) (transition k1 k2 k3) (transition l1 m1 n1) (transition l1 l2 l3)
     (transition m1 n1 o1) (transition m1 m2 m3) (transition n1 o1 p1) (transition n1 n2 n3)
     (transition o1 p1 q1) (transition o1 o2 o3) (transition p1 q1 r1) (transition p1 p2 p3)
-    (transition q1 q2 q3) (transition r1 r2 r3) (transition a2 b2 c2) (transition a2 a3 a4)
-    (transition b2 c2 d2) (transition b2 b3 b4) (transition c2 d2 e2) (transition c2 c3 c4)
-    (transition d2 e2 f2) (transition d2 d3 d4) (transition e2 f2 g2) (transition e2 e3 e4)
-    (transition f2 g2 h2) (transition f2 f3 f4) (transition g2 h2 i2) (transition g2 g3 g4)
-    (transition h2 i2 j2) (transition h2 h3 h4) (transition i2 j2 k2) (transition i2 i3 i4)
-    (transition j2 k2 l2) (transition j2 j3 j4) (transition k2 l2 m2) (transition k2 k3 k4)
-    (transition l2 m2 n2) (transition l2 l3 l4) (transition m2 n2 o2) (transition m2 m3 m4)
-    (transition n2 o2 p2) (transition n2 n3 n4) (transition o2 p2 q2) (transition o2 o3 o4)
-    (transition p2 q2 r2) (transition p2 p3 p4) (transition q2 q3 q4) (transition r2 r3 r4)
+    (transition q1 r1 s1) (transition q1 q2 q3) (transition r1 r2 r3) (transition s1 s2 s3)
+    (transition a2 b2 c2) (transition a2 a3 a4) (transition b2 c2 d2) (transition b2 b3 b4)
+    (transition c2 d2 e2) (transition c2 c3 c4) (transition d2 e2 f2) (transition d2 d3 d4)
+    (transition e2 f2 g2) (transition e2 e3 e4) (transition f2 g2 h2) (transition f2 f3 f4)
+    (transition g2 h2 i2) (transition g2 g3 g4) (transition h2 i2 j2) (transition h2 h3 h4)
+    (transition i2 j2 k2) (transition i2 i3 i4) (transition j2 k2 l2) (transition j2 j3 j4)
+    (transition k2 l2 m2) (transition k2 k3 k4) (transition l2 m2 n2) (transition l2 l3 l4)
+    (transition m2 n2 o2) (transition m2 m3 m4) (transition n2 o2 p2) (transition n2 n3 n4)
+    (transition o2 p2 q2) (transition o2 o3 o4) (transition p2 q2 r2) (transition p2 p3 p4)
+    (transition q2 r2 s2) (transition q2 q3 q4) (transition r2 r3 r4) (transition s2 s3 s4)
     (transition a3 b3 c3) (transition a3 a4 a5) (transition b3 c3 d3) (transition b3 b4 b5)
     (transition c3 d3 e3) (transition c3 c4 c5) (transition d3 e3 f3) (transition d3 d4 d5)
     (transition e3 f3 g3) (transition e3 e4 e5) (transition f3 g3 h3) (transition f3 f4 f5)
@@ -118,15 +122,16 @@
     (transition k3 l3 m3) (transition k3 k4 k5) (transition l3 m3 n3) (transition l3 l4 l5)
     (transition m3 n3 o3) (transition m3 m4 m5) (transition n3 o3 p3) (transition n3 n4 n5)
     (transition o3 p3 q3) (transition o3 o4 o5) (transition p3 q3 r3) (transition p3 p4 p5)
-    (transition q3 q4 q5) (transition r3 r4 r5) (transition a4 b4 c4) (transition a4 a5 a6)
-    (transition b4 c4 d4) (transition b4 b5 b6) (transition c4 d4 e4) (transition c4 c5 c6)
-    (transition d4 e4 f4) (transition d4 d5 d6) (transition e4 f4 g4) (transition e4 e5 e6)
-    (transition f4 g4 h4) (transition f4 f5 f6) (transition g4 h4 i4) (transition g4 g5 g6)
-    (transition h4 i4 j4) (transition h4 h5 h6) (transition i4 j4 k4) (transition i4 i5 i6)
-    (transition j4 k4 l4) (transition j4 j5 j6) (transition k4 l4 m4) (transition k4 k5 k6)
-    (transition l4 m4 n4) (transition l4 l5 l6) (transition m4 n4 o4) (transition m4 m5 m6)
-    (transition n4 o4 p4) (transition n4 n5 n6) (transition o4 p4 q4) (transition o4 o5 o6)
-    (transition p4 q4 r4) (transition p4 p5 p6) (transition q4 q5 q6) (transition r4 r5 r6)
+    (transition q3 r3 s3) (transition q3 q4 q5) (transition r3 r4 r5) (transition s3 s4 s5)
+    (transition a4 b4 c4) (transition a4 a5 a6) (transition b4 c4 d4) (transition b4 b5 b6)
+    (transition c4 d4 e4) (transition c4 c5 c6) (transition d4 e4 f4) (transition d4 d5 d6)
+    (transition e4 f4 g4) (transition e4 e5 e6) (transition f4 g4 h4) (transition f4 f5 f6)
+    (transition g4 h4 i4) (transition g4 g5 g6) (transition h4 i4 j4) (transition h4 h5 h6)
+    (transition i4 j4 k4) (transition i4 i5 i6) (transition j4 k4 l4) (transition j4 j5 j6)
+    (transition k4 l4 m4) (transition k4 k5 k6) (transition l4 m4 n4) (transition l4 l5 l6)
+    (transition m4 n4 o4) (transition m4 m5 m6) (transition n4 o4 p4) (transition n4 n5 n6)
+    (transition o4 p4 q4) (transition o4 o5 o6) (transition p4 q4 r4) (transition p4 p5 p6)
+    (transition q4 r4 s4) (transition q4 q5 q6) (transition r4 r5 r6) (transition s4 s5 s6)
     (transition a5 b5 c5) (transition a5 a6 a7) (transition b5 c5 d5) (transition b5 b6 b7)
     (transition c5 d5 e5) (transition c5 c6 c7) (transition d5 e5 f5) (transition d5 d6 d7)
     (transition e5 f5 g5) (transition e5 e6 e7) (transition f5 g5 h5) (transition f5 f6 f7)
@@ -135,15 +140,16 @@
     (transition k5 l5 m5) (transition k5 k6 k7) (transition l5 m5 n5) (transition l5 l6 l7)
     (transition m5 n5 o5) (transition m5 m6 m7) (transition n5 o5 p5) (transition n5 n6 n7)
     (transition o5 p5 q5) (transition o5 o6 o7) (transition p5 q5 r5) (transition p5 p6 p7)
-    (transition q5 q6 q7) (transition r5 r6 r7) (transition a6 b6 c6) (transition a6 a7 a8)
-    (transition b6 c6 d6) (transition b6 b7 b8) (transition c6 d6 e6) (transition c6 c7 c8)
-    (transition d6 e6 f6) (transition d6 d7 d8) (transition e6 f6 g6) (transition e6 e7 e8)
-    (transition f6 g6 h6) (transition f6 f7 f8) (transition g6 h6 i6) (transition g6 g7 g8)
-    (transition h6 i6 j6) (transition h6 h7 h8) (transition i6 j6 k6) (transition i6 i7 i8)
-    (transition j6 k6 l6) (transition j6 j7 j8) (transition k6 l6 m6) (transition k6 k7 k8)
-    (transition l6 m6 n6) (transition l6 l7 l8) (transition m6 n6 o6) (transition m6 m7 m8)
-    (transition n6 o6 p6) (transition n6 n7 n8) (transition o6 p6 q6) (transition o6 o7 o8)
-    (transition p6 q6 r6) (transition p6 p7 p8) (transition q6 q7 q8) (transition r6 r7 r8)
+    (transition q5 r5 s5) (transition q5 q6 q7) (transition r5 r6 r7) (transition s5 s6 s7)
+    (transition a6 b6 c6) (transition a6 a7 a8) (transition b6 c6 d6) (transition b6 b7 b8)
+    (transition c6 d6 e6) (transition c6 c7 c8) (transition d6 e6 f6) (transition d6 d7 d8)
+    (transition e6 f6 g6) (transition e6 e7 e8) (transition f6 g6 h6) (transition f6 f7 f8)
+    (transition g6 h6 i6) (transition g6 g7 g8) (transition h6 i6 j6) (transition h6 h7 h8)
+    (transition i6 j6 k6) (transition i6 i7 i8) (transition j6 k6 l6) (transition j6 j7 j8)
+    (transition k6 l6 m6) (transition k6 k7 k8) (transition l6 m6 n6) (transition l6 l7 l8)
+    (transition m6 n6 o6) (transition m6 m7 m8) (transition n6 o6 p6) (transition n6 n7 n8)
+    (transition o6 p6 q6) (transition o6 o7 o8) (transition p6 q6 r6) (transition p6 p7 p8)
+    (transition q6 r6 s6) (transition q6 q7 q8) (transition r6 r7 r8) (transition s6 s7 s8)
     (transition a7 b7 c7) (transition a7 a8 a9) (transition b7 c7 d7) (transition b7 b8 b9)
     (transition c7 d7 e7) (transition c7 c8 c9) (transition d7 e7 f7) (transition d7 d8 d9)
     (transition e7 f7 g7) (transition e7 e8 e9) (transition f7 g7 h7) (transition f7 f8 f9)
@@ -152,15 +158,16 @@
     (transition k7 l7 m7) (transition k7 k8 k9) (transition l7 m7 n7) (transition l7 l8 l9)
     (transition m7 n7 o7) (transition m7 m8 m9) (transition n7 o7 p7) (transition n7 n8 n9)
     (transition o7 p7 q7) (transition o7 o8 o9) (transition p7 q7 r7) (transition p7 p8 p9)
-    (transition q7 q8 q9) (transition r7 r8 r9) (transition a8 b8 c8) (transition a8 a9 a10)
-    (transition b8 c8 d8) (transition b8 b9 b10) (transition c8 d8 e8) (transition c8 c9 c10)
-    (transition d8 e8 f8) (transition d8 d9 d10) (transition e8 f8 g8) (transition e8 e9 e10)
-    (transition f8 g8 h8) (transition f8 f9 f10) (transition g8 h8 i8) (transition g8 g9 g10)
-    (transition h8 i8 j8) (transition h8 h9 h10) (transition i8 j8 k8) (transition i8 i9 i10)
-    (transition j8 k8 l8) (transition j8 j9 j10) (transition k8 l8 m8) (transition k8 k9 k10)
-    (transition l8 m8 n8) (transition l8 l9 l10) (transition m8 n8 o8) (transition m8 m9 m10)
-    (transition n8 o8 p8) (transition n8 n9 n10) (transition o8 p8 q8) (transition o8 o9 o10)
-    (transition p8 q8 r8) (transition p8 p9 p10) (transition q8 q9 q10) (transition r8 r9 r10)
+    (transition q7 r7 s7) (transition q7 q8 q9) (transition r7 r8 r9) (transition s7 s8 s9)
+    (transition a8 b8 c8) (transition a8 a9 a10) (transition b8 c8 d8) (transition b8 b9 b10)
+    (transition c8 d8 e8) (transition c8 c9 c10) (transition d8 e8 f8) (transition d8 d9 d10)
+    (transition e8 f8 g8) (transition e8 e9 e10) (transition f8 g8 h8) (transition f8 f9 f10)
+    (transition g8 h8 i8) (transition g8 g9 g10) (transition h8 i8 j8) (transition h8 h9 h10)
+    (transition i8 j8 k8) (transition i8 i9 i10) (transition j8 k8 l8) (transition j8 j9 j10)
+    (transition k8 l8 m8) (transition k8 k9 k10) (transition l8 m8 n8) (transition l8 l9 l10)
+    (transition m8 n8 o8) (transition m8 m9 m10) (transition n8 o8 p8) (transition n8 n9 n10)
+    (transition o8 p8 q8) (transition o8 o9 o10) (transition p8 q8 r8) (transition p8 p9 p10)
+    (transition q8 r8 s8) (transition q8 q9 q10) (transition r8 r9 r10) (transition s8 s9 s10)
     (transition a9 b9 c9) (transition a9 a10 a11) (transition b9 c9 d9) (transition b9 b10 b11)
     (transition c9 d9 e9) (transition c9 c10 c11) (transition d9 e9 f9) (transition d9 d10 d11)
     (transition e9 f9 g9) (transition e9 e10 e11) (transition f9 g9 h9) (transition f9 f10 f11)
@@ -169,18 +176,19 @@
     (transition k9 l9 m9) (transition k9 k10 k11) (transition l9 m9 n9) (transition l9 l10 l11)
     (transition m9 n9 o9) (transition m9 m10 m11) (transition n9 o9 p9) (transition n9 n10 n11)
     (transition o9 p9 q9) (transition o9 o10 o11) (transition p9 q9 r9) (transition p9 p10 p11)
-    (transition q9 q10 q11) (transition r9 r10 r11) (transition a10 b10 c10)
-    (transition a10 a11 a12) (transition b10 c10 d10) (transition b10 b11 b12)
-    (transition c10 d10 e10) (transition c10 c11 c12) (transition d10 e10 f10)
-    (transition d10 d11 d12) (transition e10 f10 g10) (transition e10 e11 e12)
-    (transition f10 g10 h10) (transition f10 f11 f12) (transition g10 h10 i10)
-    (transition g10 g11 g12) (transition h10 i10 j10) (transition h10 h11 h12)
-    (transition i10 j10 k10) (transition i10 i11 i12) (transition j10 k10 l10)
-    (transition j10 j11 j12) (transition k10 l10 m10) (transition k10 k11 k12)
-    (transition l10 m10 n10) (transition l10 l11 l12) (transition m10 n10 o10)
-    (transition m10 m11 m12) (transition n10 o10 p10) (transition n10 n11 n12)
-    (transition o10 p10 q10) (transition o10 o11 o12) (transition p10 q10 r10)
-    (transition p10 p11 p12) (transition q10 q11 q12) (transition r10 r11 r12)
+    (transition q9 r9 s9) (transition q9 q10 q11) (transition r9 r10 r11) (transition s9 s10 s11)
+    (transition a10 b10 c10) (transition a10 a11 a12) (transition b10 c10 d10)
+    (transition b10 b11 b12) (transition c10 d10 e10) (transition c10 c11 c12)
+    (transition d10 e10 f10) (transition d10 d11 d12) (transition e10 f10 g10)
+    (transition e10 e11 e12) (transition f10 g10 h10) (transition f10 f11 f12)
+    (transition g10 h10 i10) (transition g10 g11 g12) (transition h10 i10 j10)
+    (transition h10 h11 h12) (transition i10 j10 k10) (transition i10 i11 i12)
+    (transition j10 k10 l10) (transition j10 j11 j12) (transition k10 l10 m10)
+    (transition k10 k11 k12) (transition l10 m10 n10) (transition l10 l11 l12)
+    (transition m10 n10 o10) (transition m10 m11 m12) (transition n10 o10 p10)
+    (transition n10 n11 n12) (transition o10 p10 q10) (transition o10 o11 o12)
+    (transition p10 q10 r10) (transition p10 p11 p12) (transition q10 r10 s10)
+    (transition q10 q11 q12) (transition r10 r11 r12) (transition s10 s11 s12)
     (transition a11 b11 c11) (transition a11 a12 a13) (transition b11 c11 d11)
     (transition b11 b12 b13) (transition c11 d11 e11) (transition c11 c12 c13)
     (transition d11 e11 f11) (transition d11 d12 d13) (transition e11 f11 g11)
@@ -191,30 +199,32 @@
     (transition k11 k12 k13) (transition l11 m11 n11) (transition l11 l12 l13)
     (transition m11 n11 o11) (transition m11 m12 m13) (transition n11 o11 p11)
     (transition n11 n12 n13) (transition o11 p11 q11) (transition o11 o12 o13)
-    (transition p11 q11 r11) (transition p11 p12 p13) (transition q11 q12 q13)
-    (transition r11 r12 r13) (transition a12 b12 c12) (transition a12 a13 a14)
-    (transition b12 c12 d12) (transition b12 b13 b14) (transition c12 d12 e12)
-    (transition c12 c13 c14) (transition d12 e12 f12) (transition d12 d13 d14)
-    (transition e12 f12 g12) (transition e12 e13 e14) (transition f12 g12 h12)
-    (transition f12 f13 f14) (transition g12 h12 i12) (transition g12 g13 g14)
-    (transition h12 i12 j12) (transition h12 h13 h14) (transition i12 j12 k12)
-    (transition i12 i13 i14) (transition j12 k12 l12) (transition j12 j13 j14)
-    (transition k12 l12 m12) (transition k12 k13 k14) (transition l12 m12 n12)
-    (transition l12 l13 l14) (transition m12 n12 o12) (transition m12 m13 m14)
-    (transition n12 o12 p12) (transition n12 n13 n14) (transition o12 p12 q12)
-    (transition o12 o13 o14) (transition p12 q12 r12) (transition p12 p13 p14)
-    (transition q12 q13 q14) (transition r12 r13 r14) (transition a13 b13 c13)
-    (transition a13 a14 a15) (transition b13 c13 d13) (transition b13 b14 b15)
-    (transition c13 d13 e13) (transition c13 c14 c15) (transition d13 e13 f13)
-    (transition d13 d14 d15) (transition e13 f13 g13) (transition e13 e14 e15)
-    (transition f13 g13 h13) (transition f13 f14 f15) (transition g13 h13 i13)
-    (transition g13 g14 g15) (transition h13 i13 j13) (transition h13 h14 h15)
-    (transition i13 j13 k13) (transition i13 i14 i15) (transition j13 k13 l13)
-    (transition j13 j14 j15) (transition k13 l13 m13) (transition k13 k14 k15)
-    (transition l13 m13 n13) (transition l13 l14 l15) (transition m13 n13 o13)
-    (transition m13 m14 m15) (transition n13 o13 p13) (transition n13 n14 n15)
-    (transition o13 p13 q13) (transition o13 o14 o15) (transition p13 q13 r13)
-    (transition p13 p14 p15) (transition q13 q14 q15) (transition r13 r14 r15)
+    (transition p11 q11 r11) (transition p11 p12 p13) (transition q11 r11 s11)
+    (transition q11 q12 q13) (transition r11 r12 r13) (transition s11 s12 s13)
+    (transition a12 b12 c12) (transition a12 a13 a14) (transition b12 c12 d12)
+    (transition b12 b13 b14) (transition c12 d12 e12) (transition c12 c13 c14)
+    (transition d12 e12 f12) (transition d12 d13 d14) (transition e12 f12 g12)
+    (transition e12 e13 e14) (transition f12 g12 h12) (transition f12 f13 f14)
+    (transition g12 h12 i12) (transition g12 g13 g14) (transition h12 i12 j12)
+    (transition h12 h13 h14) (transition i12 j12 k12) (transition i12 i13 i14)
+    (transition j12 k12 l12) (transition j12 j13 j14) (transition k12 l12 m12)
+    (transition k12 k13 k14) (transition l12 m12 n12) (transition l12 l13 l14)
+    (transition m12 n12 o12) (transition m12 m13 m14) (transition n12 o12 p12)
+    (transition n12 n13 n14) (transition o12 p12 q12) (transition o12 o13 o14)
+    (transition p12 q12 r12) (transition p12 p13 p14) (transition q12 r12 s12)
+    (transition q12 q13 q14) (transition r12 r13 r14) (transition s12 s13 s14)
+    (transition a13 b13 c13) (transition a13 a14 a15) (transition b13 c13 d13)
+    (transition b13 b14 b15) (transition c13 d13 e13) (transition c13 c14 c15)
+    (transition d13 e13 f13) (transition d13 d14 d15) (transition e13 f13 g13)
+    (transition e13 e14 e15) (transition f13 g13 h13) (transition f13 f14 f15)
+    (transition g13 h13 i13) (transition g13 g14 g15) (transition h13 i13 j13)
+    (transition h13 h14 h15) (transition i13 j13 k13) (transition i13 i14 i15)
+    (transition j13 k13 l13) (transition j13 j14 j15) (transition k13 l13 m13)
+    (transition k13 k14 k15) (transition l13 m13 n13) (transition l13 l14 l15)
+    (transition m13 n13 o13) (transition m13 m14 m15) (transition n13 o13 p13)
+    (transition n13 n14 n15) (transition o13 p13 q13) (transition o13 o14 o15)
+    (transition p13 q13 r13) (transition p13 p14 p15) (transition q13 r13 s13)
+    (transition q13 q14 q15) (transition r13 r14 r15) (transition s13 s14 s15)
     (transition a14 b14 c14) (transition a14 a15 a16) (transition b14 c14 d14)
     (transition b14 b15 b16) (transition c14 d14 e14) (transition c14 c15 c16)
     (transition d14 e14 f14) (transition d14 d15 d16) (transition e14 f14 g14)
@@ -225,81 +235,86 @@
     (transition k14 k15 k16) (transition l14 m14 n14) (transition l14 l15 l16)
     (transition m14 n14 o14) (transition m14 m15 m16) (transition n14 o14 p14)
     (transition n14 n15 n16) (transition o14 p14 q14) (transition o14 o15 o16)
-    (transition p14 q14 r14) (transition p14 p15 p16) (transition q14 q15 q16)
-    (transition r14 r15 r16) (transition a15 b15 c15) (transition a15 a16 a17)
-    (transition b15 c15 d15) (transition b15 b16 b17) (transition c15 d15 e15)
-    (transition c15 c16 c17) (transition d15 e15 f15) (transition d15 d16 d17)
-    (transition e15 f15 g15) (transition e15 e16 e17) (transition f15 g15 h15)
-    (transition f15 f16 f17) (transition g15 h15 i15) (transition g15 g16 g17)
-    (transition h15 i15 j15) (transition h15 h16 h17) (transition i15 j15 k15)
-    (transition i15 i16 i17) (transition j15 k15 l15) (transition j15 j16 j17)
-    (transition k15 l15 m15) (transition k15 k16 k17) (transition l15 m15 n15)
-    (transition l15 l16 l17) (transition m15 n15 o15) (transition m15 m16 m17)
-    (transition n15 o15 p15) (transition n15 n16 n17) (transition o15 p15 q15)
-    (transition o15 o16 o17) (transition p15 q15 r15) (transition p15 p16 p17)
-    (transition q15 q16 q17) (transition r15 r16 r17) (transition a16 b16 c16)
-    (transition a16 a17 a18) (transition b16 c16 d16) (transition b16 b17 b18)
-    (transition c16 d16 e16) (transition c16 c17 c18) (transition d16 e16 f16)
-    (transition d16 d17 d18) (transition e16 f16 g16) (transition e16 e17 e18)
-    (transition f16 g16 h16) (transition f16 f17 f18) (transition g16 h16 i16)
-    (transition g16 g17 g18) (transition h16 i16 j16) (transition h16 h17 h18)
-    (transition i16 j16 k16) (transition i16 i17 i18) (transition j16 k16 l16)
-    (transition j16 j17 j18) (transition k16 l16 m16) (transition k16 k17 k18)
-    (transition l16 m16 n16) (transition l16 l17 l18) (transition m16 n16 o16)
-    (transition m16 m17 m18) (transition n16 o16 p16) (transition n16 n17 n18)
-    (transition o16 p16 q16) (transition o16 o17 o18) (transition p16 q16 r16)
-    (transition p16 p17 p18) (transition q16 q17 q18) (transition r16 r17 r18)
+    (transition p14 q14 r14) (transition p14 p15 p16) (transition q14 r14 s14)
+    (transition q14 q15 q16) (transition r14 r15 r16) (transition s14 s15 s16)
+    (transition a15 b15 c15) (transition a15 a16 a17) (transition b15 c15 d15)
+    (transition b15 b16 b17) (transition c15 d15 e15) (transition c15 c16 c17)
+    (transition d15 e15 f15) (transition d15 d16 d17) (transition e15 f15 g15)
+    (transition e15 e16 e17) (transition f15 g15 h15) (transition f15 f16 f17)
+    (transition g15 h15 i15) (transition g15 g16 g17) (transition h15 i15 j15)
+    (transition h15 h16 h17) (transition i15 j15 k15) (transition i15 i16 i17)
+    (transition j15 k15 l15) (transition j15 j16 j17) (transition k15 l15 m15)
+    (transition k15 k16 k17) (transition l15 m15 n15) (transition l15 l16 l17)
+    (transition m15 n15 o15) (transition m15 m16 m17) (transition n15 o15 p15)
+    (transition n15 n16 n17) (transition o15 p15 q15) (transition o15 o16 o17)
+    (transition p15 q15 r15) (transition p15 p16 p17) (transition q15 r15 s15)
+    (transition q15 q16 q17) (transition r15 r16 r17) (transition s15 s16 s17)
+    (transition a16 b16 c16) (transition a16 a17 a18) (transition b16 c16 d16)
+    (transition b16 b17 b18) (transition c16 d16 e16) (transition c16 c17 c18)
+    (transition d16 e16 f16) (transition d16 d17 d18) (transition e16 f16 g16)
+    (transition e16 e17 e18) (transition f16 g16 h16) (transition f16 f17 f18)
+    (transition g16 h16 i16) (transition g16 g17 g18) (transition h16 i16 j16)
+    (transition h16 h17 h18) (transition i16 j16 k16) (transition i16 i17 i18)
+    (transition j16 k16 l16) (transition j16 j17 j18) (transition k16 l16 m16)
+    (transition k16 k17 k18) (transition l16 m16 n16) (transition l16 l17 l18)
+    (transition m16 n16 o16) (transition m16 m17 m18) (transition n16 o16 p16)
+    (transition n16 n17 n18) (transition o16 p16 q16) (transition o16 o17 o18)
+    (transition p16 q16 r16) (transition p16 p17 p18) (transition q16 r16 s16)
+    (transition q16 q17 q18) (transition r16 r17 r18) (transition s16 s17 s18)
     (transition a17 b17 c17) (transition b17 c17 d17) (transition c17 d17 e17)
     (transition d17 e17 f17) (transition e17 f17 g17) (transition f17 g17 h17)
     (transition g17 h17 i17) (transition h17 i17 j17) (transition i17 j17 k17)
     (transition j17 k17 l17) (transition k17 l17 m17) (transition l17 m17 n17)
     (transition m17 n17 o17) (transition n17 o17 p17) (transition o17 p17 q17)
-    (transition p17 q17 r17) (transition a18 b18 c18) (transition b18 c18 d18)
-    (transition c18 d18 e18) (transition d18 e18 f18) (transition e18 f18 g18)
-    (transition f18 g18 h18) (transition g18 h18 i18) (transition h18 i18 j18)
-    (transition i18 j18 k18) (transition j18 k18 l18) (transition k18 l18 m18)
-    (transition l18 m18 n18) (transition m18 n18 o18) (transition n18 o18 p18)
-    (transition o18 p18 q18) (transition p18 q18 r18))
+    (transition p17 q17 r17) (transition q17 r17 s17) (transition a18 b18 c18)
+    (transition b18 c18 d18) (transition c18 d18 e18) (transition d18 e18 f18)
+    (transition e18 f18 g18) (transition f18 g18 h18) (transition g18 h18 i18)
+    (transition h18 i18 j18) (transition i18 j18 k18) (transition j18 k18 l18)
+    (transition k18 l18 m18) (transition l18 m18 n18) (transition m18 n18 o18)
+    (transition n18 o18 p18) (transition o18 p18 q18) (transition p18 q18 r18)
+    (transition q18 r18 s18))
   (:goal (and
-    (full j17)
+    (full h17)
     (empty a1) (empty b1) (empty c1) (empty d1) (empty e1) (empty f1) (empty g1) (empty h1)
     (empty i1) (empty j1) (empty k1) (empty l1) (empty m1) (empty n1) (empty o1) (empty p1)
-    (empty q1) (empty r1) (empty a2) (empty b2) (empty c2) (empty d2) (empty e2) (empty f2)
-    (empty g2) (empty h2) (empty i2) (empty j2) (empty k2) (empty l2) (empty m2) (empty n2)
-    (empty o2) (empty p2) (empty q2) (empty r2) (empty a3) (empty b3) (empty c3) (empty d3)
-    (empty e3) (empty f3) (empty g3) (empty h3) (empty i3) (empty j3) (empty k3) (empty l3)
-    (empty m3) (empty n3) (empty o3) (empty p3) (empty q3) (empty r3) (empty a4) (empty b4)
-    (empty c4) (empty d4) (empty e4) (empty f4) (empty g4) (empty h4) (empty i4) (empty j4)
-    (empty k4) (empty l4) (empty m4) (empty n4) (empty o4) (empty p4) (empty q4) (empty r4)
-    (empty a5) (empty b5) (empty c5) (empty d5) (empty e5) (empty f5) (empty g5) (empty h5)
-    (empty i5) (empty j5) (empty k5) (empty l5) (empty m5) (empty n5) (empty o5) (empty p5)
-    (empty q5) (empty r5) (empty a6) (empty b6) (empty c6) (empty d6) (empty e6) (empty f6)
-    (empty g6) (empty h6) (empty i6) (empty j6) (empty k6) (empty l6) (empty m6) (empty n6)
-    (empty o6) (empty p6) (empty q6) (empty r6) (empty a7) (empty b7) (empty c7) (empty d7)
-    (empty e7) (empty f7) (empty g7) (empty h7) (empty i7) (empty j7) (empty k7) (empty l7)
-    (empty m7) (empty n7) (empty o7) (empty p7) (empty q7) (empty r7) (empty a8) (empty b8)
-    (empty c8) (empty d8) (empty e8) (empty f8) (empty g8) (empty h8) (empty i8) (empty j8)
-    (empty k8) (empty l8) (empty m8) (empty n8) (empty o8) (empty p8) (empty q8) (empty r8)
+    (empty q1) (empty r1) (empty s1) (empty a2) (empty b2) (empty c2) (empty d2) (empty e2)
+    (empty f2) (empty g2) (empty h2) (empty i2) (empty j2) (empty k2) (empty l2) (empty m2)
+    (empty n2) (empty o2) (empty p2) (empty q2) (empty r2) (empty s2) (empty a3) (empty b3)
+    (empty c3) (empty d3) (empty e3) (empty f3) (empty g3) (empty h3) (empty i3) (empty j3)
+    (empty k3) (empty l3) (empty m3) (empty n3) (empty o3) (empty p3) (empty q3) (empty r3)
+    (empty s3) (empty a4) (empty b4) (empty c4) (empty d4) (empty e4) (empty f4) (empty g4)
+    (empty h4) (empty i4) (empty j4) (empty k4) (empty l4) (empty m4) (empty n4) (empty o4)
+    (empty p4) (empty q4) (empty r4) (empty s4) (empty a5) (empty b5) (empty c5) (empty d5)
+    (empty e5) (empty f5) (empty g5) (empty h5) (empty i5) (empty j5) (empty k5) (empty l5)
+    (empty m5) (empty n5) (empty o5) (empty p5) (empty q5) (empty r5) (empty s5) (empty a6)
+    (empty b6) (empty c6) (empty d6) (empty e6) (empty f6) (empty g6) (empty h6) (empty i6)
+    (empty j6) (empty k6) (empty l6) (empty m6) (empty n6) (empty o6) (empty p6) (empty q6)
+    (empty r6) (empty s6) (empty a7) (empty b7) (empty c7) (empty d7) (empty e7) (empty f7)
+    (empty g7) (empty h7) (empty i7) (empty j7) (empty k7) (empty l7) (empty m7) (empty n7)
+    (empty o7) (empty p7) (empty q7) (empty r7) (empty s7) (empty a8) (empty b8) (empty c8)
+    (empty d8) (empty e8) (empty f8) (empty g8) (empty h8) (empty i8) (empty j8) (empty k8)
+    (empty l8) (empty m8) (empty n8) (empty o8) (empty p8) (empty q8) (empty r8) (empty s8)
     (empty a9) (empty b9) (empty c9) (empty d9) (empty e9) (empty f9) (empty g9) (empty h9)
     (empty i9) (empty j9) (empty k9) (empty l9) (empty m9) (empty n9) (empty o9) (empty p9)
-    (empty q9) (empty r9) (empty a10) (empty b10) (empty c10) (empty d10) (empty e10) (empty f10)
-    (empty g10) (empty h10) (empty i10) (empty j10) (empty k10) (empty l10) (empty m10) (empty n10)
-    (empty o10) (empty p10) (empty q10) (empty r10) (empty a11) (empty b11) (empty c11) (empty d11)
-    (empty e11) (empty f11) (empty g11) (empty h11) (empty i11) (empty j11) (empty k11) (empty l11)
-    (empty m11) (empty n11) (empty o11) (empty p11) (empty q11) (empty r11) (empty a12) (empty b12)
-    (empty c12) (empty d12) (empty e12) (empty f12) (empty g12) (empty h12) (empty i12) (empty j12)
-    (empty k12) (empty l12) (empty m12) (empty n12) (empty o12) (empty p12) (empty q12) (empty r12)
-    (empty a13) (empty b13) (empty c13) (empty d13) (empty e13) (empty f13) (empty g13) (empty h13)
-    (empty i13) (empty j13) (empty k13) (empty l13) (empty m13) (empty n13) (empty o13) (empty p13)
-    (empty q13) (empty r13) (empty a14) (empty b14) (empty c14) (empty d14) (empty e14) (empty f14)
-    (empty g14) (empty h14) (empty i14) (empty j14) (empty k14) (empty l14) (empty m14) (empty n14)
-    (empty o14) (empty p14) (empty q14) (empty r14) (empty a15) (empty b15) (empty c15) (empty d15)
-    (empty e15) (empty f15) (empty g15) (empty h15) (empty i15) (empty j15) (empty k15) (empty l15)
-    (empty m15) (empty n15) (empty o15) (empty p15) (empty q15) (empty r15) (empty a16) (empty b16)
-    (empty c16) (empty d16) (empty e16) (empty f16) (empty g16) (empty h16) (empty i16) (empty j16)
-    (empty k16) (empty l16) (empty m16) (empty n16) (empty o16) (empty p16) (empty q16) (empty r16)
-    (empty a17) (empty b17) (empty c17) (empty d17) (empty e17) (empty f17) (empty g17) (empty h17)
-    (empty i17) (empty k17) (empty l17) (empty m17) (empty n17) (empty o17) (empty p17) (empty q17)
-    (empty r17) (empty a18) (empty b18) (empty c18) (empty d18) (empty e18) (empty f18) (empty g18)
-    (empty h18) (empty i18) (empty j18) (empty k18) (empty l18) (empty m18) (empty n18) (empty o18)
-    (empty p18) (empty q18) (empty r18))))
+    (empty q9) (empty r9) (empty s9) (empty a10) (empty b10) (empty c10) (empty d10) (empty e10)
+    (empty f10) (empty g10) (empty h10) (empty i10) (empty j10) (empty k10) (empty l10) (empty m10)
+    (empty n10) (empty o10) (empty p10) (empty q10) (empty r10) (empty s10) (empty a11) (empty b11)
+    (empty c11) (empty d11) (empty e11) (empty f11) (empty g11) (empty h11) (empty i11) (empty j11)
+    (empty k11) (empty l11) (empty m11) (empty n11) (empty o11) (empty p11) (empty q11) (empty r11)
+    (empty s11) (empty a12) (empty b12) (empty c12) (empty d12) (empty e12) (empty f12) (empty g12)
+    (empty h12) (empty i12) (empty j12) (empty k12) (empty l12) (empty m12) (empty n12) (empty o12)
+    (empty p12) (empty q12) (empty r12) (empty s12) (empty a13) (empty b13) (empty c13) (empty d13)
+    (empty e13) (empty f13) (empty g13) (empty h13) (empty i13) (empty j13) (empty k13) (empty l13)
+    (empty m13) (empty n13) (empty o13) (empty p13) (empty q13) (empty r13) (empty s13) (empty a14)
+    (empty b14) (empty c14) (empty d14) (empty e14) (empty f14) (empty g14) (empty h14) (empty i14)
+    (empty j14) (empty k14) (empty l14) (empty m14) (empty n14) (empty o14) (empty p14) (empty q14)
+    (empty r14) (empty s14) (empty a15) (empty b15) (empty c15) (empty d15) (empty e15) (empty f15)
+    (empty g15) (empty h15) (empty i15) (empty j15) (empty k15) (empty l15) (empty m15) (empty n15)
+    (empty o15) (empty p15) (empty q15) (empty r15) (empty s15) (empty a16) (empty b16) (empty c16)
+    (empty d16) (empty e16) (empty f16) (empty g16) (empty h16) (empty i16) (empty j16) (empty k16)
+    (empty l16) (empty m16) (empty n16) (empty o16) (empty p16) (empty q16) (empty r16) (empty s16)
+    (empty a17) (empty b17) (empty c17) (empty d17) (empty e17) (empty f17) (empty g17) (empty i17)
+    (empty j17) (empty k17) (empty l17) (empty m17) (empty n17) (empty o17) (empty p17) (empty q17)
+    (empty r17) (empty s17) (empty a18) (empty b18) (empty c18) (empty d18) (empty e18) (empty f18)
+    (empty g18) (empty h18) (empty i18) (empty j18) (empty k18) (empty l18) (empty m18) (empty n18)
+    (empty o18) (empty p18) (empty q18) (empty r18) (empty s18))))

@@ -23,8 +23,8 @@ const FAMILIES: [Family; 7] = [
     Family::Diamond,
     Family::Ragged(Lattice::Triangular),
 ];
-/// Diagonal jumps leave so few dead ends that smaller tasks would be out of order.
-const DIAGONALS_FROM: usize = 120;
+/// More directions leave fewer dead ends, so on those lattices it takes this many pegs to be surely hard.
+const HARD_ON_ANY_LATTICE: usize = 130;
 /// After so many draws a family of regular boards counts as used up, and ragged ones take over.
 const REGULAR_DRAWS: usize = 8;
 const MOST_DRAWS: usize = 300;
@@ -127,14 +127,14 @@ impl Slot {
         let turn = self.number + (self.seed % FAMILIES.len() as u64) as usize;
         let square_only = match self.suite {
             // Here a planner's time on the triangular lattice is mostly luck.
-            Suite::Agile => (19..60).contains(&self.size),
+            Suite::Agile => (19..HARD_ON_ANY_LATTICE).contains(&self.size),
             // Here its dead ends lie too deep to prove the nearest.
             Suite::Fool => self.size >= 24,
             _ => false,
         };
         match FAMILIES[turn % FAMILIES.len()] {
             family if square_only && family.lattice() != Lattice::Square => Family::Ragged(Lattice::Square),
-            Family::Traditional if self.size >= DIAGONALS_FROM => Family::Ragged(Lattice::Diagonal),
+            Family::Traditional if self.size >= HARD_ON_ANY_LATTICE => Family::Ragged(Lattice::Diagonal),
             family if draw >= REGULAR_DRAWS => Family::Ragged(family.lattice()),
             family => family,
         }
