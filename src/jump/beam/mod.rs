@@ -18,6 +18,7 @@ use super::proof::pruning::{self, Pagoda};
 use super::{Direction, Game, Outlook};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
+use crate::base::random::Random;
 use crate::puzzle::{Jump, Objective, Position};
 use run::Run;
 use score::{Recipe, Scorer};
@@ -87,6 +88,9 @@ impl<'a> Beam<'a> {
     pub fn widen(&mut self, to_beat: Option<usize>, budget: &Budget) -> Result<Option<Vec<Jump>>, Stop> {
         budget.set_phase(format!("beam of width {}", self.width()));
         self.learn(budget)?;
+        let mut random = Random::stream(self.seed, self.round as u64);
+        let kept = if self.round == 0 { 0 } else { LEADERS };
+        self.recipes.iter_mut().skip(kept).for_each(|recipe| recipe.vary(self.game.holes(), &mut random));
         let runs = self.run_all(to_beat, budget);
         self.round += 1;
         let solutions = runs.iter().filter_map(|run| run.as_ref().ok()?.solution.clone());

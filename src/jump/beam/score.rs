@@ -31,6 +31,9 @@ enum Aim {
     Gather,
     /// Holes that differ from the goal pay, the more the nearer they are to the edge.
     Mend,
+    /// Holes that differ from the goal pay their cubed distance from this one, so that the
+    /// far side is settled first and a mistake there shows early.
+    Sweep(Hole),
     /// Pegs earn a weight that grows with this base, in tenths, towards the goal's pegs.
     Advance(u8),
     /// Each legal jump pays.
@@ -42,23 +45,33 @@ impl Recipe {
     pub fn all_for(game: &Game, has_finish: bool) -> Vec<Self> {
         use Aim::{Advance, Gather, Mend, Stall};
         use Direction::{Backward, Forward};
+        let sweep = Aim::Sweep(Hole::new(0));
         let choices: &[_] = match game.objective {
             Objective::Fool => &[(Forward, Stall, 0), (Forward, Stall, 1)],
             _ if has_finish => &[
                 (Forward, Gather, 2),
                 (Backward, Mend, 2),
                 (Backward, Gather, 4),
+                (Forward, sweep, 30),
                 (Forward, Gather, 30),
+                (Backward, sweep, 30),
                 (Forward, Mend, 1),
                 (Backward, Gather, 1),
-                (Forward, Gather, 8),
+                (Forward, sweep, 10),
                 (Backward, Gather, 60),
+                (Forward, sweep, 80),
+                (Backward, sweep, 10),
             ],
             _ => &[
                 (Forward, Mend, 2),
                 (Forward, Advance(17), 0),
+                (Forward, sweep, 30),
                 (Forward, Gather, 4),
                 (Forward, Advance(20), 0),
+                (Forward, sweep, 10),
+                (Forward, sweep, 20),
+                (Forward, sweep, 40),
+                (Forward, sweep, 80),
             ],
         };
         let recipe = |&(direction, aim, boundary)| {
@@ -66,6 +79,13 @@ impl Recipe {
             Self { direction, aim, boundary, per_move }
         };
         choices.iter().map(recipe).collect()
+    }
+
+    /// Gives a sweep another hole to end at. Which one is a matter of luck, and matters much.
+    pub fn vary(&mut self, holes: usize, random: &mut Random) {
+        if let Aim::Sweep(focus) = &mut self.aim {
+            *focus = Hole::new(random.below(holes));
+        }
     }
 }
 
@@ -108,7 +128,9 @@ impl Scorer {
             Goal::Pattern { pegs, empty } => if peg { empty } else { pegs }.has(hole),
             Goal::OnePeg => peg,
         };
-        let is_marked = |hole, peg| if recipe.aim == Aim::Mend { is_wrong(&goal, hole, peg) } else { peg };
+        let is_marked = |hole, peg| {
+            if matches!(recipe.aim, Aim::Mend | Aim::Sweep(_)) { is_wrong(&goal, hole, peg) } else { peg }
+        };
         let change = |test: &dyn Fn(Hole, bool) -> bool, hole, had_peg: bool| {
             i8::from(test(hole, !had_peg)) - i8::from(test(hole, had_peg))
         };
@@ -190,6 +212,10 @@ fn prices(goal: &Goal, aim: Aim, wiring: &Wiring) -> Vec<i64> {
         Aim::Advance(tenths) => distances()
             .map(|distance| (-1e12 * (f64::from(tenths) / 10.0).powi(-distance as i32)) as i64)
             .collect(),
+        Aim::Sweep(focus) => {
+            let distances = wiring.adjacency.distances([focus]).into_iter();
+            distances.map(|distance| UNIT * (1 + distance.unwrap_or(0).min(1_000) as i64).pow(3)).collect()
+        }
         Aim::Stall => vec![0; wiring.holes()],
     }
 }
