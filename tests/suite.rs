@@ -110,6 +110,9 @@ fn only_force_writes_among_other_files_and_it_removes_only_the_earlier_suite() {
     folder.run("suite hi-q -o out").exits(0);
     folder.run("suite hi-q -o out").exits(0);
     folder.run("suite hi-q --tasks 2 -o out").exits(33).says("another suite");
+    make(&folder, "hi-q --tasks 1");
+    folder.run("validate out/domain.pddl out/p01.pddl out/solutions/p01.plan").exits(0);
+    make(&folder, "hi-q");
     folder.write("out/solutions/notes.txt", "mine");
     folder.run("suite hi-q -o out").exits(33).says("solutions/notes.txt").says("--force");
     assert_eq!(make(&folder, "hi-q --tasks 2 --model sat-rules")[1]["problem"], "p02.cnf");

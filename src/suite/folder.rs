@@ -76,7 +76,7 @@ impl Folder {
         for (index, (task, answer)) in tasks.iter().enumerate().rev() {
             let entry =
                 entry(task, answer, recipe.model, &stem(index), problem(index), task.twin.map(problem))?;
-            self.write_problem(&task.puzzle, recipe.model, &entry.problem, index == 0, budget)?;
+            self.write_problem(&task.puzzle, recipe.model, &entry.problem, budget)?;
             for name in std::mem::take(&mut self.former).iter().filter(|&name| *name != entry.problem) {
                 let path = self.path.join(name);
                 fs::remove_file(&path).map_err(|error| files::cannot_write(&path, &error))?;
@@ -91,6 +91,9 @@ impl Folder {
             entries.push(entry);
         }
         entries.reverse();
+        if let Some((task, _)) = tasks.first().filter(|_| recipe.model.is_pddl()) {
+            files::write(&self.path.join(DOMAIN), task.puzzle.to_pddl(recipe.model)?.domain)?;
+        }
         files::write_with(&self.path.join(MANIFEST), |out| {
             serde_json::to_writer_pretty(
                 &mut *out,
@@ -100,23 +103,12 @@ impl Folder {
         })
     }
 
-    fn write_problem(
-        &self,
-        puzzle: &Puzzle,
-        model: Model,
-        name: &str,
-        with_domain: bool,
-        budget: &Budget,
-    ) -> Result<()> {
-        if !model.is_pddl() {
-            return Modelled::new(puzzle, model, &timed::Options::default(), budget)?
-                .save(&self.path.join(name));
+    fn write_problem(&self, puzzle: &Puzzle, model: Model, name: &str, budget: &Budget) -> Result<()> {
+        let path = self.path.join(name);
+        match model.is_pddl() {
+            true => files::write(&path, puzzle.to_pddl(model)?.problem),
+            false => Modelled::new(puzzle, model, &timed::Options::default(), budget)?.save(&path),
         }
-        let task = puzzle.to_pddl(model)?;
-        if with_domain {
-            files::write(&self.path.join(DOMAIN), task.domain)?;
-        }
-        files::write(&self.path.join(name), task.problem)
     }
 }
 
