@@ -91,6 +91,27 @@ fn the_generated_models_reach_the_jump_solvers_and_cost_what_astar_finds() {
 }
 
 #[test]
+fn whatever_each_kind_of_action_costs_the_optimum_is_that_of_astar() {
+    let folder = Folder::new();
+    folder.run("generate hiq-plus --objective fewest-moves -o .").exits(0);
+    let problem = folder.read("problem.pddl");
+    folder.write("p", problem.replace("(:goal", "(:metric minimize (total-cost)) (:goal"));
+    let domain = folder.read("domain.pddl");
+    for prices in 0..27 {
+        let parts = domain.split(":effect (and").zip([prices % 3, prices / 3 % 3, prices / 9]);
+        let priced: String = parts
+            .map(|(part, price)| format!("{part}:effect (and (increase (total-cost) {price})"))
+            .collect();
+        folder.write("d", priced + domain.rsplit(":effect (and").next().unwrap());
+        let cost = |search| {
+            folder.run(&format!("plan d p --optimal --json --search {search}")).exits(0).json()["cost"]
+                .clone()
+        };
+        assert_eq!(cost("auto"), cost("astar"), "{prices}");
+    }
+}
+
+#[test]
 fn a_certificate_is_accepted_and_no_broken_one_is() {
     for (puzzle, proof) in [
         ("french --vacancy d4", "position-class"),

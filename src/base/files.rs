@@ -23,13 +23,17 @@ fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> 
         fill(&mut out)?;
         out.flush()
     };
-    // Renaming onto a device or a pipe, such as /dev/stdout, would replace it.
-    if fs::metadata(path).is_ok_and(|target| !target.is_file()) {
-        return stream(&File::options().write(true).open(path)?);
+    // Renaming would replace a device or a pipe, or the file that the shell has opened as standard output.
+    let is_open = ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|stream| path.starts_with(stream));
+    if is_open || fs::metadata(path).is_ok_and(|target| !target.is_file()) {
+        return stream(&File::options().append(true).open(path)?);
     }
     let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     let folder = path.parent().unwrap_or(&path);
-    fs::create_dir_all(folder)?;
+    fs::create_dir_all(folder).map_err(|error| match error.kind() {
+        io::ErrorKind::AlreadyExists => io::Error::other(format!("{} is not a folder", folder.display())),
+        _ => error,
+    })?;
     let draft = tempfile::Builder::new().permissions(Permissions::from_mode(0o666)).tempfile_in(folder)?;
     stream(draft.as_file())?;
     draft.persist(&path)?;

@@ -105,11 +105,12 @@ impl Source {
 /// Trusts a byte-order mark, then zero bytes (UTF-16), then UTF-8; what is left is Latin-1.
 fn decode(bytes: Vec<u8>) -> String {
     let marked = Encoding::for_bom(&bytes).map(|(encoding, _)| encoding);
-    let wide = match bytes[..] {
-        [1..=255, 0, ..] => Some(UTF_16LE),
-        [0, 1..=255, ..] => Some(UTF_16BE),
-        _ => None,
-    };
+    // No text has a zero byte but UTF-16, where the high half of each ASCII character is one.
+    let wide = bytes
+        .iter()
+        .take(4096)
+        .position(|&byte| byte == 0)
+        .map(|at| if at % 2 == 1 { UTF_16LE } else { UTF_16BE });
     match marked.or(wide) {
         Some(encoding) => encoding.decode(&bytes).0.into_owned(),
         None => String::from_utf8(bytes)

@@ -45,11 +45,13 @@ pub(super) fn run(args: Args) -> Result<Exit> {
     args.threads.apply();
     let budget = console::budget(args.limits.limits());
     let puzzle = args.puzzle.load()?;
-    if puzzle.objective != Objective::Reach {
+    if puzzle.objective == Objective::Fool {
         return Err(
-            Error::usage("count takes every solution, so it has no objective").help("leave out --objective")
+            Error::usage("count needs a goal, and Fool's Solitaire has none").help("use `--objective reach`")
         );
     }
+    // Every solution counts, however many moves it has.
+    let puzzle = puzzle.with_objective(Objective::Reach);
     let mut findings = Findings { text: String::new(), object: json!({ "status": "counted" }) };
     let exit = match findings.count(&puzzle, &args, &budget).map_err(|error| (error.kind(), error)) {
         Ok(()) => Exit::Done,

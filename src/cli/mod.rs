@@ -22,6 +22,7 @@ mod suite;
 mod task_args;
 mod validate;
 
+use std::io::IsTerminal;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -79,7 +80,14 @@ enum Command {
 
 /// The whole of the `pegplan` binary. Not part of the library's interface.
 pub fn main() -> ExitCode {
-    let exit = run(Cli::parse().command).unwrap_or_else(|error| {
+    let result = match Cli::try_parse() {
+        Ok(cli) => run(cli.command),
+        Err(help) if !help.use_stderr() && !std::io::stdout().is_terminal() => {
+            console::print(help).map(|_| Exit::Done)
+        }
+        Err(error) => error.exit(),
+    };
+    let exit = result.unwrap_or_else(|error| {
         console::note(format_args!("error: {error}"));
         Exit::of_error(&error)
     });

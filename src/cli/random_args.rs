@@ -24,7 +24,8 @@ impl RandomArgs {
         let seed = self.seed.unwrap_or(0);
         let random_board = RandomBoard::parse(&args.puzzle.to_string_lossy()).transpose()?;
         if random_board.is_none() && self.seed.is_some() && self.pegs.is_none() {
-            return Err(Error::usage("--seed makes a random puzzle, which needs a number of pegs").help("add --pegs N"));
+            return Err(Error::usage("--seed makes a random puzzle, which needs a number of pegs")
+                .help("add --pegs N"));
         }
         let template = args.apply_to(random::load_board(&args.puzzle, seed)?)?;
         let usual_pegs = random_board.filter(|_| !args.sets_start()).map(|board| board.holes * 3 / 4);

@@ -42,6 +42,10 @@ impl RunArgs {
     pub fn begin(&self, inputs: &[&Path]) -> Result<Budget> {
         self.settings.check()?;
         for output in [&self.plan_file, &self.certificate, &self.settings.general.dot].into_iter().flatten() {
+            if output == Path::new("-") {
+                return Err(Error::usage("`-` does not stand for standard output here")
+                    .help("name a file, or /dev/stdout"));
+            }
             files::protect_inputs(output, inputs.iter().copied().chain(self.external.file()))?;
         }
         self.threads.apply();

@@ -6,9 +6,10 @@ use super::run_args::{Report, RunArgs};
 use super::solve_model;
 use super::status::Exit;
 use super::task_args::TaskArgs;
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::encode::{self, Model, timed};
 use crate::external::Planner;
+use crate::pddl::Plan;
 use crate::planner::{self, Answer};
 use crate::puzzle::{Jump, Puzzle};
 use crate::render::terminal;
@@ -60,8 +61,7 @@ fn solve(args: &Args) -> Result<Exit> {
         (Err(error), _) => Answer::of(run.settings.search, Err(error.clone()))?,
     };
     let report = run.finish(task.as_ref().ok(), answer, budget);
-    let jumps =
-        report.solution().map(|solution| encode::pddl::jumps_of(&puzzle, &solution.plan)).transpose()?;
+    let jumps = report.solution().map(|solution| replayed(&puzzle, &solution.plan)).transpose()?;
     if run.json {
         let mut object = report.json();
         let names =
@@ -73,6 +73,15 @@ fn solve(args: &Args) -> Result<Exit> {
         console::print(describe(&puzzle, jumps.as_deref(), &report))?;
     }
     report.exit()
+}
+
+/// The plan is valid for the PDDL. Playing it on the board checks the PDDL too.
+fn replayed(puzzle: &Puzzle, plan: &Plan) -> Result<Vec<Jump>> {
+    let jumps = encode::pddl::jumps_of(puzzle, plan)?;
+    let solves = puzzle.is_solved_at(&puzzle.replay(&jumps)?);
+    solves
+        .then_some(jumps)
+        .ok_or_else(|| Error::internal("the plan is valid, but its jumps do not solve the puzzle"))
 }
 
 fn describe(puzzle: &Puzzle, jumps: Option<&[Jump]>, report: &Report) -> String {

@@ -14,8 +14,8 @@ use crate::puzzle::Objective;
 
 /// The beam alone gives up past this width.
 const WIDEST_LONE_BEAM: usize = 1 << 15;
-/// An LP on a larger board takes longer than most beams, so it waits for its turn.
-const MOST_HOLES_FOR_EARLY_LP: u64 = 100;
+/// An LP that is more work than this would outlast most beams, so it waits for its turn.
+const MOST_WORK_FOR_EARLY_LP: u64 = 1 << 21;
 
 /// How the work is shared.
 #[derive(Clone, Copy)]
@@ -37,9 +37,8 @@ pub(super) fn decide(game: &Game, request: &Request, budget: &Budget) -> Result<
         Ok(proof::pagoda::by_lp(game, budget)?
             .map(|weights| Verdict::refuted(Invariant::Pagoda(weights), game)))
     };
-    let holes = game.holes() as u64;
-    let mut lp_due =
-        tries_invariants.then_some(if holes <= MOST_HOLES_FOR_EARLY_LP { 0 } else { holes.pow(3) });
+    let lp_work = proof::lp::work(game);
+    let mut lp_due = tries_invariants.then_some(if lp_work <= MOST_WORK_FOR_EARLY_LP { 0 } else { lp_work });
     // The longer the game, the less hope there is of searching all of it.
     let exact_share = (24.0 / game.length().unwrap_or(game.start.count()) as f64).min(1.0);
     let mut contest =

@@ -11,7 +11,8 @@ use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::base::random::Random;
 use crate::jump::Direction::{self, Forward};
-use crate::jump::proof::pruning;
+use crate::jump::proof::lp;
+use crate::jump::proof::pruning::{self, Pagoda};
 use crate::jump::space::{Bits, GoalTest, Space};
 use crate::jump::switches::{Order, Rule};
 use crate::jump::{Game, Request, Switches};
@@ -19,6 +20,8 @@ use crate::puzzle::symmetry::Symmetry;
 use crate::puzzle::{Jump, Objective};
 
 const PAGODA_ROUNDS: usize = 8;
+/// A tenth of a second or so.
+const MOST_WORK_FOR_EARLY_LPS: u64 = 1 << 23;
 /// The allowance of a search for any solution, which nothing is taken from.
 const ANY_COST: u32 = u32::MAX;
 
@@ -29,6 +32,8 @@ pub(super) struct Descent<'a, S: Space> {
     goal: GoalTest<S>,
     ranking: Ranking,
     random: Random,
+    /// How long the search may go on before the rules that need LPs are set up.
+    nodes_before_lps: Option<u64>,
     /// How many more times each jump may be made.
     uses_left: Vec<usize>,
     /// The greatest allowance that each position has failed with.
@@ -58,41 +63,38 @@ impl<'a, S: Space> Descent<'a, S> {
         let switches = &request.switches;
         let order = switches.order.unwrap_or_default();
 
-        budget.set_phase("finding pagodas and bounds");
-        let weighs =
-            switches.uses(Rule::Pagodas) || matches!(order, Order::HighestPagoda | Order::LowestPagoda);
-        let pagodas = if weighs {
-            pruning::pagodas(game, &game.symmetries(&[&game.start]), PAGODA_ROUNDS, budget)?
-        } else {
-            Vec::new()
-        };
-        let ranking = Ranking::new(game, order, &pagodas, budget)?;
+        let weighs = matches!(order, Order::HighestPagoda | Order::LowestPagoda);
+        let ranking =
+            Ranking::new(game, order, &if weighs { pagodas(game, budget)? } else { Vec::new() }, budget)?;
         let symmetries = if switches.uses(Rule::Symmetry) {
             game.symmetries(&[])
         } else {
             vec![Symmetry::identity(game.holes())]
         };
-        let mut space = S::new(game, &symmetries);
-        if switches.uses(Rule::Pagodas) {
-            space.prune(Forward, pagodas);
-        }
-        let uses_left = if switches.uses(Rule::JumpBounds) {
-            pruning::jump_bounds(game, budget)?
-        } else {
-            vec![usize::MAX; game.jumps.len()]
-        };
-        let (goal, random) = (GoalTest::of(game), Random::new(request.seed));
+        let lps = lp::work(game).saturating_mul(game.jumps.len() as u64);
+        let needs_lps = switches.uses(Rule::Pagodas) || switches.uses(Rule::JumpBounds);
         Ok(Self {
             game,
             switches,
-            space,
-            goal,
+            space: S::new(game, &symmetries),
+            goal: GoalTest::of(game),
             ranking,
-            random,
-            uses_left,
+            random: Random::new(request.seed),
+            nodes_before_lps: needs_lps.then_some(if lps <= MOST_WORK_FOR_EARLY_LPS { 0 } else { lps / 64 }),
+            uses_left: vec![usize::MAX; game.jumps.len()],
             failed: FxHashMap::default(),
             frames: Vec::new(),
         })
+    }
+
+    fn solve_lps(&mut self, budget: &Budget) -> Result<(), Stop> {
+        if self.switches.uses(Rule::Pagodas) {
+            self.space.prune(Forward, pagodas(self.game, budget)?);
+        }
+        if self.switches.uses(Rule::JumpBounds) {
+            self.uses_left = pruning::jump_bounds(self.game, budget)?;
+        }
+        Ok(())
     }
 
     /// A solution, or one that costs less than `to_beat`.
@@ -106,7 +108,12 @@ impl<'a, S: Space> Descent<'a, S> {
             if self.switches.restarts.is_some() || self.switches.order == Some(Order::Random) {
                 self.ranking.shuffle(&mut self.random);
             }
-            let attempt = self.attempt(allowance, nodes, budget)?;
+            if self.nodes_before_lps.take_if(|left| *left == 0).is_some() {
+                self.solve_lps(budget)?;
+            }
+            let limit = self.nodes_before_lps.map_or(nodes, |left| left.min(nodes));
+            self.nodes_before_lps = self.nodes_before_lps.map(|left| left - limit);
+            let attempt = self.attempt(allowance, limit, budget)?;
             self.frames.drain(..).filter_map(|frame| frame.jump).for_each(|jump| self.uses_left[jump] += 1);
             match attempt {
                 Attempt::Solved(jumps) => return Ok(Some(jumps)),
@@ -212,4 +219,8 @@ impl<'a, S: Space> Descent<'a, S> {
         }
         Ok(())
     }
+}
+
+fn pagodas(game: &Game, budget: &Budget) -> Result<Vec<Pagoda>, Stop> {
+    pruning::pagodas(game, &game.symmetries(&[&game.start]), PAGODA_ROUNDS, budget)
 }

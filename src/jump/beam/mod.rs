@@ -14,7 +14,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use rayon::prelude::*;
 
 use super::proof::class;
-use super::proof::pruning::{self, Pagoda};
+use super::proof::pruning::{self, Lessons, Pagoda};
 use super::{Direction, Game, Outlook};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
@@ -27,8 +27,6 @@ use wiring::Wiring;
 const FIRST_WIDTH: usize = 8;
 /// This many recipes get a round's full width, and the others a quarter.
 const LEADERS: usize = 3;
-/// Pagodas cost LPs, so they are sought only at these widths, for this many rounds.
-const LESSONS: [(usize, usize); 2] = [(256, 1), (4096, 8)];
 
 pub(super) struct Beam<'a> {
     game: &'a Game,
@@ -39,6 +37,7 @@ pub(super) struct Beam<'a> {
     recipes: Vec<Recipe>,
     /// For each direction.
     pagodas: [Vec<Pagoda>; 2],
+    lessons: Lessons,
     seed: u64,
     round: usize,
     /// Whether some run kept every position that it met, so that a wider one would see no more.
@@ -59,6 +58,7 @@ impl<'a> Beam<'a> {
             finishes,
             recipes,
             pagodas: Default::default(),
+            lessons: Lessons::default(),
             seed,
             round: 0,
             saw_everything: false,
@@ -156,7 +156,7 @@ impl<'a> Beam<'a> {
     }
 
     fn learn(&mut self, budget: &Budget) -> Result<(), Stop> {
-        if let Some(&(_, rounds)) = LESSONS.iter().find(|&&(width, _)| width == self.width()) {
+        if let Some(rounds) = self.lessons.due(self.game, self.outlook().work / 6) {
             let symmetries = self.game.symmetries(&[&self.game.start]);
             let dual = self.finishes.first().map(|finish| self.game.dual(finish));
             for (pagodas, game) in self.pagodas.iter_mut().zip([self.game].into_iter().chain(&dual)) {

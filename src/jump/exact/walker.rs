@@ -7,15 +7,12 @@ use super::trail::Trail;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::jump::proof::class;
-use crate::jump::proof::pruning::{self, Pagoda};
+use crate::jump::proof::pruning::{self, Lessons, Pagoda};
 use crate::jump::space::{Bits, Space};
 use crate::jump::switches::Rule;
 use crate::jump::{Direction, Game, Switches};
 use crate::puzzle::symmetry::Symmetry;
 use crate::puzzle::{Objective, Position};
-
-/// Pagodas cost LPs, so they are sought only as the layers grow: at this much work, for this many rounds.
-const LESSONS: [(u64, usize); 3] = [(1 << 27, 64), (1 << 21, 12), (1 << 16, 2)];
 
 pub(super) struct Walker<S: Space> {
     pub game: Game,
@@ -24,7 +21,8 @@ pub(super) struct Walker<S: Space> {
     pub chains: Option<Chains<S>>,
     /// They fix both the start and the goal.
     symmetries: Vec<Symmetry>,
-    lessons: [Vec<(u64, usize)>; 2],
+    /// For each direction, unless pagodas are turned off.
+    lessons: Option<[Lessons; 2]>,
 }
 
 impl<S: Space> Walker<S> {
@@ -35,14 +33,13 @@ impl<S: Space> Walker<S> {
             vec![Symmetry::identity(game.holes())]
         };
 
-        let lessons = if switches.uses(Rule::Pagodas) { LESSONS.to_vec() } else { Vec::new() };
         let chains = || Chains::of(game, class::finishes(game).as_deref());
         Self {
             game: game.clone(),
             space: S::new(game, &symmetries),
             chains: (game.objective == Objective::FewestMoves).then(chains),
             symmetries,
-            lessons: [lessons.clone(), lessons],
+            lessons: switches.uses(Rule::Pagodas).then(Default::default),
         }
     }
 
@@ -59,10 +56,8 @@ impl<S: Space> Walker<S> {
     /// Finds better pagodas, if the trail's next step is large enough to be worth it.
     pub fn learn(&mut self, trail: &Trail<S>, budget: &Budget) -> Result<(), Stop> {
         let (direction, end, work) = (trail.direction, &trail.end, trail.outlook(false).work);
-        let lessons = &mut self.lessons[direction as usize];
-        let Some(due) = lessons.iter().position(|&(threshold, _)| work >= threshold) else { return Ok(()) };
-        let rounds = lessons[due].1;
-        lessons.truncate(due);
+        let due = self.lessons.as_mut().and_then(|lessons| lessons[direction as usize].due(&self.game, work));
+        let Some(rounds) = due else { return Ok(()) };
         let pagodas = match direction {
             Direction::Forward => pruning::pagodas(&self.game, &self.symmetries, rounds, budget)?,
             Direction::Backward => {

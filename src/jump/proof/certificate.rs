@@ -22,6 +22,7 @@ pub(crate) struct Certificate {
     version: u32,
     proof: Kind,
     /// By fact, such as `(full d4)`. A state weighs what its true facts do; any other fact weighs 0.
+    #[serde(default)]
     weights: BTreeMap<String, i64>,
 }
 
@@ -71,7 +72,11 @@ impl Certificate {
                 format!("this certificate has format version {version}, and this pegplan reads {VERSION}");
             return Err(source.unsupported(0..1, cause));
         }
-        source.json("a certificate")
+        let read: Self = source.json("a certificate")?;
+        Ok(Self {
+            weights: read.weights.into_iter().map(|(fact, weight)| (fact.to_lowercase(), weight)).collect(),
+            ..read
+        })
     }
 
     pub fn to_json(&self) -> String {
@@ -97,6 +102,10 @@ impl Certificate {
         }
         let recognised = Recognised::in_task(&grounded.task)
             .map_err(|reason| format!("the task is no jump puzzle: {reason}"))?;
+        let mut facts = recognised.facts.iter().flatten().flatten();
+        if !facts.any(|&fact| self.weights.contains_key(&grounded.names.fact(fact))) {
+            return Err("none of its weights is for a fact of this task".to_owned());
+        }
         let weigh = |fact| self.weights.get(&grounded.names.fact(fact)).copied().unwrap_or(0);
         let weights =
             recognised.facts.iter().map(|facts| facts.map(|fact| i128::from(fact.map_or(0, weigh))));

@@ -16,6 +16,11 @@ use crate::puzzle::{Hole, Jump, Position};
 /// How long the solver may run between two looks at the budget.
 const SLICE: Duration = Duration::from_millis(100);
 
+/// About what one LP takes, in the unit of [`Outlook::work`](crate::jump::Outlook).
+pub(in crate::jump) fn work(game: &Game) -> u64 {
+    (game.holes() as u64).saturating_mul((game.jumps.len() as u64).saturating_pow(2)) / 10 + 1_000
+}
+
 /// Minimises the start's slack: its weight, less the least weight of a goal position.
 #[derive(Clone)]
 pub(super) struct Program<'a> {

@@ -2,7 +2,7 @@
 
 pub(crate) mod certificate;
 pub(super) mod class;
-mod lp;
+pub(super) mod lp;
 pub(super) mod pagoda;
 pub(super) mod pruning;
 pub(super) mod slacks;

@@ -8,7 +8,7 @@ use fixedbitset::FixedBitSet;
 use rayon::prelude::*;
 
 use super::class;
-use super::lp::Program;
+use super::lp::{self, Program};
 use super::pagoda::{self, Target};
 use super::slacks::MOST_PAGODAS;
 use crate::base::budget::Budget;
@@ -59,6 +59,28 @@ impl Pagoda {
         }
         orbit.truncate(MOST_PAGODAS);
         orbit
+    }
+}
+
+/// Pagodas cost LPs, so a search asks for more of them only as its own work grows.
+#[derive(Clone, Default)]
+pub(in crate::jump) struct Lessons {
+    rounds: usize,
+}
+
+impl Lessons {
+    /// The rounds of LPs that a step of this much work is worth, if that is more than before.
+    pub fn due(&mut self, game: &Game, work: u64) -> Option<usize> {
+        let rounds = match work / LPS_AT_ONCE as u64 / lp::work(game) {
+            0 => 0,
+            1..12 => 1,
+            12..1_000 => 12,
+            _ => 64,
+        };
+        (rounds > self.rounds).then(|| {
+            self.rounds = rounds;
+            rounds
+        })
     }
 }
 

@@ -57,6 +57,8 @@ impl Control {
         }
         let cost = |role| costs.get(&std::mem::discriminant(&role)).copied();
         control.prices = match control.jumps.first() {
+            // A plan that may leave its last move open could skip a dear close, which `operators` never does.
+            Some(&jump) if !control.ends_at_rest && cost(Role::Close(jump)) > cost(Role::Carry(jump)) => None,
             Some(&jump) => prices(cost, jump).filter(|_| uniform),
             None => Some((0, 0)),
         };
