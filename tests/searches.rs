@@ -48,6 +48,20 @@ fn astar_finds_the_least_cost_and_graphplan_the_fewest_steps() {
     assert_eq!(plan("graphplan")["parallel_steps"], 7);
 }
 
+/// So many actions compete for the one berth that their clash is encoded by chains, not by pairs.
+#[test]
+fn sat_keeps_many_rivals_apart() {
+    let folder = ferry();
+    let cars = |bank| ["a", "b", "c", "d", "e"].map(|car| format!("(at {car} {bank})")).join(" ");
+    let problem = CROSSING
+        .replace("(at red west) (at blue west)", &cars("west"))
+        .replace("(at red east) (at blue east)", &cars("east"))
+        .replace("red blue", "a b c d e");
+    folder.write("p.pddl", problem);
+    let answer = folder.run("plan d.pddl p.pddl --search sat --json").exits(0).json();
+    assert!(answer["parallel_steps"].as_u64() >= Some(19));
+}
+
 #[test]
 fn anytime_leaves_the_best_plan_on_disk() {
     let folder = ferry();

@@ -11,6 +11,8 @@ use crate::base::outcome::{Outcome, Proof, ProofMethod};
 
 /// HSP's weight (Bonet and Geffner 2001).
 const DEFAULT_WEIGHT: f64 = 5.0;
+/// Some tens of milliseconds, so that an easy task is solved in the first turn.
+const WORK_PER_TURN: usize = 20_000_000;
 
 pub(super) fn run(
     problem: &Problem,
@@ -34,7 +36,7 @@ pub(super) fn run(
             plan => shortened(plan),
         },
         _ if tuning.heuristic.is_some() => textbook(HeuristicName::Ff, Order::Greedy)?,
-        _ => shortened(greedy(problem, budget)?),
+        _ => shortened(greedy(problem, WORK_PER_TURN, budget)?),
     };
     let Some(plan) = plan else {
         let why = "every reachable state was searched or shown to be a dead end";

@@ -33,15 +33,19 @@ const BOLD: &[(Rank, Takes)] = &[
     (Rank::NovelFf, Takes::Preferred),
 ];
 
-/// A turn has so many evaluations that it covers this much relaxed graph: some tens of milliseconds.
-const WORK_PER_TURN: usize = 20_000_000;
-const SHORTEST_TURN: usize = 20;
+/// The sweeping search's turn is this many times shorter than the others'.
+const SWEEP_DIVISOR: u64 = 3;
 
-/// A plan, or `None` if there is none.
-pub(in crate::search) fn greedy(problem: &Problem, budget: &Budget) -> Result<Option<Vec<OperatorId>>, Stop> {
+/// A plan, or `None` if there is none. The evaluations of one turn cover `work_per_turn` of the
+/// relaxed graph's size.
+pub(in crate::search) fn greedy(
+    problem: &Problem,
+    work_per_turn: usize,
+    budget: &Budget,
+) -> Result<Option<Vec<OperatorId>>, Stop> {
     let graph = RelaxedGraph::new(problem, Costs::Unit, budget)?;
     let landmarks = LandmarkCount::new(&graph, budget)?;
-    let turn = (WORK_PER_TURN / graph.size()).max(SHORTEST_TURN) as u64;
+    let turn = SWEEP_DIVISOR.max((work_per_turn / graph.size()) as u64);
     let ff = Ff::new(graph);
     let alternate = |lists, habits| {
         let guide = Alternation::new(problem, lists, ff.clone(), landmarks.clone());
@@ -60,7 +64,8 @@ pub(in crate::search) fn greedy(problem: &Problem, budget: &Budget) -> Result<Op
     let mut bold = start_bold(&bold_life);
     let mut sweep = start_sweep(Sweep::new(problem, ff.clone()), &sweep_life);
     loop {
-        let progress = steady.advance(turn)?.or(|| bold.advance(turn))?.or(|| sweep.advance(turn / 3))?;
+        let progress =
+            steady.advance(turn)?.or(|| bold.advance(turn))?.or(|| sweep.advance(turn / SWEEP_DIVISOR))?;
         match progress {
             Progress::Reached(path) => return Ok(Some(path)),
             Progress::Exhausted => return Ok(None),

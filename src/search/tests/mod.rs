@@ -4,6 +4,7 @@ mod random_task;
 
 use clap::ValueEnum;
 
+use super::best_first::greedy;
 use super::heuristic::HeuristicName;
 use super::state::{Problem, Space, StateId};
 use super::{Algorithm, Found, Labels, Request, Tuning, search};
@@ -79,6 +80,17 @@ fn searches_through_states_agree_with_brute_force() {
 }
 
 #[test]
+fn greedy_searches_agree_with_brute_force_when_their_turns_are_short() {
+    let budget = Budget::unlimited();
+    for (seed, task, least) in tasks(true) {
+        let Some(problem) = Problem::of(&task, 0, &budget).unwrap() else { continue };
+        let plan = greedy(&problem, 0, &budget).unwrap();
+        let is_valid = plan.map(|plan| replay(&task, &problem.original(&plan)).is_some());
+        assert_eq!(is_valid, least.map(|_| true), "seed {seed}");
+    }
+}
+
+#[test]
 fn anytime_search_ends_with_an_optimal_plan() {
     let (budget, tuning) = (Budget::unlimited(), Tuning { anytime: true, ..Tuning::default() });
     for (adl, algorithm) in [(true, Algorithm::Gbfs), (false, Algorithm::Graphplan)] {
@@ -105,6 +117,14 @@ fn sat_finds_every_plan_and_never_claims_too_few_steps() {
         let steps =
             agrees(case, Algorithm::Sat, &Tuning::default(), &budget).and_then(|found| found.parallel_steps);
         assert!(steps.map(|steps| steps as u64) >= fewest_steps(&case.1), "seed {}", case.0);
+    }
+}
+
+#[test]
+fn sat_refutes_small_tasks() {
+    let budget = Budget::unlimited();
+    for case in tasks(false).iter().filter(|(.., cost)| cost.is_none()) {
+        assert!(agrees(case, Algorithm::Sat, &Tuning::default(), &budget).is_none());
     }
 }
 
