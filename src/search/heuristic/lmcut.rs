@@ -1,8 +1,9 @@
 //! The admissible heuristics h-max and LM-cut (Helmert and Domshlak 2009).
 //!
 //! LM-cut finds a set of actions that every relaxed plan must use, counts the cheapest, makes them
-//! all that much cheaper, and repeats. Here a cut is every action that enters the goal zone, with
-//! no pass to see which of them the state can reach without the zone (Lauer and Fickert 2020).
+//! all that much cheaper, and repeats. An action is in the cut only if the state reaches it
+//! without passing through the goal zone. That is searched backward from the few actions in doubt,
+//! which saves the usual forward pass over the whole graph.
 //! The effects of one operator share its cost, so conditional effects are never counted twice.
 
 use super::Heuristic;
@@ -104,11 +105,23 @@ impl Heuristic for Max<'_> {
     }
 }
 
+/// Where a fact lies in the graph of critical preconditions, as far as this round knows.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Side {
+    Unknown,
+    /// Free actions lead from it to the goal.
+    Zone,
+    /// The state reaches it without the zone.
+    Before,
+    /// The state reaches it only through the zone.
+    Beyond,
+}
+
 pub(super) struct LmCut<'a> {
     max: Max<'a>,
-    /// The facts from which free actions lead to the goal, as a list and as a set.
-    zone: Vec<u32>,
-    in_zone: Vec<bool>,
+    sides: Vec<Side>,
+    /// The facts whose side is known.
+    placed: Vec<u32>,
     cut: Vec<u32>,
     in_cut: Vec<bool>,
     scratch: Vec<u32>,
@@ -117,34 +130,70 @@ pub(super) struct LmCut<'a> {
 
 impl<'a> LmCut<'a> {
     pub fn new(graph: RelaxedGraph<'a>, budget: &'a Budget) -> Self {
-        let (in_zone, in_cut) = (vec![false; graph.facts()], vec![false; graph.actions()]);
-        Self { max: Max::new(graph), zone: vec![], in_zone, cut: vec![], in_cut, scratch: vec![], budget }
+        let (sides, in_cut) = (vec![Side::Unknown; graph.facts()], vec![false; graph.actions()]);
+        Self { max: Max::new(graph), sides, placed: vec![], cut: vec![], in_cut, scratch: vec![], budget }
     }
 
     fn find_cut(&mut self) {
+        self.find_zone();
+        let mut cut = std::mem::take(&mut self.cut);
+        cut.retain(|&id| {
+            self.is_before_zone(self.max.actions[id as usize].critical)
+                && !std::mem::replace(&mut self.in_cut[id as usize], true)
+        });
+        self.cut = cut;
+        self.placed.drain(..).for_each(|fact| self.sides[fact as usize] = Side::Unknown);
+    }
+
+    /// Leaves in `cut` the actions that add a fact of the zone at some cost.
+    fn find_zone(&mut self) {
         let Max { graph, actions, .. } = &self.max;
-        self.zone.push(graph.goal);
+        self.placed.push(graph.goal);
         let mut next = 0;
-        while let Some(&fact) = self.zone.get(next) {
+        while let Some(&fact) = self.placed.get(next) {
             next += 1;
             for &id in graph.added_by.of(fact) {
                 let Action { critical, cost, .. } = actions[id as usize];
-                if critical == UNREACHED || self.in_zone[critical as usize] {
+                if critical == UNREACHED || self.sides[critical as usize] == Side::Zone {
                     continue;
                 }
                 if cost == 0 {
-                    self.in_zone[critical as usize] = true;
-                    self.zone.push(critical);
+                    self.sides[critical as usize] = Side::Zone;
+                    self.placed.push(critical);
                 } else {
                     self.cut.push(id);
                 }
             }
         }
-        self.cut.retain(|&id| {
-            !self.in_zone[actions[id as usize].critical as usize]
-                && !std::mem::replace(&mut self.in_cut[id as usize], true)
-        });
-        self.zone.drain(..).for_each(|fact| self.in_zone[fact as usize] = false);
+    }
+
+    fn is_before_zone(&mut self, fact: u32) -> bool {
+        let Self { max: Max { graph, actions, costs, .. }, sides, placed, .. } = self;
+        // No fact of the zone is cheaper than the goal, so the way to a cheaper fact avoids it.
+        let is_cheap = |fact: u32| costs[fact as usize] < costs[graph.goal as usize];
+        if is_cheap(fact) || sides[fact as usize] != Side::Unknown {
+            return is_cheap(fact) || sides[fact as usize] == Side::Before;
+        }
+        let first = placed.len();
+        sides[fact as usize] = Side::Beyond;
+        placed.push(fact);
+        let mut next = first;
+        while let Some(&later) = placed.get(next) {
+            next += 1;
+            let criticals = graph.added_by.of(later).iter().map(|&id| actions[id as usize].critical);
+            for earlier in criticals.filter(|&critical| critical != UNREACHED) {
+                if is_cheap(earlier) || sides[earlier as usize] == Side::Before {
+                    placed.drain(first + 1..).for_each(|other| sides[other as usize] = Side::Unknown);
+                    sides[fact as usize] = Side::Before;
+                    return true;
+                }
+                if sides[earlier as usize] == Side::Unknown {
+                    sides[earlier as usize] = Side::Beyond;
+                    placed.push(earlier);
+                }
+            }
+        }
+        false
     }
 
     /// Adds the other effects of the operators in the cut, which are paid for with it.
