@@ -16,6 +16,14 @@ fn a_slip_in_a_name_gets_its_line_and_the_nearest_name() {
 }
 
 #[test]
+fn slips_with_types_are_called_that() {
+    Task::edited("(at ?from) (not", "(town ?from) (not").plan("").exits(33).says("`town` is a type");
+    Task::edited("(at ?t) (carried ?l)", "(at ?t) (carried ?t)")
+        .plan("")
+        .says("`?t` is not of the type `letter`");
+}
+
+#[test]
 fn a_cycle_of_types_is_named() {
     let task = Task::of("(:types a - b b - c c - a)", "(:goal ())");
     task.plan("").exits(33).says("cycle: a - b - c - a");

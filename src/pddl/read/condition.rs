@@ -158,7 +158,30 @@ impl Reader<'_> {
         let found = self.predicates.find(head.text()).map(PredicateId);
         let predicate = found.ok_or_else(|| self.not_a_predicate(expr, head))?;
         let arity = self.task.predicates[predicate.index()].parameters.len();
-        Ok(Atom { predicate, terms: self.terms(expr, arity, scope)? })
+        let atom = Atom { predicate, terms: self.terms(expr, arity, scope)? };
+        self.check_types(&atom, expr, scope);
+        Ok(atom)
+    }
+
+    /// Swapped arguments are a common slip, but published tasks break their own types too.
+    fn check_types(&mut self, atom: &Atom, expr: Expr, scope: &Scope) {
+        let members = |kind: TypeId| &self.task.types[kind.index()].members;
+        let misfits = |term: Term, wanted: TypeId| match term {
+            Term::Object(object) => !members(wanted).contains(object.index()),
+            Term::Variable(variable) => {
+                let (given, wanted) = (members(scope.variables[variable.index()].kind), members(wanted));
+                given.is_disjoint(wanted) && !given.is_clear() && !wanted.is_clear()
+            }
+        };
+        let wanted = &self.task.predicates[atom.predicate.index()].parameters;
+        let mut arguments = expr.tail().zip(atom.terms.iter().zip(wanted));
+        if let Some((place, (_, &kind))) = arguments.find(|&(_, (&term, &kind))| misfits(term, kind)) {
+            self.warn(Oddity::WrongType, |task| {
+                let (name, kind) = (place.text(), &task.types[kind.index()].name);
+                place
+                    .remark(format_args!("`{name}` is not of the type `{kind}` that this predicate declares"))
+            });
+        }
     }
 
     #[cold]
@@ -170,6 +193,9 @@ impl Reader<'_> {
             Some(word @ ("and" | "or" | "not" | "imply" | "forall" | "exists" | "when" | "=")) => head
                 .error(format_args!("`{word}` cannot stand here"))
                 .help("expected an atom, such as `(on a b)`"),
+            Some(word) if self.types.find(word).is_some() => head
+                .error(format_args!("`{word}` is a type, not a predicate"))
+                .help(format!("declare a variable of that type, as in `?x - {word}`")),
             word => unknown("undeclared predicate", head, word.unwrap_or("("), self.predicates.names()),
         }
     }

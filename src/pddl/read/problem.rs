@@ -4,7 +4,7 @@ use super::condition::{Scope, connective};
 use super::definition::Definition;
 use super::{Oddity, Reader, operands};
 use crate::base::error::Result;
-use crate::pddl::model::{Atom, Goal, values};
+use crate::pddl::model::{Goal, values};
 use crate::pddl::sexpr::Expr;
 
 impl Reader<'_> {
@@ -23,7 +23,6 @@ impl Reader<'_> {
                 "not" => denied.push((self.atom(operands::<1>(item, "(not ATOM)")?[0], &scope)?, item)),
                 _ => {
                     let atom = self.atom(item, &scope)?;
-                    self.check_types(&atom, item);
                     self.task.predicates[atom.predicate.index()].init.insert(values(&atom.terms, &[]));
                 }
             }
@@ -34,22 +33,6 @@ impl Reader<'_> {
             }
         }
         Ok(())
-    }
-
-    /// Swapped arguments are a common slip, but published tasks break their own types too.
-    fn check_types(&mut self, atom: &Atom, item: Expr) {
-        let expected = &self.task.predicates[atom.predicate.index()].parameters;
-        let misfit = values(&atom.terms, &[])
-            .zip(expected.iter().copied())
-            .find(|(object, kind)| !self.task.types[kind.index()].members.contains(object.index()));
-        if let Some((object, kind)) = misfit {
-            self.warn(Oddity::WrongType, |task| {
-                let (object, kind) = (task.objects.name(object.0), &task.types[kind.index()].name);
-                item.remark(format_args!(
-                    "`{object}` is not of the type `{kind}` that this predicate declares"
-                ))
-            });
-        }
     }
 
     pub(super) fn goal(&mut self, problem: &Definition) -> Result<()> {
