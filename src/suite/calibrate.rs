@@ -161,7 +161,7 @@ mod tests {
         let planners: [fn(f64) -> f64; 2] =
             [|pegs| 0.1 + 1e-3 * 1.1f64.powf(pegs), |pegs| 0.01 + 1e-6 * pegs.powi(4)];
         for seconds in planners {
-            let recipe = Recipe::new(Suite::Agile, 1, Model::Strips, Some(20)).unwrap();
+            let recipe = Recipe::new(Suite::Optimal, 1, Model::Strips, Some(20)).unwrap();
             let time =
                 &mut |puzzle: &Puzzle| Ok(Some(seconds(puzzle.pegs() as f64)).filter(|&time| time < 10.0));
             let calibration =
