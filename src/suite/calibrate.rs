@@ -159,7 +159,7 @@ mod tests {
     #[test]
     fn times_grow_steadily_for_exponential_and_polynomial_planners() {
         let planners: [fn(f64) -> f64; 2] =
-            [|pegs| 0.1 + 1e-3 * 1.1f64.powf(pegs), |pegs| 0.01 + 1e-6 * pegs.powi(4)];
+            [|pegs| 0.1 + 1e-3 * 1.1f64.powf(pegs), |pegs| 0.01 + 5e-8 * pegs.powi(4)];
         for seconds in planners {
             let recipe = Recipe::new(Suite::Optimal, 1, Model::Strips, Some(20)).unwrap();
             let time =
