@@ -150,3 +150,15 @@ fn a_planner_that_contradicts_the_manifest_is_flagged() {
         .says("p1.pddl: boaster says cost 2 is optimal, but the manifest has a plan of cost 1")
         .says("p2.pddl: boaster found a valid plan, but the manifest says unsolvable");
 }
+
+#[test]
+fn the_first_valid_plan_is_timed_when_one_file_is_rewritten() {
+    let folder = Folder::with_walks(&["p"]);
+    folder.fake_planner("anytime", &format!("{LONG_PLAN}\nsleep 1\n{SHORT_PLAN}"), "");
+    folder.fake_planner("bluffer", &format!("echo '(go a d)' > \"$1\"\nsleep 1\n{SHORT_PLAN}"), "");
+    folder.run("bench walk --planner anytime.toml --planner bluffer.toml -o out --jobs 2").exits(0);
+    let runs = folder.reported("out", "runs.csv");
+    let time = |column: &str| runs[0][column].parse::<f64>().unwrap();
+    assert!(time("first_plan_seconds") < time("seconds") - 0.2);
+    assert_eq!((&runs[0]["cost"][..], &runs[1]["first_plan_seconds"][..]), ("1", ""));
+}

@@ -15,3 +15,25 @@ fn plan_with(script: &str, more: &str, flags: &str) -> (Folder, Run) {
 }
 
 const PLAN: &str = "plan walk/domain.pddl walk/p.pddl";
+
+#[test]
+fn a_numbered_plan_is_found_without_those_before_it() {
+    let (_folder, run) = plan_with(r#"echo '(go a c)' > "$1.12""#, "", "");
+    assert_eq!(run.exits(0).json()["cost"], 1);
+}
+
+#[test]
+fn a_failure_has_the_keys_of_a_success() {
+    let (_folder, run) = plan_with("exit 9", "", "");
+    let object = run.exits(32).json();
+    assert_eq!(object["search"], "fake");
+    assert!(object["expanded"].is_number() && object["seconds"].is_number() && object["error"].is_string());
+}
+
+#[test]
+fn our_own_searches_decide_whether_they_are_optimal() {
+    let folder = Folder::with_walks(&["p"]);
+    let plan = |search: &str| folder.run(&format!("{PLAN} --optimal --json --planner pegplan:{search}"));
+    assert_eq!(plan("astar").exits(0).json()["optimal"], true);
+    plan("gbfs").exits(2).says("cannot prove a plan optimal");
+}

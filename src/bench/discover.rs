@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 
-use super::task::{Input, Task};
+use super::task::{Input, Origin, Task};
 use super::{manifest, store};
 use crate::base::error::{Error, Result};
 use crate::base::source::Source;
@@ -18,6 +18,8 @@ enum Kind {
 /// The PDDL files of one folder, by name.
 #[derive(Default)]
 struct Listing {
+    /// See [`Origin::reached`].
+    reached: PathBuf,
     domains: BTreeSet<String>,
     problems: BTreeSet<String>,
 }
@@ -27,22 +29,24 @@ pub(crate) fn is_pddl(path: &Path) -> bool {
     kind(path).is_some()
 }
 
-/// Every task in these folders, at any depth, and in these problem files.
+/// Every task in these folders, at any depth, and in these problem files. A roster gives them their rows.
 pub(crate) fn tasks(paths: &[PathBuf], warn: &dyn Fn(String)) -> Result<Vec<Task>> {
     let mut wanted: BTreeMap<PathBuf, Listing> = BTreeMap::new();
     for path in paths {
         if path.is_dir() {
             let mut found = BTreeMap::new();
-            walk(&canonical(path)?, &mut found)?;
+            walk(&canonical(path)?, absolute(path)?, &mut found)?;
             found.retain(|_, listing: &mut Listing| !listing.problems.is_empty());
             if found.is_empty() {
                 return Err(Error::input(format!("{} holds no PDDL problem", path.display())));
             }
             wanted.extend(found);
         } else {
-            let folder = canonical(path.parent().filter(|it| *it != Path::new("")).unwrap_or(".".as_ref()))?;
+            let parent = path.parent().filter(|it| *it != Path::new("")).unwrap_or(".".as_ref());
+            let folder = canonical(parent)?;
             if !wanted.contains_key(&folder) {
-                wanted.insert(folder.clone(), Listing { problems: BTreeSet::new(), ..list(&folder)?.0 });
+                let (reached, domains) = (absolute(parent)?, list(&folder)?.0.domains);
+                wanted.insert(folder.clone(), Listing { reached, domains, problems: BTreeSet::new() });
             }
             let listing = wanted.entry(folder).or_default();
             let names =
@@ -55,7 +59,7 @@ pub(crate) fn tasks(paths: &[PathBuf], warn: &dyn Fn(String)) -> Result<Vec<Task
     let named = named.collect::<Result<Vec<_>>>()?;
     let mut tasks = Vec::new();
     for (folder, listing) in &wanted {
-        let (row, known) = (short_name(folder, wanted.keys()), manifest::known_answers(folder)?);
+        let known = manifest::known_answers(folder)?;
         for problem in &listing.problems {
             let given = || declared_domain(&folder.join(problem), named.iter().cloned());
             let Some(domain) = domain_of(folder, problem, &listing.domains).or_else(given) else {
@@ -63,7 +67,8 @@ pub(crate) fn tasks(paths: &[PathBuf], warn: &dyn Fn(String)) -> Result<Vec<Task
                 continue;
             };
             let input = Input::Pddl { domain, problem: folder.join(problem) };
-            let mut task = Task::new(row.clone(), problem.clone(), input)?;
+            let mut task = Task::new(String::new(), problem.clone(), input)?;
+            task.origin = Some(Origin { real: folder.clone(), reached: listing.reached.clone() });
             task.about.known = known.get(problem).copied().unwrap_or_default();
             tasks.push(task);
         }
@@ -71,14 +76,15 @@ pub(crate) fn tasks(paths: &[PathBuf], warn: &dyn Fn(String)) -> Result<Vec<Task
     Ok(tasks)
 }
 
-fn walk(folder: &Path, found: &mut BTreeMap<PathBuf, Listing>) -> Result<()> {
-    let (listing, inner) = list(folder)?;
-    found.insert(folder.to_owned(), listing);
+fn walk(folder: &Path, reached: PathBuf, found: &mut BTreeMap<PathBuf, Listing>) -> Result<()> {
+    let (listing, mut inner) = list(folder)?;
+    inner.sort();
+    found.insert(folder.to_owned(), Listing { reached: reached.clone(), ..listing });
     for inner in inner.iter().filter(|inner| !store::is_own(inner)) {
-        let inner = canonical(inner)?;
+        let (reached, inner) = (reached.join(file_name(inner)), canonical(inner)?);
         // A link may lead in a circle, or up and out of the benchmarks.
         if !found.contains_key(&inner) && !folder.starts_with(&inner) {
-            walk(&inner, found)?;
+            walk(&inner, reached, found)?;
         }
     }
     Ok(())
@@ -152,13 +158,17 @@ fn domain_of(folder: &Path, problem: &str, domains: &BTreeSet<String>) -> Option
     here.or_else(|| Some(folder.parent()?.join("domain.pddl")).filter(|above| above.is_file()))
 }
 
-/// The shortest end of the path that no other folder shares.
-fn short_name<'a>(folder: &Path, all: impl Iterator<Item = &'a PathBuf>) -> String {
-    let shared =
-        |other: &PathBuf| folder.iter().rev().zip(other.iter().rev()).take_while(|(a, b)| a == b).count();
-    let length = all.filter(|other| *other != folder).map(shared).max().unwrap_or(0) + 1;
-    let end: PathBuf = folder.iter().skip(folder.iter().count().saturating_sub(length)).collect();
-    end.display().to_string()
+/// Without `..`, and with links left as they are.
+fn absolute(path: &Path) -> Result<PathBuf> {
+    let mut plain = PathBuf::new();
+    for part in std::path::absolute(path).map_err(|error| unreadable(path, &error))?.components() {
+        if part == Component::ParentDir {
+            plain.pop();
+        } else {
+            plain.push(part);
+        }
+    }
+    Ok(plain)
 }
 
 fn file_name(path: &Path) -> String {

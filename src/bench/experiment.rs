@@ -1,6 +1,5 @@
 //! Decides what is left to run, and runs it on this machine.
 
-use std::collections::HashSet;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::{Duration, SystemTime};
@@ -9,12 +8,10 @@ use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::index::{self, FORMAT, Index};
-use super::{Entrant, Input, Record, Results, Store, Task, measure};
+use super::{Entrant, Record, Results, Roster, Store, Task, measure};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::limits::Limits;
-use crate::base::source::Source;
-use crate::pddl::PddlTask;
 
 /// The limits of the IPC's agile track.
 const DEFAULT_TIME: Duration = Duration::from_secs(300);
@@ -46,7 +43,7 @@ impl<'a> Experiment<'a> {
     pub fn begin(
         store: &'a Store,
         entrants: Vec<Entrant>,
-        mut tasks: Vec<Task>,
+        Roster { mut tasks, unreadable, rows }: Roster,
         limits: Limits,
         policy: Policy,
     ) -> Result<Self> {
@@ -58,10 +55,11 @@ impl<'a> Experiment<'a> {
             time_limit_seconds: limits.time.or(before.time).unwrap_or(DEFAULT_TIME).as_secs_f64(),
             memory_limit_bytes: limits.memory.or(before.memory).unwrap_or(DEFAULT_MEMORY),
             planners: entrants.iter().map(|entrant| entrant.about.clone()).collect(),
+            rows,
             tasks: tasks.iter().map(|task| task.about.clone()).collect(),
         };
         let mut index = old.clone().unwrap_or_else(|| new.clone());
-        let mut changes = index.merge(&new);
+        let mut changes = index.merge(&new, &unreadable);
         if let Some(old) = old.filter(|_| !changes.is_empty() && !policy.rerun_changed) {
             let count = |index: Index| Results::read(store, index).runs().count();
             let stale = count(old).saturating_sub(count(index.clone()));
@@ -77,38 +75,6 @@ impl<'a> Experiment<'a> {
         }
         store.save_index(&index)?;
         Ok(Self { store, index, entrants, tasks })
-    }
-
-    /// Leaves out, with a warning, each task whose plans could not be validated.
-    pub fn readable(
-        store: &Store,
-        tasks: Vec<Task>,
-        warn: &dyn Fn(String),
-        budget: &Budget,
-    ) -> Result<Vec<Task>> {
-        let checked_before = store.index()?.map(|index| index.tasks).unwrap_or_default();
-        let checked_before: HashSet<_> = checked_before.into_iter().map(|task| task.fingerprint).collect();
-        let check = |task: &Task| match &task.input {
-            Input::Pddl { domain, problem } if !checked_before.contains(&task.about.fingerprint) => {
-                PddlTask::from_sources(&Source::read(domain)?, &Source::read(problem)?, budget).map(drop)
-            }
-            _ => Ok(()),
-        };
-        let checks: Vec<Result<()>> = tasks.par_iter().map(check).collect();
-        budget.check()?;
-        if checks.iter().all(Result::is_err) {
-            return Err(checks
-                .into_iter()
-                .find_map(Result::err)
-                .unwrap_or_else(|| Error::input("there is no task to run")));
-        }
-        let sound = tasks.into_iter().zip(checks).filter_map(|(task, check)| {
-            check
-                .map_err(|error| warn(format!("left out {}: {error}", task.about.name())))
-                .ok()
-                .map(|()| task)
-        });
-        Ok(sound.collect())
     }
 
     pub fn size(&self) -> usize {

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
+use super::rows::Rows;
 use super::{entrant, fingerprint, task};
 use crate::base::limits::{self, Limits};
 
@@ -16,6 +17,8 @@ pub(super) struct Index {
     pub time_limit_seconds: f64,
     pub memory_limit_bytes: u64,
     pub planners: Vec<entrant::About>,
+    #[serde(default)]
+    pub rows: Rows,
     pub tasks: Vec<task::About>,
 }
 
@@ -38,8 +41,8 @@ impl Index {
         fingerprint::of([&limits, &planner.fingerprint, &task.fingerprint])
     }
 
-    /// Takes in the limits, planners and tasks of `new`, and says what they replace.
-    pub fn merge(&mut self, new: &Self) -> Vec<String> {
+    /// Takes in the limits, planners and tasks of `new`, drops the `unreadable` tasks, and says what changed.
+    pub fn merge(&mut self, new: &Self, unreadable: &[task::About]) -> Vec<String> {
         let mut changes = Vec::new();
         if self.limits() != new.limits() {
             changes.push(format!(
@@ -67,6 +70,10 @@ impl Index {
                 changes.push(format!("the task {} has changed", task.name()));
             }
         }
+        for task in unreadable.iter().filter(|task| tasks.remove(&task.key()).is_some()) {
+            changes.push(format!("the task {} has changed, and can no longer be read", task.name()));
+        }
+        self.rows.clone_from(&new.rows);
         self.tasks = tasks.into_values().cloned().collect();
         self.tasks.sort_by_cached_key(natural_order);
         changes

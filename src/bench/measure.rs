@@ -20,7 +20,7 @@ pub(crate) struct Measurement {
     pub optimal: bool,
     /// Wall-clock time of the whole process tree.
     pub seconds: f64,
-    /// Only for an anytime planner.
+    /// Only for a planner that went on after it had written a plan.
     pub first_plan_seconds: Option<f64>,
     pub cpu_seconds: f64,
     pub peak_memory_bytes: u64,

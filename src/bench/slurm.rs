@@ -99,7 +99,7 @@ pub(crate) fn submit(
     let batch = Batch {
         format: FORMAT,
         folder: store.folder.clone(),
-        index: Index { planners: Vec::new(), tasks: Vec::new(), ..*index },
+        index: Index { planners: Vec::new(), rows: Default::default(), tasks: Vec::new(), ..*index },
         entrants: entrants.iter().map(|it| (it.recipe.clone(), it.about.fingerprint.clone())).collect(),
         tasks: tasks.clone(),
         jobs: runs.chunks(per_job).map(<[Run]>::to_vec).collect(),

@@ -12,6 +12,17 @@ use crate::base::source::Source;
 pub(crate) struct Task {
     pub about: About,
     pub input: Input,
+    /// The folder that decides its row, if it was found in one.
+    #[serde(skip)]
+    pub(super) origin: Option<Origin>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Origin {
+    /// With links resolved, which tells folders apart.
+    pub real: PathBuf,
+    /// With the names of the links that led to it, which are the names that the user knows.
+    pub reached: PathBuf,
 }
 
 /// What a report needs to know of a task.
@@ -57,7 +68,11 @@ impl Task {
             }
             Input::Arguments { words, .. } => of_words(words)?,
         };
-        Ok(Self { about: About { domain, problem, fingerprint, known: Known::default() }, input })
+        Ok(Self {
+            about: About { domain, problem, fingerprint, known: Known::default() },
+            input,
+            origin: None,
+        })
     }
 
     /// Checks that what is about to be run is what the experiment began with.

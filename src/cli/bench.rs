@@ -10,7 +10,7 @@ use super::status::Exit;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::Limits;
-use crate::bench::{Experiment, Policy, Record, Run, Store, report, slurm};
+use crate::bench::{Experiment, Policy, Record, Roster, Run, Store, report, slurm};
 use crate::external::process::shell_line;
 
 #[derive(clap::Args)]
@@ -107,9 +107,9 @@ fn conduct(args: &Args, budget: &Budget) -> Result<()> {
         }
         wait(&store, jobs, budget)?;
     }
-    let tasks = Experiment::readable(&store, inputs.into_tasks(&store)?, &console::warn, budget)?;
+    let roster = Roster::new(&store, inputs.into_tasks(&store)?, &console::warn, budget)?;
     let policy = Policy { retry_failed: args.retry_failed, rerun_changed: args.rerun_changed };
-    let experiment = Experiment::begin(&store, entrants, tasks, args.limits.limits(), policy)?;
+    let experiment = Experiment::begin(&store, entrants, roster, args.limits.limits(), policy)?;
     let runs = experiment.pending(policy);
     console::note(format_args!(
         "{} to do, of {}, each within {}.",

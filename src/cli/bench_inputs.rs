@@ -4,14 +4,15 @@ use std::path::{Path, PathBuf};
 
 use clap::{Parser, ValueEnum};
 
+use super::console;
+use super::own_flags::{self, misuse};
 use super::puzzle_args::PuzzleArgs;
-use super::{Cli, console};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::bench::{Entrant, Input, Recipe, Store, Task, discover};
 use crate::encode::{self, Model};
-use crate::external::{Format, Planner, split_flags};
-use crate::planner::models::format_of;
+use crate::external::{Format, Planner, catalogue, split_flags};
+use crate::planner::models::{Solver, format_of};
 use crate::puzzle::{Objective, Puzzle};
 
 /// The row of the coverage table for puzzles.
@@ -25,7 +26,7 @@ pub(super) struct InputArgs {
     /// NAME[:CONFIG] or a TOML file, then any flags of its own within the same quotes. Repeatable
     #[arg(long = "planner", value_name = "P", required_unless_present = "models")]
     planners: Vec<String>,
-    /// Run the puzzles in this model, with each planner that reads it. Repeatable
+    /// Run the puzzles in this model, with each planner that reads it, or else its usual solver. Its options may follow within the same quotes. Repeatable
     #[arg(long = "model", value_name = "M")]
     models: Vec<String>,
 }
@@ -58,15 +59,13 @@ impl InputArgs {
     }
 
     fn recipes(&self) -> Result<Vec<Recipe>> {
-        let mut planners =
-            self.planners.iter().map(|text| Planner::find(text)).collect::<Result<Vec<_>>>()?;
+        let planners = self.planners.iter().map(|text| Planner::find(text)).collect::<Result<Vec<_>>>()?;
         if planners.is_empty() {
-            planners.push(Planner::find(crate::external::catalogue::OWN)?);
+            let usual = self.models.iter().map(|model| in_model(model, &usual_solver(model)?));
+            return usual.filter_map(Result::transpose).collect();
         }
-        for own in planners.iter().filter(|planner| planner.is_own()) {
-            let stand_in =
-                |name: &str| ["domain", "problem", "plan"].contains(&name).then(|| name.to_owned());
-            check_own_command(&own.label(), own.arguments(&stand_in))?;
+        for planner in &planners {
+            own_flags::check(&planner.label(), planner, true)?;
         }
         if self.models.is_empty() {
             return planners.into_iter().map(|planner| Ok(Recipe::plain(&planner.expect_pddl()?))).collect();
@@ -142,31 +141,27 @@ impl Inputs {
     }
 }
 
+/// What `solve` would use if it were given no planner.
+fn usual_solver(text: &str) -> Result<Planner> {
+    // `in_model` has the better message for a name that is no model's.
+    let model = Model::from_str(split_flags(text).0, true).ok().filter(|model| !model.is_pddl());
+    match model.map(|model| Solver::for_model(model, None)).transpose()? {
+        Some(Solver::External(solver)) => Ok(*solver),
+        Some(Solver::Embedded) | None => Planner::find(catalogue::OWN),
+    }
+}
+
 /// A run of `pegplan solve` in a model, which flags may follow, if the planner reads it.
 fn in_model(text: &str, planner: &Planner) -> Result<Option<Recipe>> {
     let (name, flags) = split_flags(text);
     let mut through = [["solve", "--model", name].map(String::from).to_vec(), flags].concat();
-    check_own_command(text, [&through[..], &["PUZZLE".to_owned()]].concat())?;
+    own_flags::check(text, &Planner::own_command([&through[..], &["PUZZLE".to_owned()]].concat())?, true)?;
     let format = format_of(Model::from_str(name, true).map_err(Error::usage)?);
     if planner.reads() == format {
         through.push(format!("--planner={}", planner.reference()));
-    } else if format != Format::Cnf || planner.label() != crate::external::catalogue::OWN {
+    } else if format != Format::Cnf || planner.label() != catalogue::OWN {
         // With no --planner, CNF goes to the embedded solver. Nothing else is left to run.
         return Ok(None);
     }
     Ok(Some(Recipe { name: format!("{text}/{}", planner.label()), planner: planner.reference(), through }))
-}
-
-/// A slip in pegplan's own flags would otherwise show only as a failure of every run.
-fn check_own_command(typed: &str, words: Vec<String>) -> Result<()> {
-    Cli::try_parse_from(["pegplan".to_owned()].into_iter().chain(words))
-        .map(drop)
-        .map_err(|error| misuse(typed, &error))
-}
-
-fn misuse(typed: &str, error: &clap::Error) -> Error {
-    let text = error.to_string();
-    let cause =
-        text.split("\nUsage:").next().and_then(|text| text.split("\nFor more").next()).unwrap_or(&text);
-    Error::usage(format!("in `{typed}`: {}", cause.trim_start_matches("error: ").trim_end()))
 }

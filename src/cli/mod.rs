@@ -7,6 +7,7 @@ mod console;
 mod count;
 mod generate;
 mod limit_args;
+mod own_flags;
 mod plan;
 mod planner_args;
 mod planners;
@@ -111,9 +112,16 @@ fn run(command: Command) -> Result<Exit> {
         Command::Supervise => planners::supervise(),
         Command::Completions { shell } => {
             let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Cli::command(), "pegplan", &mut script);
+            clap_complete::generate(shell, &mut without_hidden_commands(), "pegplan", &mut script);
             console::print(String::from_utf8_lossy(&script))?;
             Ok(Exit::Done)
         }
     }
+}
+
+/// clap_complete would offer the hidden ones too.
+fn without_hidden_commands() -> clap::Command {
+    let all = Cli::command();
+    let shown = all.get_subcommands().filter(|command| !command.is_hide_set()).cloned();
+    clap::Command::new("pegplan").version(env!("CARGO_PKG_VERSION")).subcommands(shown)
 }

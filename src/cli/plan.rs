@@ -16,7 +16,7 @@ pub(super) struct Args {
     #[command(flatten)]
     task: TaskArgs,
     #[command(flatten)]
-    run: RunArgs,
+    pub run: RunArgs,
 }
 
 pub(super) fn run(Args { task: files, run }: Args) -> Result<Exit> {

@@ -1,6 +1,7 @@
 //! What `plan` and `solve` share: their arguments, the files that they write, and their report.
 
 use std::path::{Path, PathBuf};
+use std::time::Instant;
 
 use indicatif::HumanCount;
 use serde_json::{Value, json};
@@ -54,9 +55,10 @@ impl RunArgs {
 
     /// Runs the command, and sees that `--json` has an object even if an external planner fails.
     pub fn reporting(&self, command: impl FnOnce() -> Result<Exit>) -> Result<Exit> {
+        let started = Instant::now();
         command().inspect_err(|error| {
             if self.json {
-                self.external.report_failure(error);
+                self.external.report_failure(error, started.elapsed());
             }
         })
     }

@@ -25,6 +25,7 @@ pub(super) fn solve(
             .help("leave out --search and its options, or use a PDDL model"));
     }
     let solver = Solver::for_model(model, run.external.find(&settings)?)?;
+    run.external.note_choice(solver.to_string());
     let check = |Play { jumps, optimal }| {
         let plan = pddl::plan_of(puzzle, pddl::simplest_model(puzzle), &jumps)?;
         Ok(Solution { optimal, ..Solution::checked(task, plan)? })

@@ -15,6 +15,8 @@ pub(crate) struct Attempt<'a> {
     /// The answers are read from it.
     pub(super) _workspace: &'a Workspace,
     pub(super) answer_file: PathBuf,
+    /// A copy of the answer file as it first stood, if the run went on after writing it.
+    pub(super) first_answer: PathBuf,
     pub(super) started: SystemTime,
     pub(super) finished: Finished,
     pub command: Vec<String>,
@@ -98,6 +100,9 @@ impl Attempt<'_> {
                 Err(found) => fault = fault.filter(|old| matches!(old, Fault::Wrong(_))).or(Some(found)),
             }
         }
+        if !right.is_empty() && self.examine(&self.first_answer, &mut check).is_ok() {
+            first_after = first_after.into_iter().chain(self.written_after(&self.first_answer)).min();
+        }
         // FF and LPG write no plan where the empty one will do.
         if right.is_empty() && claim == Some(Status::Solved) && self.planner.reads() == Format::Pddl {
             right.extend(check(&Source::new("the empty plan", "")).ok());
@@ -118,9 +123,8 @@ impl Attempt<'_> {
                 (Status::PlannerError, Some("claimed a plan, but left none".to_owned()))
             }
             (None, None, None) => (Status::GaveUp, Some(format!("{ending} and left no plan"))),
-            (None, _, Some(status @ (Status::PlannerError | Status::Unsupported))) => {
-                (status, Some(ending.to_string()))
-            }
+            (None, _, Some(Status::PlannerError)) => (Status::PlannerError, Some(ending.to_string())),
+            (None, _, Some(Status::Unsupported)) => (Status::Unsupported, Some(self.refusal())),
             (None, _, Some(status)) => (status, None),
         };
         let said_optimal =
@@ -152,11 +156,30 @@ impl Attempt<'_> {
         rule.map(|rule| rule.status).or((code != 0).then_some(Status::PlannerError))
     }
 
-    /// An anytime planner's `FILE.1`, `FILE.2` and so on, then `FILE`.
+    /// Why it does not support the task, in its own words if it printed an error.
+    fn refusal(&self) -> String {
+        let reason = self.log().lines().find_map(|line| {
+            let (label, reason) = line.split_once(": ")?;
+            label.eq_ignore_ascii_case("error").then(|| reason.chars().take(300).collect::<String>())
+        });
+        format!(
+            "cannot handle this task: {}",
+            reason.unwrap_or_else(|| format!("it {}", self.finished.ending))
+        )
+    }
+
+    /// Whichever of an anytime planner's `FILE.1`, `FILE.2` and so on it has kept, then `FILE`.
     fn answer_files(&self) -> Vec<PathBuf> {
-        let numbered = |number: u32| PathBuf::from(format!("{}.{number}", self.answer_file.display()));
-        let series = (1..).map(numbered).take_while(|file| file.is_file());
-        series.chain(Some(self.answer_file.clone()).filter(|file| file.is_file())).collect()
+        let beside = self.answer_file.parent().and_then(|folder| folder.read_dir().ok());
+        let numbered = beside.into_iter().flatten().flatten().filter_map(|entry| {
+            let file = entry.path();
+            let number: u64 = file.extension()?.to_str()?.parse().ok()?;
+            (file.file_stem() == self.answer_file.file_name()).then_some((number, file))
+        });
+        let mut series: Vec<_> = numbered.collect();
+        series.sort();
+        let files = series.into_iter().map(|(_, file)| file).chain([self.answer_file.clone()]);
+        files.filter(|file| file.is_file()).collect()
     }
 
     fn examine<T>(&self, file: &Path, check: impl FnOnce(&Source) -> Result<T, String>) -> Result<T, Fault> {

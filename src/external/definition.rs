@@ -183,13 +183,22 @@ impl Definition {
         named.into_iter().map(|(name, _)| name.clone()).chain(open).collect()
     }
 
+    /// Those that are chosen by their name, and not by a pattern.
+    pub(super) fn named_configs(&self) -> impl Iterator<Item = (&str, &Config)> {
+        let named = self.configs.iter().filter(|(_, config)| config.matches.is_none());
+        named.map(|(name, config)| (name.as_str(), config))
+    }
+
     pub(super) fn no_such_config(&self, typed: &str) -> String {
-        let name = self.name();
-        match suggest::nearest(typed, self.configs.keys().map(String::as_str)) {
+        let (name, names) = (self.name(), || self.named_configs().map(|(name, _)| name));
+        match suggest::nearest(typed, names()) {
             Some(meant) => format!("{name} has no configuration `{typed}`; did you mean `{meant}`?"),
             None if self.configs.is_empty() => format!("{name} has no configurations, so no `{typed}`"),
             None => {
-                format!("{name} has no configuration `{typed}`; it has {}", self.config_names().join(", "))
+                let patterns = self.configs.values().filter_map(|config| config.matches.as_ref());
+                let open = patterns.map(|pattern| format!("any text that matches `{}`", pattern.0.as_str()));
+                let choices: Vec<_> = names().map(str::to_owned).chain(open).collect();
+                format!("{name} has no configuration `{typed}`; it has {}", choices.join(", "))
             }
         }
     }

@@ -41,18 +41,25 @@ impl Planner {
 
     /// As [`Self::find`], for a configuration whose plans are the cheapest.
     pub fn find_optimal(text: &str) -> Result<Self> {
-        let planner = Self::choose(text, true)?;
+        let mut planner = Self::choose(text, true)?;
         if planner.is_optimal() {
             return Ok(planner);
         }
-        let configs = planner.definition.configs.iter().filter(|(_, config)| config.optimal);
-        let names: Vec<_> = configs.map(|(name, _)| name.as_str()).collect();
-        Err(Error::usage(format!("{} does not promise optimal plans", planner.label())).help(
-            match names[..] {
-                [] => "if it does, say `optimal = true` in its file; or try --planner symk".to_owned(),
-                _ => format!("these configurations do: {}", names.join(", ")),
-            },
-        ))
+        if planner.is_own() {
+            // It knows which of its searches are optimal, and refuses the others.
+            planner.flags.retain(|flag| flag != "--optimal");
+            planner.flags.push("--optimal".to_owned());
+            return Ok(planner);
+        }
+        let configs = planner.definition.named_configs().filter(|(_, config)| config.optimal);
+        let names: Vec<_> = configs.map(|(name, _)| name).collect();
+        let others = match names[..] {
+            [] => "try --planner symk".to_owned(),
+            _ => format!("use a configuration that does: {}", names.join(", ")),
+        };
+        Err(Error::usage(format!("{} does not promise optimal plans", planner.label())).help(format!(
+            "{others}. If you know that it is optimal, leave out --optimal, or say `optimal = true` in a planner file"
+        )))
     }
 
     fn choose(text: &str, optimal: bool) -> Result<Self> {
@@ -178,24 +185,29 @@ impl Planner {
         };
         let answer = &self.definition.answer;
         let scratch = ("TMPDIR".to_owned(), workspace.path().display().to_string());
+        let stdout = answer.stdout.then(|| workspace.stdout());
+        let named =
+            answer.file.as_ref().and_then(|file| file.fill(&value)).map(|file| workspace.path().join(file));
+        let answer_file = stdout.clone().or(named).unwrap_or_else(|| workspace.plan());
+        let first_answer = workspace.path().join(".first-answer");
+        let may_rewrite = self.reads() == Format::Pddl && stdout.is_none();
         let job = Job {
             command: [self.program.words(), self.arguments(&value)].concat(),
             environment: [scratch].into_iter().chain(self.definition.environment.clone()).collect(),
             folder: Some(workspace.path().to_owned()),
-            stdout: answer.stdout.then(|| workspace.stdout()),
+            stdout,
+            snapshot: may_rewrite.then(|| (answer_file.clone(), first_answer.clone())),
             time: limits.time,
             memory: Some(limits.memory.unwrap_or_else(|| budget.memory_left())),
             disk: Some(self.definition.disk_limit.0),
         };
-        let named =
-            answer.file.as_ref().and_then(|file| file.fill(&value)).map(|file| workspace.path().join(file));
-        let answer_file = job.stdout.clone().or(named).unwrap_or_else(|| workspace.plan());
         let started = SystemTime::now();
         let finished = process::run(&job, budget)?;
         Ok(Attempt {
             planner: self,
             _workspace: workspace,
             answer_file,
+            first_answer,
             started,
             command: job.command,
             finished,

@@ -69,11 +69,55 @@ fn a_broken_task_is_left_out_with_its_error() {
 }
 
 #[test]
+fn a_task_that_no_longer_parses_has_changed() {
+    let folder = Folder::with_walks(&["p1", "p2"]);
+    let line = "bench walk --planner pegplan -o out";
+    folder.run(line).exits(0);
+    folder.write("walk/p2.pddl", problem("nowhere"));
+    folder.run(line).exits(33).says("the task walk/p2.pddl has changed");
+    folder.run(&format!("{line} --rerun-changed")).exits(0).says("walk (1)");
+    assert_eq!(solved_tasks(&folder), ["walk/p1.pddl"]);
+}
+
+#[test]
+fn a_folder_keeps_its_row_whatever_else_is_named_and_wherever_it_moves() {
+    let folder = Folder::new();
+    for (track, goal) in [("sat", "b"), ("opt", "c")] {
+        folder.write(&format!("old/all/{track}/walk/domain.pddl"), DOMAIN);
+        folder.write(&format!("old/all/{track}/walk/p.pddl"), problem(goal));
+    }
+    let bench =
+        |paths: &str, out: &str| folder.run(&format!("bench {paths} --planner pegplan -o {out}")).exits(0);
+    let rename = |from, to| std::fs::rename(folder.path().join(from), folder.path().join(to)).unwrap();
+    bench("old/all/sat", "old/out").says("1 run to do");
+    bench("old/all/opt", "old/out").says("1 run to do");
+    bench("old/all/sat old/all/opt", "old/out").says("0 runs to do");
+    rename("old", "new");
+    bench("new/all", "new/out").says("0 runs to do");
+    rename("new/out", "out");
+    bench("new/all/opt/walk/p.pddl", "out").says("0 runs to do");
+    rename("new/all", "tasks");
+    bench("tasks", "out").says("0 runs to do");
+    assert_eq!(solved_tasks(&folder), ["opt/walk/p.pddl", "walk/p.pddl"]);
+}
+
+#[test]
+fn a_linked_folder_has_the_name_of_the_link() {
+    let folder = Folder::with_walks(&["p"]);
+    folder.write("links/README", "");
+    std::os::unix::fs::symlink("../walk", folder.path().join("links/stroll")).unwrap();
+    folder.run("bench links --planner pegplan -o out").exits(0);
+    folder.run("bench walk --planner pegplan -o out").exits(0).says("0 runs to do");
+    assert_eq!(solved_tasks(&folder), ["stroll/p.pddl"]);
+}
+
+#[test]
 fn slips_are_refused_before_anything_is_written() {
     let folder = Folder::with_walks(&["p"]);
     folder.write("empty/README", "nothing");
     for (arguments, code, cause) in [
         ("walk --planner pegplan:gbsf", 2, "gbfs"),
+        ("arrow --model stirps", 2, "strips"),
         ("walk --planner pegplan --planner pegplan", 2, "two planners"),
         ("empty --planner pegplan", 33, "no PDDL problem"),
         ("missing/ --planner pegplan", 33, "missing/"),
@@ -83,6 +127,11 @@ fn slips_are_refused_before_anything_is_written() {
     ] {
         folder.run(&format!("bench {arguments} -o out")).exits(code).says(cause);
         assert!(!folder.path().join("out").exists());
+    }
+    for (flag, text) in
+        [("--planner", "pegplan:gbfs --time-limit 1s"), ("--model", "strips --memory-limit 1G")]
+    {
+        folder.run_args(&["bench", "arrow", flag, text, "-o", "out"]).exits(2).says("outside the quotes");
     }
 }
 

@@ -43,7 +43,7 @@ impl Axis {
 
     /// Adds a place beyond the last tick for values that do not exist, and returns it.
     pub fn add_edge(&mut self, label: &str) -> f64 {
-        let edge = self.high * (self.high / self.low).powf(0.17);
+        let edge = self.high * (self.high / self.low).powf(0.25);
         self.ticks.push((edge, label.to_owned()));
         self.high = edge * (self.high / self.low).powf(0.04);
         edge

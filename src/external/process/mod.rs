@@ -36,6 +36,8 @@ pub(super) struct Job {
     pub folder: Option<PathBuf>,
     /// A file for the whole of standard output, which the log may abridge.
     pub stdout: Option<PathBuf>,
+    /// A file to watch, and where to copy it when it is first seen to hold something.
+    pub snapshot: Option<(PathBuf, PathBuf)>,
     pub time: Option<Duration>,
     pub memory: Option<u64>,
     /// How many bytes the folder may hold.

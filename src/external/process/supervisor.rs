@@ -25,6 +25,8 @@ const GRACE: Duration = Duration::from_millis(400);
 const BURIAL: Duration = Duration::from_secs(30);
 /// No more of standard output could be read back as an answer.
 const MAX_STDOUT_BYTES: u64 = 256 << 20;
+/// A copy must take little of the time and the disk that the program is allowed.
+const MAX_SNAPSHOT_BYTES: u64 = 4 << 20;
 
 /// Reads a job from the first line of `orders`, runs it until `orders` closes at the latest, and replies.
 pub(crate) fn supervise(
@@ -119,6 +121,9 @@ impl<'a> Watch<'a> {
                     if let Some(ending) = self.breach(interrupt) {
                         return (ending, now);
                     }
+                    if let Some((file, copy)) = &self.job.snapshot {
+                        snapshot(file, copy);
+                    }
                     // Looking must take little of the processor from what is being measured.
                     pause = (own_cpu().saturating_sub(spent) * 50).clamp(SAMPLE_EVERY, SAMPLE_EVERY * 20);
                 }
@@ -150,6 +155,14 @@ impl<'a> Watch<'a> {
                 Err(_) => urge(&mut self.tree),
             }
         }
+    }
+}
+
+/// A planner that rewrites one file leaves no other trace of when it had its first plan.
+fn snapshot(file: &Path, copy: &Path) {
+    let written = |about: fs::Metadata| about.is_file() && (1..=MAX_SNAPSHOT_BYTES).contains(&about.len());
+    if !copy.exists() && file.metadata().is_ok_and(written) {
+        let _ = fs::read(file).and_then(|bytes| fs::write(copy, bytes));
     }
 }
 
