@@ -81,7 +81,15 @@ fn pictures_as_people_type_them_read_the_same() {
         "  x\n xxx\nxx.xx\n xxx\n xxx\nfinish: 2,3".to_owned(),
     ];
     forms.extend([" ", "  ", ",", ", ", ";"].map(|separator| joined(ARROW, separator)));
-    let symbols = [("X", "O"), ("o", "."), ("1", "0"), ("*", "."), ("*", "o"), ("●", "○")];
+    let symbols = [
+        ("X", "O"),
+        ("o", "."),
+        ("1", "0"),
+        ("*", "."),
+        ("*", "o"),
+        ("●", "○"),
+        ("⚫\u{fe0f}", "⚪\u{fe0f}"),
+    ];
     forms.extend(symbols.map(|(peg, hole)| with_symbols(ARROW, peg, hole)));
     for form in forms {
         assert_eq!(clean(&form), built_in("arrow"), "\n{form}");
@@ -108,6 +116,9 @@ fn each_fault_in_a_file_is_named_with_a_way_out() {
         ("Oo\nOO", "can be read in two ways", "peg: O\n  hole: o"),
         ("...\n.o.", "can be read in two ways", "peg: .\n  hole: o"),
         ("##x##\nxx.xx", "# starts a comment", "a space for no hole"),
+        ("##x\nxx.", "# starts a comment", "a space for no hole"),
+        ("name:\nxx.\nxxx", "`name:` has no value", "puzzle:1:1"),
+        ("xx.\ngoal: c1", "stray symbol `c`", "`finish:`"),
         ("xx?", "`?` belongs in the goal", "a peg"),
         ("start:\nxx.\ngoal:\n..x.", "the start has no hole d1", "the same holes"),
         ("xx.\n\n..x", "cuts the picture in two", "`goal:`"),

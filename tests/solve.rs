@@ -167,3 +167,17 @@ fn an_output_never_replaces_the_puzzle_and_a_failed_write_loses_no_solution() {
     assert_eq!(folder.read("row"), "xx.\n");
     folder.run("solve row --plan-file row/below").exits(35).says("a1-c1").says("cannot write");
 }
+
+#[test]
+fn a_board_without_pegs_never_has_one_peg_left() {
+    let folder = Folder::new();
+    folder.write("bare", "...\n");
+    for options in [
+        "",
+        "--search gbfs",
+        "--search astar --model typed --objective fewest-moves",
+        "--search gbfs --model adl",
+    ] {
+        folder.run(&format!("solve bare {options}")).exits(11);
+    }
+}

@@ -26,8 +26,10 @@ impl Source {
         if text.contains('\r') {
             text = text.replace("\r\n", "\n").replace('\r', "\n");
         }
-        if text.contains('\u{feff}') {
-            text = text.replace('\u{feff}', "");
+        // A byte-order mark, and the selectors that ask for a symbol as text or as an emoji.
+        let invisible = ['\u{feff}', '\u{fe0e}', '\u{fe0f}'];
+        if !text.is_ascii() {
+            text = text.replace(invisible, "");
         }
         Self { name: name.into(), text }
     }

@@ -61,6 +61,12 @@ pub(super) fn run(args: Args) -> Result<Exit> {
     paths.iter().zip(texts).try_for_each(|(path, (_, text))| files::write(path, text))?;
     drop(budget);
 
+    for companion in ["problem.txt", "problem.plan"].map(|name| args.output.join(name)) {
+        let is_input = files::protect_inputs(&companion, args.puzzle.files()).is_err();
+        if companion.exists() && !paths.contains(&companion) && !is_input {
+            console::warn(format_args!("{} is from an earlier task", companion.display()));
+        }
+    }
     if model == Model::SatParallel && args.options.steps.is_none() {
         console::note(
             "note: with a step for each jump, \"unsatisfiable\" is a proof; about half as many --steps solve far faster",

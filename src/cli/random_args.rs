@@ -4,7 +4,7 @@ use super::console;
 use super::puzzle_args::PuzzleArgs;
 use crate::base::error::{Error, Result};
 use crate::base::limits::Limits;
-use crate::puzzle::{Goal, Jump, Puzzle};
+use crate::puzzle::{Goal, Jump, Objective, Puzzle};
 use crate::suite::random::{self, RandomBoard};
 
 #[derive(clap::Args)]
@@ -30,7 +30,8 @@ impl RandomArgs {
         let template = args.apply_to(random::load_board(&args.puzzle, seed)?)?;
         let usual_pegs = random_board.filter(|_| !args.sets_start()).map(|board| board.holes * 3 / 4);
         let Some(pegs) = self.pegs.or(usual_pegs) else { return Ok((template, None)) };
-        let finish = template.goal.exact().filter(|_| args.sets_finish());
+        let finish =
+            template.goal.exact().filter(|_| args.sets_finish() && template.objective != Objective::Fool);
         let order = random::Order { pegs, finish, seed, hard: true };
         let (mut puzzle, jumps) = random::puzzle(&template, order, &console::budget(Limits::default()))?;
         if args.sets_finish() && template.goal == Goal::OnePeg {

@@ -28,7 +28,7 @@ pub(super) struct Args {
     #[arg(long, value_name = "FILE")]
     plan: Option<PathBuf>,
     /// Draw only the position after N jumps of the plan; 0 is the start
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = "N", requires = "plan")]
     step: Option<usize>,
     /// Draw weights on the holes: those that prove the puzzle unsolvable, or else a pagoda function for it
     #[arg(long, conflicts_with_all = ["plan", "step"])]

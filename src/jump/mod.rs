@@ -16,7 +16,7 @@ mod tidy;
 pub(crate) use exact::count;
 pub(crate) use game::{Adjacency, Direction, Game};
 pub(crate) use proof::certificate::Certificate;
-pub(crate) use proof::{Invariant, refute};
+pub(crate) use proof::{Invariant, refute, refute_quickly};
 pub(crate) use recognise::Recognised;
 pub(crate) use switches::Switches;
 

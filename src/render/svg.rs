@@ -18,7 +18,7 @@ const PEG_RADIUS: i64 = 14;
 const SHEET_WIDTH: i64 = 1600;
 const MIN_PITCH_SHOWN: i64 = 8;
 
-/// The frames in rows, under the puzzle's name.
+/// The frames in rows.
 pub(crate) fn sheet(puzzle: &Puzzle, frames: &[Frame]) -> String {
     let layout = Layout::of(puzzle);
     let pictures: Vec<_> = frames.iter().map(|frame| (&*frame.caption, pieces(&layout, frame))).collect();

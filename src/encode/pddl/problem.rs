@@ -80,6 +80,10 @@ impl Problem<'_> {
         match (variant.objective, goal) {
             (Objective::Fool, _) if variant.has_checks() => paragraph(["(at-check check-end)".to_owned()]),
             (Objective::Fool, _) => paragraph([DEAD_END.to_owned()]),
+            // With no peg to lift, the empty board must not count as the goal.
+            (_, Goal::OnePeg) if variant.lifts_last_peg && self.puzzle.pegs() == 0 => {
+                paragraph(board.all_holes().take(1).map(|hole| self.state(hole, true)))
+            }
             (_, Goal::OnePeg) if variant.lifts_last_peg => {
                 paragraph(board.all_holes().map(|hole| self.state(hole, false)))
             }

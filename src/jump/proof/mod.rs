@@ -31,7 +31,7 @@ pub(crate) fn refute(game: &Game, budget: &Budget) -> Result<Option<Invariant>> 
 }
 
 /// The proofs that take time in proportion to the board.
-pub(super) fn refute_quickly(game: &Game) -> Option<Invariant> {
+pub(crate) fn refute_quickly(game: &Game) -> Option<Invariant> {
     if game.objective == Objective::Fool {
         return None;
     }

@@ -44,7 +44,7 @@ impl Action {
             (&[(false, to), (true, a), (true, b)], _) if needed == used && to != a && to != b => {
                 Play::Jump(Flip { pegs: [a, b], to })
             }
-            (&[(true, hole)], [_]) if !marks.is_empty() => Play::Lift(hole),
+            (&[(true, hole)], [_]) => Play::Lift(hole),
             (&[(true, hole)], []) => Play::Pass(Some(hole)),
             ([], []) => Play::Pass(None),
             _ => return Err("an action is no jump"),

@@ -4,7 +4,8 @@
 use super::holes::Holes;
 use crate::task::{FactId, Operator, Task};
 
-/// The facts that only mark the end of play, if the task has such lifts.
+/// If the task has such lifts, the facts that only mark the end of play. There are none where
+/// a lift uses up the token that counts moves, without which nothing else can happen.
 pub(super) fn marks(task: &Task, holes: &Holes) -> Option<Vec<FactId>> {
     let flips =
         |operator: &Operator| operator.delete.iter().filter(|&&fact| holes.meaning(fact).is_some()).count();
@@ -26,10 +27,11 @@ pub(super) fn marks(task: &Task, holes: &Holes) -> Option<Vec<FactId>> {
         (flips(operator) == 0 || operator.precondition.contains(&playing))
             && !operator.precondition.iter().any(|fact| over.contains(fact))
     };
-    let fits = task.init.contains(&playing)
-        && !task.goal.contains(&playing)
-        && lifts.iter().all(ends_play)
-        && others.iter().all(leaves_marks)
-        && task.operators.iter().all(needs_play);
-    fits.then(|| [&[playing], &over[..]].concat())
+    if !task.init.contains(&playing) || task.goal.contains(&playing) || !lifts.iter().all(ends_play) {
+        None
+    } else if others.iter().all(leaves_marks) {
+        task.operators.iter().all(needs_play).then(|| [&[playing], &over[..]].concat())
+    } else {
+        over.is_empty().then(Vec::new)
+    }
 }

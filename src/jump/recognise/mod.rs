@@ -11,7 +11,7 @@ mod holes;
 use super::Game;
 use crate::puzzle::{Goal, Jump, Objective, Position};
 use crate::task::{FactId, OperatorId, Task};
-use action::{Action, token};
+use action::{Action, Play, token};
 use control::Control;
 use holes::Holes;
 
@@ -32,17 +32,21 @@ impl Recognised {
             return Err("there are disjunctions or conditional effects");
         }
         let holes = Holes::of(task)?;
-        let marks = ending::marks(task, &holes).unwrap_or_default();
-        let actions = task.operators.iter().map(|operator| Action::of(operator, &holes, &marks));
+        let ending = ending::marks(task, &holes);
+        let marks = ending.as_deref().unwrap_or_default();
+        let actions = task.operators.iter().map(|operator| Action::of(operator, &holes, marks));
         let actions = actions.collect::<Result<Vec<_>, _>>()?;
         let control =
-            Control::of(&actions, token(&task.init, &holes, &marks)?, token(&task.goal, &holes, &marks)?)?;
+            Control::of(&actions, token(&task.init, &holes, marks)?, token(&task.goal, &holes, marks)?)?;
         let (pegs, empty) = (holes.among(&task.goal, true), holes.among(&task.goal, false));
         let goal = if pegs.pegs().any(|hole| empty.has(hole)) {
             return Err("the goal contradicts itself");
-        } else if marks.is_empty() {
+        } else if !actions.iter().any(|action| matches!(action.play, Play::Lift(_))) {
             Goal::Pattern { pegs, empty }
-        } else if empty.count() == empty.holes() && empty.pegs().all(|hole| control.can_lift(hole)) {
+        } else if ending.is_some()
+            && empty.count() == empty.holes()
+            && empty.pegs().all(|hole| control.can_lift(hole))
+        {
             Goal::OnePeg
         } else {
             return Err("an action removes a peg without a jump");

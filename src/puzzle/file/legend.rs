@@ -128,11 +128,17 @@ fn symbols<'a>(sections: &Sections<'a>, key: Key) -> impl Iterator<Item = (char,
 }
 
 fn stray(symbol: char, place: Text) -> Error {
-    let symbol = symbol.escape_debug();
-    place.error(format!("stray symbol `{symbol}` in the picture")).help(format!(
-        "draw x for a peg, . for an empty hole and a space for no hole, or add the line `peg: {symbol}` or \
-         `hole: {symbol}`; a comment starts with #"
-    ))
+    let shown = symbol.escape_debug();
+    let otherwise = match symbol {
+        '#' => "; a comment needs a space before its #".to_owned(),
+        '"' | '\'' => ", without quotes".to_owned(),
+        'a'..='i' | '2'..='9' => format!(
+            ", without labels for rows and columns; name holes after `finish:`, or add the line `peg: {shown}` or `hole: {shown}`"
+        ),
+        _ => format!(", or add the line `peg: {shown}` or `hole: {shown}`; a comment starts with #"),
+    };
+    let advice = format!("draw x for a peg, . for an empty hole and a space for no hole{otherwise}");
+    place.error(format!("stray symbol `{shown}` in the picture")).help(advice)
 }
 
 fn ambiguous(place: Text, cause: String, readings: [(char, char); 2]) -> Error {

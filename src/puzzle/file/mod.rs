@@ -97,7 +97,7 @@ fn lattice(sections: &Sections, picture: &Picture) -> Result<Lattice> {
         (Some(Lattice::Square | Lattice::Diagonal), Some(section)) if picture.staggered => Err(section
             .value()?
             .error("the rows are staggered, as on the triangular lattice")
-            .help("write `lattice: triangular`, or put the holes under each other")),
+            .help("write `lattice: triangular`, or put the holes under each other; for a board with gaps, add `hole: .` and draw - in each gap")),
         (Some(lattice), _) => Ok(lattice),
         (None, _) if picture.staggered => Ok(Lattice::Triangular),
         (None, _) => Ok(Lattice::Square),

@@ -129,6 +129,13 @@ impl<'a> Sections<'a> {
                     (line.text[..line.text.len() - rest.text.len()].chars().count(), rest)
                 }
                 None => {
+                    let is_picture =
+                        line.text.chars().all(|c| is_separator(c) || super::legend::is_symbol(c));
+                    if let Some(title) = sections.0.last().filter(|last| last.key == Key::Name && is_picture)
+                    {
+                        // Otherwise a title that was left out would swallow the first row.
+                        title.value()?;
+                    }
                     if sections.0.last().is_none_or(|last| last.key.is_setting() && !last.lines.is_empty()) {
                         sections.open(Key::Start, line.part(&line.text[..0]))?;
                     }
@@ -184,7 +191,7 @@ fn without_comment(line: Text) -> Result<Text> {
     // Some draw `##xxx##`. To drop that row as a comment would silently change the board.
     let is_drawn = |c: char| c == '#' || is_separator(c) || super::legend::is_symbol(c);
     if trimmed.starts_with('#')
-        && trimmed.ends_with('#')
+        && trimmed.matches('#').count() > 1
         && trimmed.chars().all(is_drawn)
         && trimmed.contains(['x', 'X', 'o', 'O', '.', '0', '1'])
     {

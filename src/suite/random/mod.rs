@@ -12,7 +12,8 @@ use std::path::Path;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::random::Random;
-use crate::puzzle::{Goal, Jump, Position, Puzzle};
+use crate::jump::{self, Game};
+use crate::puzzle::{Goal, Jump, Objective, Position, Puzzle};
 
 use blunder::Blunderer;
 pub(crate) use ragged::RandomBoard;
@@ -52,6 +53,20 @@ pub(crate) fn puzzle(template: &Puzzle, order: Order, budget: &Budget) -> Result
     }
     if pegs <= left {
         return Err(Error::input(format!("the start needs more pegs than the finish, which has {left}")));
+    }
+    // With one hole empty, the dual game ends on one peg, and the position class may rule that out.
+    if let Some(finish) = finish.filter(|_| pegs + 1 == holes) {
+        let dual = Game {
+            start: finish.complement(),
+            goal: Goal::OnePeg,
+            objective: Objective::Reach,
+            ..Game::of(template)
+        };
+        if jump::refute_quickly(&dual).is_some() {
+            let cause =
+                format!("by its position class, no start with {pegs} pegs on {name} reaches this finish");
+            return Err(Error::input(cause).help("ask for fewer pegs, or another finish"));
+        }
     }
     budget.set_phase("playing backward");
     let (mut terrain, random) = (Terrain::of(template), &mut Random::stream(order.seed, 2));
