@@ -96,6 +96,15 @@ fn many_tasks_of_one_size_are_distinct() {
 }
 
 #[test]
+#[ignore = "slow"]
+fn the_largest_twins_are_found_on_every_family_of_boards() {
+    for seed in 0..7 {
+        let tasks = make(&Folder::new(), &format!("unsolvable --sizes 11,11,11,11,25,25 --seed {seed}"));
+        assert!(tasks[4..].iter().any(|task| task["known_by"] == "pagoda"), "seed {seed}");
+    }
+}
+
+#[test]
 fn a_request_that_cannot_be_met_ends_with_the_reason() {
     pegplan("suite hi-q --tasks 7 -o out").exits(33).says("only 6");
     pegplan("suite agile --tasks 0 -o out").exits(33).says("from 1 task");

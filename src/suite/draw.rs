@@ -27,6 +27,8 @@ const FAMILIES: [Family; 7] = [
 const HARD_ON_ANY_LATTICE: usize = 130;
 /// After so many draws a family of regular boards counts as used up, and ragged ones take over.
 const REGULAR_DRAWS: usize = 8;
+/// After so many, twins are sought on ever roomier square boards: a crowded board may have no pagoda to offer.
+const CROWDED_DRAWS: usize = 16;
 const MOST_DRAWS: usize = 300;
 /// Groups that are drawn at once, so that a request that cannot be met fails early.
 const BATCH: usize = 32;
@@ -109,8 +111,9 @@ impl Slot {
             let holes = pegs + 1 + random.below(2);
             return Ok(fool(family.board(holes..=holes, seed)?, pegs, seed, random).map(|task| vec![task]));
         }
-        let fewest_holes = (pegs * 6 / 5).max(pegs + 3);
-        let site = family.board(fewest_holes..=(pegs * 3 / 2).max(fewest_holes + 2), seed)?;
+        let room = if self.tasks == 2 { draw / CROWDED_DRAWS } else { 0 };
+        let fewest_holes = (pegs * 6 / 5).max(pegs + 3) + room;
+        let site = family.board(fewest_holes..=(pegs * 3 / 2 + room).max(fewest_holes + 2), seed)?;
         let order = random::Order { pegs, finish: None, seed, hard: self.suite == Suite::Agile };
         let (puzzle, jumps) = match random::puzzle(&site, order, budget) {
             Err(error) if error.kind() == ErrorKind::Input => return Ok(None),
@@ -130,6 +133,7 @@ impl Slot {
             Suite::Agile => (19..HARD_ON_ANY_LATTICE).contains(&self.size),
             // Here its dead ends lie too deep to prove the nearest.
             Suite::Fool => self.size >= 24,
+            Suite::Unsolvable => draw >= CROWDED_DRAWS,
             _ => false,
         };
         match FAMILIES[turn % FAMILIES.len()] {
