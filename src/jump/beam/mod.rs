@@ -38,6 +38,8 @@ pub(super) struct Beam<'a> {
     /// For each direction.
     pagodas: [Vec<Pagoda>; 2],
     lessons: Lessons,
+    /// The most jumps that a run can make.
+    depth: usize,
     seed: u64,
     round: usize,
     /// Whether some run kept every position that it met, so that a wider one would see no more.
@@ -59,6 +61,7 @@ impl<'a> Beam<'a> {
             recipes,
             pagodas: Default::default(),
             lessons: Lessons::default(),
+            depth: game.length().unwrap_or(game.start.count()),
             seed,
             round: 0,
             saw_everything: false,
@@ -75,10 +78,10 @@ impl<'a> Beam<'a> {
 
     /// What the next round will take.
     pub fn outlook(&self) -> Outlook {
-        let depth = self.game.length().unwrap_or(self.game.start.count()).max(1) as u64;
+        let depth = self.depth.max(1) as u64;
         let nodes: usize = (0..self.recipes.len()).map(|rank| self.width_of(rank)).sum();
         let effort = (25 + self.game.jumps.len() as u64 / 20)
-            * if self.game.objective == Objective::Fool { 8 } else { 1 };
+            * if self.game.objective == Objective::Fool { 3 } else { 1 };
         let bytes = 2 * self.wiring.bytes_per_position() as u64 + 8 * depth + 400;
         let held = nodes.min(rayon::current_num_threads() * self.width());
         Outlook { work: nodes as u64 * depth * effort, bytes: held as u64 * bytes }
@@ -87,6 +90,9 @@ impl<'a> Beam<'a> {
     /// One round. It returns the first solution, or with `to_beat` the best one that costs less.
     pub fn widen(&mut self, to_beat: Option<usize>, budget: &Budget) -> Result<Option<Vec<Jump>>, Stop> {
         budget.set_phase(format!("beam of width {}", self.width()));
+        if self.game.objective != Objective::FewestMoves {
+            self.depth = self.depth.min(to_beat.unwrap_or(usize::MAX));
+        }
         self.learn(budget)?;
         let mut random = Random::stream(self.seed, self.round as u64);
         let kept = if self.round == 0 { 0 } else { LEADERS };
