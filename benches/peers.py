@@ -98,16 +98,12 @@ def optimal(jobs: int) -> None:
 
 def rates(jobs: int) -> None:
     """Evaluations a second, where both finish and the peer searches for a fifth of a second or more."""
-    lines = (PUBLIC_TASKS / "ipc" / "tasks.txt").read_text().splitlines()
-    problems: list[str | Path] = [PUBLIC_TASKS / "ipc" / line.split()[1] for line in lines]
-    # Each domain has four tasks, of growing size. Blind search can finish only the small ones.
-    for name, tasks, planners in [
-        ("greedy", problems[1::4] + problems[2::4], ["pegplan:gbfs --heuristic ff", "fast-downward:eager-ff"]),
-        ("blind", problems[0::4] + problems[1::4], ["pegplan:astar --heuristic blind", "fast-downward:blind"]),
+    for name, planners in [
+        ("greedy", ["pegplan:gbfs --heuristic ff", "fast-downward:eager-ff"]),
+        ("blind", ["pegplan:astar --heuristic blind", "fast-downward:blind"]),
     ]:
-        pairs = [
-            pair for pair in both(*measure(name, tasks, planners, 4, jobs)) if float(pair[1]["search_seconds"]) >= 0.2
-        ]
+        runs = measure(name, [PUBLIC_TASKS / "ipc"], planners, 10, jobs)
+        pairs = [pair for pair in both(*runs) if float(pair[1]["search_seconds"]) >= 0.2]
         speeds = [[int(run["evaluated"]) / float(run["search_seconds"]) for run in pair] for pair in pairs]
         ratios = [our / their for our, their in speeds]
         print(
