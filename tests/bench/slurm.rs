@@ -49,7 +49,9 @@ fn arrays_run_the_experiment_and_lost_jobs_run_again() {
     const OUT: &str = "o'u t $(touch pwned) 100%j";
     let slurm = Slurm::start();
     let folder = Folder::with_walks(&["=p \"1\" <b>", "$(touch pwned)", "p_3", "p4", "p5"]);
-    let script = format!("echo $SLURM_JOB_ID >> \"$3/calls\"; [ -e \"$3/hold\" ] && sleep 100; {SHORT_PLAN}");
+    // Without `exec`, a cancellation that reaches `sleep` first would let the script go on to its plan.
+    let script =
+        format!("echo $SLURM_JOB_ID >> \"$3/calls\"; [ -e \"$3/hold\" ] && exec sleep 100; {SHORT_PLAN}");
     folder.fake_planner("fake", &script, "");
     let bench = |flags: &str| {
         let fixed = "bench walk --planner fake.toml --time-limit 90 --memory-limit 100M";
