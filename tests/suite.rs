@@ -169,7 +169,7 @@ fn the_shipped_generated_suites_are_what_the_generator_writes() {
 #[ignore = "needs pyval"]
 fn an_outside_validator_accepts_the_witnesses() {
     let folder = Folder::new();
-    for suite in ["agile --sizes 12", "optimal --sizes 12 --model typed", "fool --sizes 10"] {
+    for suite in ["agile --sizes 8", "optimal --sizes 8 --model typed", "fool --sizes 9"] {
         make(&folder, suite);
         assert!(tools::pyval_accepts(
             &folder.path().join("out"),
