@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measures the table in docs/suites.md: how hard the generated suites are, and whether their answers hold.
 
-Needs Fast Downward, SymK and pyval. It goes on from any earlier call, and takes about
+Needs Fast Downward, SymK and ferroplan. It goes on from any earlier call, and takes about
 seven minutes for each seed. It fails if a suite misses one of its aims.
 """
 
@@ -34,13 +34,21 @@ def rank_correlation(times: Sequence[float]) -> float:
     return statistics.correlation(range(len(times)), ranks(times))
 
 
-def check_answers(folder: Path, tasks: Sequence[Task], most_holes: int) -> None:
+def validate_outside(domain: Path, problem: Path, plan: Path) -> None:
+    """With ferroplan, which is quick on large tasks but reads only numbered steps."""
+    steps = [line for line in plan.read_text().splitlines() if line.startswith("(")]
+    numbered = "".join(f"{number}: {step}\n" for number, step in enumerate(steps))
+    command = ["ff", f"--domain={domain}", f"--problem={problem}", "--validate=/dev/stdin"]
+    subprocess.run(command, input=numbered, text=True, check=True, stdout=subprocess.DEVNULL)
+
+
+def check_answers(folder: Path, tasks: Sequence[Task]) -> None:
     for task in tasks:
-        files = [folder / "domain.pddl", folder / task["problem"]]
+        domain, problem = folder / "domain.pddl", folder / task["problem"]
         if "certificate" in task:
-            pegplan("validate", *files, "--certificate", folder / task["certificate"])
-        elif "witness" in task and task["holes"] <= most_holes:
-            subprocess.run(["pyval", *files, folder / task["witness"]], check=True, stdout=subprocess.DEVNULL)
+            pegplan("validate", domain, problem, "--certificate", folder / task["certificate"])
+        elif "witness" in task:
+            validate_outside(domain, problem, folder / task["witness"])
 
 
 def difficulty(folder: Path, planner: str, jobs: int) -> tuple[str, bool]:
@@ -56,16 +64,16 @@ def difficulty(folder: Path, planner: str, jobs: int) -> tuple[str, bool]:
     return text, graded and not contradictions
 
 
-def measure(suite: str, seed: int, options: argparse.Namespace) -> list[object]:
+def measure(suite: str, seed: int, jobs: int) -> list[object]:
     folder = RESULTS / "suites" / f"{suite}-{seed}"
     started = time.perf_counter()
     pegplan("suite", suite, f"--seed={seed}", "--force", "-o", folder)
     seconds = time.perf_counter() - started
     tasks: list[Task] = json.loads((folder / "manifest.json").read_text())["tasks"]
-    check_answers(folder, tasks, options.validate_up_to)
+    check_answers(folder, tasks)
     proved = sum(task["optimum"]["proved"] for task in tasks if task["optimum"])
     if suite in PLANNERS:
-        text, met = difficulty(folder, PLANNERS[suite], options.jobs)
+        text, met = difficulty(folder, PLANNERS[suite], jobs)
     elif suite == "unsolvable":
         grades = [task["known_by"] for task in tasks if task["status"] == "unsolvable"]
         text = f"{grades.count('exhaustion')} of {len(grades)} pass the class and pagoda tests"
@@ -80,11 +88,8 @@ def main() -> None:
     parser.add_argument("--suites", nargs="+", default=list(SECONDS_TO_MAKE), choices=list(SECONDS_TO_MAKE))
     parser.add_argument("--seeds", nargs="+", type=int, default=[1, 2, 3])
     parser.add_argument("--jobs", type=int, default=1, help="planner runs at once")
-    parser.add_argument(
-        "--validate-up-to", type=int, default=40_000, metavar="HOLES", help="pyval is slow on large tasks"
-    )
     options = parser.parse_args()
-    rows = [measure(suite, seed, options) for suite in options.suites for seed in options.seeds]
+    rows = [measure(suite, seed, options.jobs) for suite in options.suites for seed in options.seeds]
     table(["suite", "seed", "made in", "proved optima", "result", "meets its aims"], rows)
     sys.exit(any(row[-1] == "NO" for row in rows))
 
