@@ -29,7 +29,11 @@ pub(crate) enum Solver {
 }
 
 pub(crate) fn format_of(model: Model) -> Format {
-    match model.language() {
+    format_for(model.language())
+}
+
+pub(crate) fn format_for(language: Language) -> Format {
+    match language {
         Language::Pddl => Format::Pddl,
         Language::Cnf => Format::Cnf,
         Language::Lp => Format::Lp,

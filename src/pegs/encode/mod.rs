@@ -1,7 +1,10 @@
 //! A puzzle as a model for a solver, and a solver's answer back as jumps.
 
+mod any;
 pub(crate) mod pddl;
 pub(crate) mod timed;
+
+pub(crate) use any::AnyModel;
 
 /// A way to write a puzzle down for a solver.
 #[derive(

@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
@@ -100,19 +101,11 @@ impl Manifest {
 
     /// `path` is a suite's folder, or its manifest.
     pub fn read(path: &Path) -> Result<Self> {
-        #[derive(Deserialize)]
-        struct Versioned {
-            format: u32,
-        }
         let file = if path.is_dir() { path.join(FILE) } else { path.to_owned() };
-        let source =
-            Source::read(&file).map_err(|error| error.help("give a folder that `pegplan suite` wrote"))?;
-        let format = source.json::<Versioned>("a suite's manifest")?.format;
-        if format != FORMAT {
-            let cause = format!("this manifest has format {format}, and this pegplan reads {FORMAT}");
-            return Err(source.unsupported(0..1, cause));
-        }
-        let mut manifest: Self = source.json("a suite's manifest")?;
+        let advice = "give a folder that `pegplan suite` wrote";
+        let other = || Error::input(format!("{} is not a suite's manifest", file.display())).help(advice);
+        let parsed = parse(&file).map_err(|error| if file.is_file() { error } else { error.help(advice) });
+        let mut manifest: Self = parsed?.ok_or_else(other)?;
         manifest.recipe.count = manifest.tasks.len();
         Ok(Self { folder: file.parent().unwrap_or(path).to_owned(), ..manifest })
     }
@@ -160,7 +153,26 @@ impl Entry {
     }
 }
 
+/// Reads a manifest, or the part of one that `T` has. `None` for JSON of another kind, since other tools write
+/// files of this name too.
+pub(super) fn parse<T: DeserializeOwned>(file: &Path) -> Result<Option<T>> {
+    const WHAT: &str = "a suite's manifest";
+    let source = Source::read(file)?;
+    let json: serde_json::Value = source.json(WHAT)?;
+    match json["format"].as_u64().filter(|_| json["tasks"].is_array()) {
+        None => Ok(None),
+        Some(format) if format == u64::from(FORMAT) => source.json(WHAT).map(Some),
+        Some(format) => Err(source
+            .unsupported(0..1, format!("this manifest has format {format}, and this pegplan reads {FORMAT}"))
+            .help("use a later release of pegplan")),
+    }
+}
+
 pub(super) fn sha256(files: &PddlFiles) -> String {
-    let digest = Sha256::new().chain_update(&files.domain).chain_update(&files.problem).finalize();
+    digest(&files.domain, &files.problem)
+}
+
+pub(super) fn digest(domain: &str, problem: &str) -> String {
+    let digest = Sha256::new().chain_update(domain).chain_update(problem).finalize();
     digest.iter().map(|byte| format!("{byte:02x}")).collect()
 }

@@ -11,6 +11,7 @@ pub(crate) mod draw;
 pub(crate) mod exam;
 pub(crate) mod folder;
 mod kind;
+pub(crate) mod known;
 mod ladder;
 pub(crate) mod manifest;
 pub(crate) mod obfuscate;

@@ -9,7 +9,8 @@ use super::task::{Evidence, Task};
 use super::{papers, vacancies};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
-use crate::pegs::encode::{Model, timed};
+use crate::pegs::encode::pddl::{self, PddlFiles};
+use crate::pegs::encode::{AnyModel, Model, timed};
 use crate::pegs::puzzle::Puzzle;
 
 const MAX_TASKS: usize = 10_000;
@@ -103,6 +104,19 @@ impl Recipe {
             return Ok(puzzles.into_iter().take(self.count).map(solvable).collect());
         }
         drawer.draw(&self.all_sizes(), budget)
+    }
+
+    pub fn model(&self) -> AnyModel {
+        self.model.into()
+    }
+
+    /// The task at `stem` in PDDL, also where the suite is in another language.
+    pub fn pddl(&self, stem: &str, puzzle: &Puzzle, budget: &Budget) -> Result<PddlFiles> {
+        let mut name = pddl::problem_name(puzzle);
+        if self.suite.names_each_problem() {
+            name = format!("{}-{}-{}-{name}", self.suite, self.seed, stem.replace('/', "-"));
+        }
+        self.model().pddl(puzzle).write_as(&name, puzzle, budget)
     }
 
     /// The test sets of `learning` come first, so that they do not depend on its training set.

@@ -1,19 +1,20 @@
-//! The three PDDL models.
+//! The PDDL models.
 
+mod model;
 mod names;
 mod plans;
 mod problem;
 mod variant;
 
+pub(crate) use model::{PddlModel, problem_name};
 pub(crate) use names::holes as hole_names;
 pub(crate) use plans::{BOOKKEEPING, JUMPS, jumps_of, plan_cost, plan_of};
 
 use super::Model;
 use crate::base::budget::Budget;
 use crate::base::error::Result;
-use crate::base::source::Source;
-use crate::pegs::puzzle::Puzzle;
-use crate::planning::pddl::PddlTask;
+use crate::pegs::puzzle::{Jump, Puzzle};
+use crate::planning::pddl::{PddlTask, Plan};
 use variant::Variant;
 
 /// The two files of a planning task.
@@ -27,7 +28,7 @@ pub struct PddlFiles {
 }
 
 impl Puzzle {
-    /// The puzzle as a planning task, in one of the three PDDL models. The text is the same every time.
+    /// The puzzle as a planning task, in one of the PDDL models. The text is the same every time.
     ///
     /// ```
     /// use pegplan::{Model, Puzzle};
@@ -43,8 +44,21 @@ impl Puzzle {
 }
 
 pub(crate) fn write(puzzle: &Puzzle, model: Model) -> Result<PddlFiles> {
-    let variant = Variant::of(puzzle, model)?;
-    Ok(PddlFiles { domain: variant.domain().1.to_owned(), problem: problem::write(puzzle, variant) })
+    Ok(Variant::of(puzzle, model)?.files(&problem_name(puzzle), puzzle))
+}
+
+impl PddlModel for Model {
+    fn write_as(&self, name: &str, puzzle: &Puzzle, _: &Budget) -> Result<PddlFiles> {
+        Ok(Variant::of(puzzle, *self)?.files(name, puzzle))
+    }
+
+    fn plan_of(&self, puzzle: &Puzzle, _: &PddlTask, jumps: &[Jump], _: &Budget) -> Result<Plan> {
+        plan_of(puzzle, *self, jumps)
+    }
+
+    fn least_cost(&self, puzzle: &Puzzle, _: &PddlTask, value: usize) -> Result<Option<usize>> {
+        plan_cost(puzzle, *self, value).map(Some)
+    }
 }
 
 /// `strips`, unless the puzzle needs action costs.
@@ -52,14 +66,10 @@ pub(crate) fn simplest_model(puzzle: &Puzzle) -> Model {
     if Variant::of(puzzle, Model::Strips).is_ok() { Model::Strips } else { Model::Typed }
 }
 
-/// The domain and problem that `generate` writes for a puzzle.
-pub(crate) fn sources_of(puzzle: &Puzzle, model: Model) -> Result<[Source; 2]> {
-    let files = write(puzzle, model)?;
-    Ok([Source::new("domain.pddl", files.domain), Source::new("problem.pddl", files.problem)])
+pub(crate) fn sources_of(puzzle: &Puzzle, model: Model) -> Result<[crate::base::source::Source; 2]> {
+    model.sources(puzzle, &Budget::unlimited())
 }
 
-/// A puzzle's task, read back as anyone else's would be.
 pub(crate) fn task_of(puzzle: &Puzzle, model: Model, budget: &Budget) -> Result<PddlTask> {
-    let [domain, problem] = sources_of(puzzle, model)?;
-    PddlTask::from_sources(&domain, &problem, budget)
+    model.task(puzzle, budget)
 }

@@ -13,16 +13,13 @@ const ONE_PEG: &str = "(exists (?last - hole)
 const DEAD_END: &str = "(forall (?from ?over ?to - hole)
       (imply (in-line ?from ?over ?to) (or (not (peg ?from)) (not (peg ?over)) (peg ?to))))";
 
-pub(super) fn write(puzzle: &Puzzle, variant: Variant) -> String {
+pub(super) fn write(name: &str, puzzle: &Puzzle, variant: Variant) -> String {
     let problem = Problem { puzzle, variant, holes: names::holes(&puzzle.board) };
     let drawing = puzzle.to_string();
     let comment: String =
         drawing.lines().map(|line| format!("; {line}").trim_end().to_owned() + "\n").collect();
-    // The name comes from the contents, so that it is the same whatever the puzzle's file is called.
     format!(
-        "{comment}(define (problem holes-{}-pegs-{})\n  (:domain {})\n  (:objects{})\n  (:init{})\n  (:goal (and{})){})\n",
-        puzzle.holes(),
-        puzzle.pegs(),
+        "{comment}(define (problem {name})\n  (:domain {})\n  (:objects{})\n  (:init{})\n  (:goal (and{})){})\n",
         variant.domain().0,
         problem.objects(),
         problem.init(),

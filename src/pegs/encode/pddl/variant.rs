@@ -1,5 +1,6 @@
 //! Picks the domain for a model, an objective and a kind of goal.
 
+use super::{PddlFiles, problem};
 use crate::base::error::{Error, Result};
 use crate::pegs::encode::Model;
 use crate::pegs::puzzle::{Goal, Objective, Puzzle};
@@ -41,6 +42,10 @@ impl Variant {
         }
         let lifts_last_peg = !objective.ignores_goal() && puzzle.goal == Goal::OnePeg && model != Model::Adl;
         Ok(Self { model, objective, lifts_last_peg })
+    }
+
+    pub fn files(self, name: &str, puzzle: &Puzzle) -> PddlFiles {
+        PddlFiles { domain: self.domain().1.to_owned(), problem: problem::write(name, puzzle, self) }
     }
 
     /// Its name and its text.

@@ -1,0 +1,51 @@
+//! What every PDDL model does, whether it is built in or a user's folder.
+
+use super::PddlFiles;
+use crate::base::budget::Budget;
+use crate::base::error::Result;
+use crate::base::source::Source;
+use crate::pegs::puzzle::{Jump, Puzzle};
+use crate::planning::pddl::{PddlTask, Plan};
+use crate::planning::solution::Solution;
+
+pub(crate) trait PddlModel: Sync {
+    /// The puzzle's domain and problem. `name` is the problem's.
+    fn write_as(&self, name: &str, puzzle: &Puzzle, budget: &Budget) -> Result<PddlFiles>;
+
+    /// The plan for `task` that makes these jumps, with the model's bookkeeping steps.
+    fn plan_of(&self, puzzle: &Puzzle, task: &PddlTask, jumps: &[Jump], budget: &Budget) -> Result<Plan>;
+
+    /// The least that a plan for `task` costs, if no solution is better than `value` in the objective's own unit.
+    fn least_cost(&self, puzzle: &Puzzle, task: &PddlTask, value: usize) -> Result<Option<usize>>;
+
+    fn write(&self, puzzle: &Puzzle, budget: &Budget) -> Result<PddlFiles> {
+        self.write_as(&problem_name(puzzle), puzzle, budget)
+    }
+
+    fn sources(&self, puzzle: &Puzzle, budget: &Budget) -> Result<[Source; 2]> {
+        let files = self.write(puzzle, budget)?;
+        Ok([Source::new("domain.pddl", files.domain), Source::new("problem.pddl", files.problem)])
+    }
+
+    /// The puzzle's task, read back as anyone else's would be.
+    fn task(&self, puzzle: &Puzzle, budget: &Budget) -> Result<PddlTask> {
+        let [domain, problem] = self.sources(puzzle, budget)?;
+        PddlTask::from_sources(&domain, &problem, budget)
+    }
+
+    /// The jumps as a validated plan for `task`.
+    fn solution(
+        &self,
+        puzzle: &Puzzle,
+        task: &PddlTask,
+        jumps: &[Jump],
+        budget: &Budget,
+    ) -> Result<Solution> {
+        Solution::checked(task, self.plan_of(puzzle, task, jumps, budget)?, budget)
+    }
+}
+
+/// It comes from the contents, so that it is the same whatever the puzzle's file is called.
+pub(crate) fn problem_name(puzzle: &Puzzle) -> String {
+    format!("holes-{}-pegs-{}", puzzle.holes(), puzzle.pegs())
+}
