@@ -50,6 +50,7 @@ fn features_beyond_ours_are_named_where_they_are_used() {
     for (old, new, place, feature) in [
         ("(:action deliver", "(:durative-action deliver", "d.pddl:16", "bench --validator"),
         ("(:action deliver", "(:process deliver", "d.pddl:16", "processes"),
+        ("(:action deliver", "(:action deliver :agents (?l)", "d.pddl:16", "intentions"),
         ("(total-cost) - number", "(total-cost) - town", "d.pddl:7", "object fluents"),
         ("(not (lies ?l hill))", "(preference early (at hill))", "p.pddl:8", "preferences"),
     ] {
@@ -70,4 +71,20 @@ fn a_wrong_plan_gets_its_step_and_the_false_condition() {
         task.validate(PLAN.replace(old, new)).exits(1).says(step).says(cause);
     }
     task.validate("(collect depot)\nwalk depot hill").exits(33).says("steps.plan:2:1");
+}
+
+#[test]
+fn a_goal_that_slipped_into_a_comment_is_an_error() {
+    for goal in ["; (:goal (p))\n", "(:goal ; (p)\n)"] {
+        Task::of("(:predicates (p))", goal).plan("").exits(33).says("`:goal`").says("in a comment");
+    }
+}
+
+#[test]
+fn a_wrong_declaration_is_one_error() {
+    let task = Task::of(
+        "(:constants door) (:predicates (open door)) (:action a :effect (open door))",
+        "(:goal (open door))",
+    );
+    task.0.run("check d.pddl p.pddl").exits(33).says("expected a variable").says("1 error,");
 }

@@ -48,7 +48,7 @@ fn parts_may_be_empty() {
              (:action set :parameters :precondition {empty} :effect (p))"
         );
         assert_eq!(Task::of(&domain, &format!("(:init {empty}) (:goal (p))")).least_cost(), 1);
-        let idle = Task::of(&domain, &format!("(:init) (:goal {empty})"));
+        let idle = Task::of(&domain, "(:init) (:goal (and))");
         assert_eq!(idle.least_cost(), 0);
         idle.validate("(idle)").exits(0);
     }

@@ -87,3 +87,36 @@ fn steps_may_have_times_durations_and_comments() {
         task.validate(steps.collect::<String>()).exits(0).says("cost 9");
     }
 }
+
+#[test]
+fn typographic_dashes_are_read_as_hyphens() {
+    for dash in ["–", "—", "−", "‑"] {
+        survives(|text| text.replace('-', dash));
+    }
+    Task::edited("card - letter", "card – letter").plan("").exits(0).says("dashes are read as `-`");
+}
+
+#[test]
+fn a_code_fence_and_the_prose_around_it_are_skipped() {
+    for fence in ["```", "~~~"] {
+        let pasted = |text| format!("Here it is (at last) :)\n{fence}pddl\n{text}{fence}\n1) Good luck!");
+        let task = Task::new(pasted(DOMAIN), pasted(PROBLEM));
+        means_the_sample(&task);
+        task.plan("").says("inside the code fence");
+        Task::new(pasted(DOMAIN) + "\n" + &pasted(DOMAIN), PROBLEM).plan("").exits(33).says("a second block");
+    }
+}
+
+#[test]
+fn a_negative_number_may_name_an_object() {
+    let domain =
+        "(:types floor) (:predicates (at ?f - floor)) (:action go :parameters (?f -floor) :effect (at ?f))";
+    Task::of(domain, "(:objects 0 -1 -2 - floor) (:goal (at -2))").plan("").exits(0).says("(go -2)");
+}
+
+#[test]
+fn a_parent_of_object_holds_everything() {
+    let domain =
+        "(:types object - thing) (:predicates (p ?x)) (:action a :parameters (?x - thing) :effect (p ?x))";
+    Task::of(domain, "(:objects cup - object) (:goal (p cup))").plan("").exits(0).says("(a cup)");
+}

@@ -5,30 +5,13 @@
 use rustc_hash::FxHashMap;
 use sha2::{Digest, Sha256};
 
+use crate::base::budget::Budget;
 use crate::base::random::Random;
+use crate::base::source::Source;
 use crate::pegs::encode::pddl::PddlFiles;
-use crate::planning::pddl::Plan;
+use crate::planning::pddl::{Plan, Sexp, keywords_in};
 
-/// The words of PDDL, apart from numbers and those that start with a colon.
-const RESERVED: [&str; 16] = [
-    "define",
-    "domain",
-    "problem",
-    "and",
-    "or",
-    "not",
-    "imply",
-    "forall",
-    "exists",
-    "when",
-    "=",
-    "-",
-    "number",
-    "increase",
-    "total-cost",
-    "minimize",
-];
-/// They take turns in a name, so that it spells no word and no hole.
+/// Letters and digits alternate in a name, so that it spells no word and no hole.
 const LETTERS: &[u8] = b"bcdfghjkmnpqrstvwxz";
 const DIGITS: &[u8] = b"23456789";
 
@@ -44,15 +27,12 @@ impl Obfuscated {
     pub fn rename(&self, plan: &mut Plan) {
         for step in &mut plan.steps {
             for name in step.arguments.iter_mut().chain([&mut step.action]) {
-                name.clone_from(&self.new_names[&*name]);
+                if let Some(new) = self.new_names.get(name) {
+                    name.clone_from(new);
+                }
             }
         }
     }
-}
-
-enum Expr {
-    Word(String),
-    List(Vec<Expr>),
 }
 
 #[derive(Default)]
@@ -64,26 +44,29 @@ struct Renaming {
 /// The result depends on the text and the seed alone, and its domain not on the problem.
 /// Arguments keep their order, so a plan needs only its names put back.
 pub(crate) fn obfuscate(files: &PddlFiles, seed: u64) -> Obfuscated {
-    let mut renaming = Renaming::default();
+    let (mut renaming, budget) = (Renaming::default(), Budget::unlimited());
     let mut rewrite = |text: &str| {
         let stream = Sha256::digest(text).iter().fold(0, |stream, &byte| stream << 8 | u64::from(byte));
-        let mut items = parse(text);
+        // What is no PDDL stays as it is, so that its reader reports the place.
+        let Ok(Sexp::List(mut items)) = Sexp::definition(&Source::new("task", text), &budget) else {
+            return text.to_owned();
+        };
         renaming.disguise(&mut items, &mut Random::stream(seed, stream));
-        items.iter().map(|definition| print(definition, "\n  ") + "\n").collect()
+        format!("({})\n", items.iter().map(Sexp::to_string).collect::<Vec<_>>().join("\n  "))
     };
     let files = PddlFiles { domain: rewrite(&files.domain), problem: rewrite(&files.problem) };
     Obfuscated { files, originals: renaming.originals, new_names: renaming.new_names }
 }
 
 impl Renaming {
-    fn disguise(&mut self, items: &mut [Expr], random: &mut Random) {
+    fn disguise(&mut self, items: &mut [Sexp], random: &mut Random) {
         shuffle(items, random);
-        for item in items {
+        let keywords = keywords_in(items);
+        for (item, is_keyword) in items.iter_mut().zip(keywords) {
             match item {
-                Expr::List(items) => self.disguise(items, random),
-                Expr::Word(word) if word.starts_with(':') || RESERVED.contains(&&**word) => {}
-                Expr::Word(word) if word.starts_with(|c: char| c.is_ascii_digit()) => {}
-                Expr::Word(word) => *word = self.new_name(word, random),
+                Sexp::List(items) => self.disguise(items, random),
+                Sexp::Word(_) if is_keyword => {}
+                Sexp::Word(word) => *word = self.new_name(word, random),
             }
         }
     }
@@ -104,8 +87,8 @@ impl Renaming {
 }
 
 /// Shuffles the items of a list whose order means nothing.
-fn shuffle(items: &mut [Expr], random: &mut Random) {
-    let [Expr::Word(head), rest @ ..] = items else { return };
+fn shuffle(items: &mut [Sexp], random: &mut Random) {
+    let [Sexp::Word(head), rest @ ..] = items else { return };
     match head.as_str() {
         "and" | "or" | ":init" | ":predicates" => random.shuffle(rest),
         ":objects" => {
@@ -115,42 +98,10 @@ fn shuffle(items: &mut [Expr], random: &mut Random) {
             }
         }
         "define" => {
-            let is_action = |item: &Expr| matches!(item, Expr::List(items) if items[0].is(":action"));
+            let is_action = |item: &Sexp| matches!(item.head(), Some(":action" | ":durative-action"));
             let first = rest.iter().position(is_action).unwrap_or(rest.len());
             random.shuffle(&mut rest[first..]);
         }
         _ => {}
-    }
-}
-
-impl Expr {
-    fn is(&self, wanted: &str) -> bool {
-        matches!(self, Self::Word(word) if word == wanted)
-    }
-}
-
-/// The text is pegplan's own, so its parentheses match.
-fn parse(text: &str) -> Vec<Expr> {
-    let code: Vec<_> = text.lines().filter_map(|line| line.split(';').next()).collect();
-    let (mut items, mut outer) = (Vec::new(), Vec::new());
-    for token in code.join(" ").replace('(', " ( ").replace(')', " ) ").split_whitespace() {
-        match token {
-            "(" => outer.push(std::mem::take(&mut items)),
-            ")" => {
-                let list = std::mem::replace(&mut items, outer.pop().unwrap_or_default());
-                items.push(Expr::List(list));
-            }
-            word => items.push(Expr::Word(word.to_owned())),
-        }
-    }
-    items
-}
-
-fn print(expr: &Expr, separator: &str) -> String {
-    match expr {
-        Expr::Word(word) => word.clone(),
-        Expr::List(items) => {
-            format!("({})", items.iter().map(|item| print(item, " ")).collect::<Vec<_>>().join(separator))
-        }
     }
 }

@@ -17,3 +17,13 @@ pub(crate) fn lower_case(text: &str) -> String {
     let lower = |c: char| c.to_lowercase().next().filter(|lower| lower.len_utf8() == c.len_utf8());
     text.chars().map(|c| lower(c).unwrap_or(c)).collect()
 }
+
+/// The dashes and minus signs that slides and word processors put in place of `-`.
+pub(crate) fn is_dash(c: char) -> bool {
+    matches!(c, '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{fe58}' | '\u{fe63}' | '\u{ff0d}')
+}
+
+/// A name as the task knows it.
+pub(crate) fn canonical(name: &str) -> String {
+    if name.is_ascii() { name.to_ascii_lowercase() } else { lower_case(name).replace(is_dash, "-") }
+}

@@ -2,12 +2,16 @@
 //!
 //! Reading has three stages, and each can point at the text. `sexpr` finds the
 //! lists, `read` gives them their meaning and resolves every name, and `scope`
-//! narrows the quantifiers. `model` is what comes out.
+//! narrows the quantifiers. `model` is what comes out. `editable` turns the
+//! same lists into a tree that can be changed and written again.
 
 pub(crate) mod dependencies;
+mod editable;
 mod ids;
+mod keywords;
 pub(crate) mod lexical;
 pub(crate) mod model;
+mod pasted;
 mod plan;
 mod read;
 pub(crate) mod scope;
@@ -17,6 +21,8 @@ pub(crate) mod symbols;
 mod task;
 pub(crate) mod tuples;
 
+pub(crate) use editable::Sexp;
+pub(crate) use keywords::keywords_in;
 pub use plan::Plan;
 pub(crate) use plan::{Cost, Step};
 pub use task::PddlTask;

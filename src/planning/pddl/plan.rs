@@ -23,6 +23,12 @@ pub(crate) struct Step {
     pub arguments: Vec<String>,
 }
 
+impl Step {
+    pub fn new(action: impl Into<String>, arguments: Vec<String>) -> Self {
+        Self { action: action.into(), arguments }
+    }
+}
+
 impl std::fmt::Display for Step {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         write!(f, "({}", self.action)?;

@@ -13,7 +13,8 @@ use nom::combinator::{recognize, value};
 use nom::multi::many0_count;
 use nom::{IResult, Parser};
 
-use super::lexical::{ends_word, is_space, lower_case};
+use super::lexical::{ends_word, is_dash, is_space, lower_case};
+use super::pasted::fenced;
 use crate::base::budget::Budget;
 use crate::base::diagnostic::Diagnostic;
 use crate::base::error::{Error, Result};
@@ -26,6 +27,7 @@ pub(super) struct Tree<'s> {
     /// The text in lower case, with every byte where it was.
     text: String,
     nodes: Vec<Node>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 #[derive(Clone, Copy)]
@@ -62,8 +64,41 @@ impl<'s> Tree<'s> {
         }
         budget.reserve(source.text.len())?;
         let text = lower_case(&source.text);
-        let nodes = nest(&text, source, budget)?;
-        Ok(Self { source, text, nodes })
+        let fenced = fenced(source, &text)?;
+        let code = fenced.clone().unwrap_or(0..text.len());
+        let nodes = nest(&text[..code.end], code.start, source, budget)?;
+        let remark = |code: Range<usize>| {
+            source.warning(code.start..code.start + 1, "only the PDDL inside the code fence is read")
+        };
+        let mut tree = Self { source, text, nodes, warnings: fenced.map(remark).into_iter().collect() };
+        if !tree.text.is_ascii() {
+            tree.respell_words()?;
+        }
+        Ok(tree)
+    }
+
+    /// Reads typographic dashes as `-`. A word that gets shorter is padded, so the others stay where they are.
+    fn respell_words(&mut self) -> Result<()> {
+        let mut first_dash = None;
+        for node in &mut self.nodes {
+            let span = node.start as usize..node.end as usize;
+            let word = &self.text[span.clone()];
+            if word.starts_with('(') {
+                continue;
+            } else if word.contains(char::REPLACEMENT_CHARACTER) {
+                let error = self.source.error(span, "this name has a character that is not UTF-8");
+                return Err(error.help("save the file as UTF-8"));
+            } else if word.contains(is_dash) {
+                let plain = word.replace(is_dash, "-");
+                node.end = node.start + plain.len() as u32;
+                let padding = " ".repeat(span.len() - plain.len());
+                self.text.replace_range(span.clone(), &(plain + &padding));
+                first_dash = first_dash.or(Some(span));
+            }
+        }
+        let cause = "typographic dashes are read as `-`, starting here; other planners need `-`";
+        self.warnings.extend(first_dash.map(|span| self.source.warning(span, cause)));
+        Ok(())
     }
 
     /// What stands outside every parenthesis.
@@ -72,12 +107,12 @@ impl<'s> Tree<'s> {
     }
 }
 
-fn nest(text: &str, source: &Source, budget: &Budget) -> Result<Vec<Node>> {
+fn nest(text: &str, start: usize, source: &Source, budget: &Budget) -> Result<Vec<Node>> {
     let mut nodes: Vec<Node> = Vec::new();
     let mut open: Vec<usize> = Vec::new();
     // A keyword belongs to a section. The first one that lies deeper shows where a `)` was left out.
     let mut interrupted = None;
-    let mut rest = text;
+    let mut rest = &text[start..];
     while let Ok((from, ())) = blank(rest)
         && let Ok((after, token)) = token(from)
     {

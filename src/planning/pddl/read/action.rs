@@ -182,6 +182,7 @@ fn fields(section: Expr<'_>) -> Result<[Option<Expr<'_>>; 4]> {
         let Some(place) = KEYS.iter().position(|&known| known == key.text()) else {
             return Err(match key.word() {
                 Some(":duration") => key.unsupported("durative actions"),
+                Some(":agents") => key.unsupported("characters' intentions"),
                 Some(":observe") => key.unsupported("sensing actions"),
                 Some(word) => unknown("unknown part of an action", key, word, KEYS.into_iter()),
                 None => key

@@ -139,6 +139,7 @@ fn unsupported_feature(expr: Expr) -> Option<&'static str> {
         "always" | "sometime" | "within" | "at-most-once" | "sometime-after" | "sometime-before" => {
             "trajectory constraints"
         }
+        "intends" => "characters' intentions",
         "oneof" | "unknown" | "probabilistic" => "uncertain facts and effects",
         "at" if expr.tail().next().is_some_and(is_time) && expr.tail().nth(1)?.word().is_none() => {
             "timed initial literals"

@@ -56,6 +56,8 @@ impl PddlTask {
 impl Reader<'_> {
     fn read(&mut self, domain: &Tree, problem: Option<&Tree>) -> Result<()> {
         self.has_problem = problem.is_some();
+        let warnings = [Some(domain), problem].into_iter().flatten().flat_map(|tree| &tree.warnings);
+        warnings.for_each(|warning| self.task.warn(warning.clone()));
         let (domain, problem) = Definition::pair(domain, problem)?;
         self.headers(&domain, &problem)?;
         self.types_and_objects(&domain, &problem)?;
@@ -67,6 +69,7 @@ impl Reader<'_> {
         self.each([&problem], Self::metric)?;
         self.init(&domain, &problem)?;
         self.settle_costs();
+        self.check_costs_count(&problem);
         Ok(())
     }
 }

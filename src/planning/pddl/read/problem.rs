@@ -1,10 +1,11 @@
 //! The initial state and the goal.
 
 use super::definition::Definition;
-use super::reader::{Reader, WarningKind};
+use super::metric::TOTAL_COST;
+use super::reader::Reader;
 use super::syntax::{connective, operands};
 use super::variables::Scope;
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::planning::pddl::model::{Atom, Goal, Term, values};
 use crate::planning::pddl::sexpr::Expr;
 
@@ -81,10 +82,10 @@ impl Reader<'_> {
     pub(super) fn goal(&mut self, problem: &Definition) -> Result<()> {
         match problem.single(":goal")? {
             None if !self.has_problem => {}
-            None => self.warn(WarningKind::NoGoal, |_| {
-                problem.title.remark("there is no `:goal`, so it holds already")
-            }),
-            Some(section) if section.tail().next().is_none() => {}
+            None => return Err(no_goal(problem.title, "this problem has no `:goal`")),
+            Some(section) if section.tail().next().is_none() => {
+                return Err(no_goal(section, "this `:goal` has no condition"));
+            }
             Some(section) => {
                 let [expr] = operands(section, "(:goal CONDITION)")?;
                 let mut scope = Scope::default();
@@ -94,4 +95,21 @@ impl Reader<'_> {
         }
         Ok(())
     }
+
+    /// Without a metric every step costs 1, which is seldom meant where the actions have costs.
+    pub(super) fn check_costs_count(&mut self, problem: &Definition) {
+        let costs = &self.task.functions[TOTAL_COST.index()];
+        if self.has_problem
+            && costs.changes
+            && costs.only_accumulates
+            && problem.sections(":metric").count() == 0
+        {
+            let cause = "the problem has no `:metric`, so the actions' costs in `total-cost` are ignored";
+            self.task.warn(problem.title.remark(cause).help("add `(:metric minimize (total-cost))`"));
+        }
+    }
+}
+
+fn no_goal(place: Expr, cause: &str) -> Error {
+    place.error(cause).help("look for it in a comment; if there is nothing to reach, write `(:goal (and))`")
 }

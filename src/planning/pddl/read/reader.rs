@@ -31,9 +31,9 @@ pub(super) enum WarningKind {
     UnknownRequirement,
     ObjectInDomain,
     OwnParent,
+    ObjectAsSubtype,
     RepeatedAction,
     WrongType,
-    NoGoal,
     InitialCost,
     StrayValue,
 }

@@ -33,8 +33,11 @@ fn typed_list(mut items: Items<'_>) -> Result<Vec<Group<'_>>> {
     while let Some(item) = items.next() {
         let types = match item.word().and_then(|word| word.strip_prefix('-')) {
             Some("") => type_names(items.next().ok_or_else(|| item.error("expected a type after `-`"))?)?,
-            Some(name) => vec![TypeName { name, place: item }],
-            None => {
+            // `-1` is a name, and `-place` a type that lacks its space.
+            Some(name) if !name.chars().all(|c| c.is_ascii_digit() || c == '.') => {
+                vec![TypeName { name, place: item }]
+            }
+            _ => {
                 names.push(item);
                 continue;
             }
@@ -85,6 +88,12 @@ impl Reader<'_> {
                     self.budget.check()?;
                     let child = self.types.intern(name(place, "a type")?);
                     for parent in types.iter().filter(|parent| parent.name != "object") {
+                        if child == OBJECT.0 {
+                            let cause = format!("everything is an `object`, and so a `{}` too", parent.name);
+                            self.warn(WarningKind::ObjectAsSubtype, |_| {
+                                place.remark(cause).help("if a type of your own is meant, rename it")
+                            });
+                        }
                         match self.types.intern(parent.name) {
                             parent if parent != child => links.push((child, parent, place)),
                             _ => self.warn(WarningKind::OwnParent, |_| {
@@ -105,10 +114,7 @@ impl Reader<'_> {
         let dependencies = Dependencies::new(self.types.len(), edges);
         let components = dependencies.components();
         for &(child, parent, place) in &*links {
-            if child == OBJECT.0 {
-                let error = self.cycle([child, parent, child].into_iter(), place);
-                return Err(error.help("every type is an `object`; rename this one"));
-            } else if components[child as usize] == components[parent as usize] {
+            if components[child as usize] == components[parent as usize] {
                 return Err(self.cycle(dependencies.cycle(child, parent), place));
             }
         }
@@ -168,7 +174,9 @@ impl Reader<'_> {
                 let name = place.word().filter(|word| word.len() > 1 && word.starts_with('?'));
                 let name = name.ok_or_else(|| {
                     place.error("expected a variable").help("write variables as in `?from ?to - place`")
-                })?;
+                });
+                // The declaration stands all the same, so that its uses are no further errors.
+                let name = self.recover(name)?.unwrap_or(place.text());
                 variables.push((place, Variable { name: name.to_owned(), kind, span: place.span() }));
             }
         }
