@@ -35,20 +35,25 @@ fn a_file_from_an_earlier_run_does_not_pass_for_the_answer() {
     let folder = Folder::with_walks(&["p"]);
     folder.write("walk/none.pddl", fakes::problem("d"));
     folder.fake_planner("broken", "exit 3", "");
-    let warning = "answer is from an earlier run";
-    let first = folder.run("plan walk/domain.pddl walk/p.pddl --plan-file answer").exits(0);
-    assert!(!first.stderr.contains(warning));
-    let plan = folder.read("answer");
+    folder.write("walk/typo.pddl", "(define (problem");
+    let solve = || folder.run("plan walk/domain.pddl walk/p.pddl --plan-file answer").exits(0);
     for (line, code) in [
         ("plan walk/domain.pddl walk/none.pddl --plan-file answer", 11),
         ("plan walk/domain.pddl walk/p.pddl --planner broken.toml --plan-file answer", 32),
         ("solve french --vacancy d4 --plan-file answer", 11),
-        ("solve wiegleb --search astar --time-limit 3s --plan-file answer", 23),
-        ("solve arrow --certificate answer", 0),
+        ("solve wiegleb --search astar --time-limit 300ms --plan-file answer", 23),
+        ("solve arrow --certificate answer --force", 0),
     ] {
-        folder.run(line).exits(code).says(warning);
-        assert_eq!(folder.read("answer"), plan);
+        solve();
+        folder.run(line).exits(code);
+        assert!(!folder.path().join("answer").exists(), "{line}");
     }
+    solve();
+    let before = folder.contents();
+    folder.run("plan walk/domain.pddl walk/typo.pddl --plan-file answer").exits(33);
+    folder.run("solve arrow --certificate answer").exits(33).says("holds a plan, not a certificate");
+    folder.run("solve arrow --plan-file walk/none.pddl").exits(33).says("--force");
+    assert_eq!(folder.contents(), before);
 }
 
 #[test]

@@ -13,6 +13,7 @@ pub(crate) mod progress;
 pub(crate) mod random;
 pub(crate) mod source;
 pub(crate) mod suggest;
+pub(crate) mod system;
 pub(crate) mod usage;
 mod watchdog;
 pub(crate) mod words;

@@ -39,6 +39,7 @@ pub(crate) struct Progress {
 /// What the engines of one job share.
 struct Job {
     observer: Box<dyn Observer>,
+    warnings: Mutex<Vec<Diagnostic>>,
     phase: Mutex<String>,
     search_began: OnceLock<Instant>,
     items_done: AtomicU64,
@@ -49,6 +50,7 @@ impl Progress {
     pub fn new(observer: impl Observer + 'static) -> Self {
         Self::of(Arc::new(Job {
             observer: Box::new(observer),
+            warnings: Mutex::default(),
             phase: Mutex::default(),
             search_began: OnceLock::new(),
             items_done: AtomicU64::new(0),
@@ -74,7 +76,14 @@ impl Progress {
     }
 
     pub fn warn(&self, warning: impl Into<Diagnostic>) {
-        self.job.observer.warning(&warning.into());
+        let warning = warning.into();
+        self.job.observer.warning(&warning);
+        self.job.warnings.lock().unwrap_or_else(PoisonError::into_inner).push(warning);
+    }
+
+    /// All that the job has warned of so far, for its answer to carry.
+    pub fn warnings(&self) -> Vec<Diagnostic> {
+        self.job.warnings.lock().unwrap_or_else(PoisonError::into_inner).clone()
     }
 
     pub fn note(&self, line: impl AsRef<str>) {

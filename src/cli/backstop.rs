@@ -3,12 +3,14 @@
 //! The watchdog stops a job cleanly a little short of such a limit. This is for the one allocation that
 //! leaps past it, and for work that is slow to stop. Nothing here may allocate once it is called for.
 
+use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
 
 use rustix::process::{Resource as Ulimit, getrlimit};
 use signal_hook::consts::{SIGPROF, SIGXFSZ};
 
+use super::console::WARNINGS;
 use super::status::Exit;
 use crate::base::outcome::Resource;
 use crate::base::usage;
@@ -82,7 +84,10 @@ pub(super) fn note_output() {
 /// A script that asked for JSON gets some, even from a command that a limit left with no report.
 pub(super) fn print_status(limit: Resource) {
     if OWES_JSON.swap(false, Relaxed) {
-        write(libc::STDOUT_FILENO, ["{\n  \"status\": \"", limit.name(), "-limit\"\n}\n"]);
+        let (mut out, warnings) = (Unbuffered(libc::STDOUT_FILENO), WARNINGS.try_lock());
+        let _ = write!(out, "{{\n  \"status\": \"{}-limit\",\n  \"warnings\": ", limit.name());
+        let _ = serde_json::to_writer(&mut out, warnings.as_ref().map_or(&[][..], |all| all));
+        let _ = out.write_all(b"\n}\n");
     }
 }
 
@@ -93,14 +98,22 @@ pub(super) fn end(limit: Resource) {
         std::thread::sleep(LAST_MOMENT);
     }
     print_status(limit);
-    write(libc::STDERR_FILENO, ["error: the ", limit.name(), " limit was reached\n"]);
+    let _ = writeln!(Unbuffered(libc::STDERR_FILENO), "error: the {} limit was reached", limit.name());
     // SAFETY: ends the process at once, which a signal handler may do.
     unsafe { libc::_exit(Exit::of_limit(limit) as i32) }
 }
 
-fn write(descriptor: libc::c_int, parts: [&str; 3]) {
-    for part in parts {
-        // SAFETY: the bytes are those of a live string.
-        unsafe { libc::write(descriptor, part.as_ptr().cast(), part.len()) };
+/// A standard stream without its lock, which the interrupted thread may hold.
+struct Unbuffered(libc::c_int);
+
+impl Write for Unbuffered {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        // SAFETY: the bytes are those of a live slice.
+        let written = unsafe { libc::write(self.0, bytes.as_ptr().cast(), bytes.len() as _) };
+        usize::try_from(written).map_err(|_| io::Error::last_os_error())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
     }
 }

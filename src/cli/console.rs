@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
-use std::sync::{Mutex, MutexGuard, OnceLock};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 
 use indicatif::{HumanCount, ProgressBar, ProgressStyle};
@@ -12,8 +12,8 @@ use super::backstop;
 use super::status::Exit;
 use crate::base::budget::Budget;
 use crate::base::cancel::CancelToken;
-use crate::base::diagnostic::Diagnostic;
-use crate::base::error::{Error, Result, Stop};
+use crate::base::diagnostic::{self, Diagnostic};
+use crate::base::error::{Result, Stop};
 use crate::base::files;
 use crate::base::limits::Limits;
 use crate::base::progress::{Observer, Progress};
@@ -24,6 +24,9 @@ const PATIENCE: Duration = Duration::from_millis(400);
 const REDRAW: Duration = Duration::from_millis(100);
 const BAR: &str = "{bar:30} {pos}/{len} {elapsed} {wide_msg}";
 const SPINNER: &str = "{spinner} {wide_msg}";
+
+/// Every warning that has gone to stderr, for the JSON.
+pub(super) static WARNINGS: Mutex<Vec<Diagnostic>> = Mutex::new(Vec::new());
 
 /// Prints a result. Returns whether anyone is still reading: a closed pipe is no error.
 pub(super) fn print(text: impl Display) -> Result<bool> {
@@ -36,9 +39,9 @@ pub(super) fn print(text: impl Display) -> Result<bool> {
     }
 }
 
-/// With the keys in alphabetical order.
+/// With the warnings so far, and the keys in alphabetical order.
 pub(super) fn print_json(report: &impl serde::Serialize) -> Result<bool> {
-    let object = serde_json::to_value(report).map_err(|error| Error::internal(error.to_string()))?;
+    let object = diagnostic::json_with_warnings(report, &warnings())?;
     print(format_args!("{object:#}\n"))
 }
 
@@ -48,7 +51,11 @@ pub(super) fn note(line: impl Display) {
 }
 
 pub(super) fn warn(line: impl Display) {
-    note(format_args!("warning: {line}"));
+    Terminal(None).warning(&line.to_string().into());
+}
+
+fn warnings() -> MutexGuard<'static, Vec<Diagnostic>> {
+    WARNINGS.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// Whether results may be coloured.
@@ -98,6 +105,7 @@ impl Terminal {
 impl Observer for Terminal {
     fn warning(&self, warning: &Diagnostic) {
         self.note(&format!("warning: {warning}"));
+        warnings().push(warning.clone());
     }
 
     fn note(&self, text: &str) {

@@ -32,6 +32,9 @@ pub(super) struct RunArgs {
     /// If there is no plan, write the proof to this file
     #[arg(long, value_name = "F", help_heading = "Output")]
     certificate: Option<PathBuf>,
+    /// Replace an output file even if it holds something of another kind
+    #[arg(long, help_heading = "Output")]
+    force: bool,
     /// Print one JSON object and nothing else
     #[arg(long, help_heading = "Output")]
     json: bool,
@@ -42,8 +45,9 @@ impl RunArgs {
         RunRequest {
             settings: self.settings.settings(),
             planner: self.planner.clone(),
-            plan_file: self.plan_file.clone(),
-            certificate: self.certificate.clone(),
+            plan_file: self.plan_file.clone().map(Into::into),
+            certificate: self.certificate.clone().map(Into::into),
+            force: self.force,
         }
     }
 

@@ -1,15 +1,33 @@
-//! Writing results, so that a reader never sees half of them and no input is lost.
+//! The one rule for outputs: no file is lost, and a reader never sees half an answer.
+//!
+//! - A file that the user named, an [`Output`], is replaced unless it is plainly of another [`Kind`].
+//! - A file that they did not name, in an [`OutputFolder`], is replaced only if pegplan wrote it and
+//!   nobody has edited it.
+//! - `--force` overrides both. An input is never replaced.
+//! - An earlier answer is removed, so that it cannot pass for this run's.
 
 mod draft;
+mod folder;
+mod kind;
+mod output;
+mod record;
+mod renames;
 mod replace;
+mod staging;
 
-use std::fs;
-use std::os::unix::fs::MetadataExt;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use super::error::{Error, Result};
 pub(crate) use draft::DraftFolder;
+pub(crate) use folder::OutputFolder;
+pub(crate) use kind::Kind;
+pub(crate) use output::{Output, check_outputs};
 pub(crate) use replace::{cannot_write, is_draft, write, write_with};
+
+/// Whether a file or folder of this name is pegplan's own bookkeeping, and neither an output nor a user's.
+pub(crate) fn is_bookkeeping(name: impl AsRef<Path>) -> bool {
+    is_draft(name.as_ref()) || name.as_ref().ends_with(record::FILE)
+}
 
 /// Refuses an output that is one of the inputs, under whatever name.
 pub(crate) fn protect_inputs<'a>(output: &Path, inputs: impl IntoIterator<Item = &'a Path>) -> Result<()> {
@@ -24,31 +42,9 @@ pub(crate) fn protect_inputs<'a>(output: &Path, inputs: impl IntoIterator<Item =
     }
 }
 
-/// Refuses outputs that would replace an input or each other. Each comes with the option that names it.
-pub(crate) fn check_outputs(outputs: &[(&str, &Path)], inputs: &[&Path]) -> Result<()> {
-    for (index, &(option, path)) in outputs.iter().enumerate() {
-        protect_inputs(path, inputs.iter().copied())?;
-        let is_replaced = |other: &Path| is_same_file(path, other) || resolve(path) == resolve(other);
-        if let Some((earlier, _)) = outputs[..index].iter().find(|(_, other)| is_replaced(other))
-            && !replace::is_stream(path)
-        {
-            return Err(Error::usage(format!("{earlier} and {option} would both write {}", path.display()))
-                .help("give each output a name of its own"));
-        }
-    }
-    Ok(())
-}
-
-/// Whether both paths lead to one regular file.
+/// Whether both paths lead to one regular file. Opening a pipe to compare it would wait for its writer.
 fn is_same_file(one: &Path, other: &Path) -> bool {
-    let identity = |path: &Path| {
-        fs::metadata(path).ok().filter(|file| file.is_file()).map(|file| (file.dev(), file.ino()))
-    };
-    identity(one).is_some_and(|one| identity(other) == Some(one))
-}
-
-fn resolve(path: &Path) -> PathBuf {
-    replace::resolve(path).unwrap_or_else(|_| path.to_owned())
+    one.is_file() && other.is_file() && same_file::is_same_file(one, other).unwrap_or(false)
 }
 
 #[cfg(test)]

@@ -1,13 +1,13 @@
 //! What `plan` and `solve` share: the choice of a planner, and the files that a run writes.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use super::answer::Answer;
 use super::report::Report;
 use super::settings::Settings;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::files;
+use crate::base::files::{self, Kind, Output};
 use crate::base::outcome::Outcome;
 use crate::lab::external::{Choice, Planner};
 use crate::pegs::jump;
@@ -19,22 +19,24 @@ pub(crate) struct RunRequest {
     pub settings: Settings,
     /// Another planner to let decide: `NAME[:CONFIG]` or a file, with any flags of its own.
     pub planner: Option<String>,
-    pub plan_file: Option<PathBuf>,
-    pub certificate: Option<PathBuf>,
+    pub plan_file: Option<Output>,
+    pub certificate: Option<Output>,
+    /// Replace files that are of another kind than the output.
+    pub force: bool,
 }
 
 impl RunRequest {
-    /// Refuses contradictory options, and outputs that would replace an input or each other.
+    /// Refuses contradictory options, and outputs that would replace an input, each other or a file of another kind.
     pub fn check(&self, inputs: &[&Path]) -> Result<()> {
         self.settings.check()?;
         let named = [
-            ("--plan-file", &self.plan_file),
-            ("--certificate", &self.certificate),
-            ("--dot", &self.settings.dot),
+            ("--plan-file", self.plan_file.as_deref(), Kind::Plan),
+            ("--certificate", self.certificate.as_deref(), Kind::Certificate),
+            ("--dot", self.settings.dot.as_deref(), Kind::Dot),
         ];
         let outputs: Vec<_> =
-            named.iter().filter_map(|&(option, path)| Some((option, path.as_deref()?))).collect();
-        if outputs.iter().any(|(_, path)| *path == Path::new("-")) {
+            named.iter().filter_map(|&(option, path, kind)| Some((option, path?, kind))).collect();
+        if outputs.iter().any(|(_, path, _)| *path == Path::new("-")) {
             return Err(Error::usage("`-` does not stand for standard output here")
                 .help("name a file, or /dev/stdout"));
         }
@@ -46,7 +48,13 @@ impl RunRequest {
             ))
             .help(format!("write {dot}, and draw it with Graphviz's `dot`")));
         }
-        files::check_outputs(&outputs, &inputs.iter().copied().chain(self.planner_file()).collect::<Vec<_>>())
+        let inputs: Vec<_> = inputs.iter().copied().chain(self.planner_file()).collect();
+        files::check_outputs(&outputs, &inputs, self.force)
+    }
+
+    /// Removes the answers of an earlier run. Call it when the task has been read, before any search.
+    pub fn clear_outputs(&self) -> Result<()> {
+        [&self.plan_file, &self.certificate].into_iter().flatten().try_for_each(Output::clear)
     }
 
     fn planner_file(&self) -> Option<&Path> {
@@ -67,7 +75,7 @@ impl RunRequest {
     }
 
     pub fn save_plan(&self, solution: &Solution) -> Result<()> {
-        self.plan_file.as_ref().map_or(Ok(()), |path| files::write(path, solution.to_string()))
+        self.plan_file.as_ref().map_or(Ok(()), |file| file.write(solution.to_string()))
     }
 
     /// An external planner's failure is a status too, under the name of the one that was `chosen`.
@@ -79,7 +87,7 @@ impl RunRequest {
     ) -> Result<Report> {
         report.or_else(|error| match error.kind() {
             ErrorKind::Planner => {
-                self.plan_file.iter().for_each(|path| warn_if_stale(path, budget));
+                self.clear_outputs()?;
                 let planner = chosen.or_else(|| self.planner.clone()).unwrap_or_default();
                 Ok(Report::of_planner_error(planner, error, budget))
             }
@@ -91,16 +99,14 @@ impl RunRequest {
     pub fn finish(&self, task: Option<&PddlTask>, answer: Answer, budget: &Budget) -> Report {
         let report = Report::new(answer, budget);
         let saved = match (report.outcome(), &self.certificate, task) {
-            (Outcome::Solved(solution), ..) => self.save_plan(solution),
-            (Outcome::Unsolvable(_), Some(path), Some(task)) => save_certificate(path, task, budget),
-            _ => Ok(()),
+            (Outcome::Solved(solution), ..) => {
+                self.certificate.iter().try_for_each(Output::clear).and_then(|()| self.save_plan(solution))
+            }
+            (Outcome::Unsolvable(_), Some(file), Some(task)) => {
+                self.clear_outputs().and_then(|()| save_certificate(file, task, budget))
+            }
+            _ => self.clear_outputs(),
         };
-        let is_refuted = matches!(report.outcome(), Outcome::Unsolvable(_));
-        for (path, is_written) in
-            [(&self.plan_file, report.outcome().solved().is_some()), (&self.certificate, is_refuted)]
-        {
-            path.iter().filter(|_| !is_written).for_each(|path| warn_if_stale(path, budget));
-        }
         Report { failure: saved.err(), ..report }
     }
 }
@@ -112,19 +118,11 @@ fn is_picture(path: &Path) -> bool {
         .any(|&picture| extension == picture)
 }
 
-/// The file is the user's, so it stays. But it must not pass for this run's answer.
-fn warn_if_stale(path: &Path, budget: &Budget) {
-    if path.is_file() && !path.starts_with("/dev") {
-        budget.progress.warn(format!("{} is from an earlier run; this one did not write it", path.display()));
-    }
-}
-
-fn save_certificate(path: &Path, task: &PddlTask, budget: &Budget) -> Result<()> {
+fn save_certificate(file: &Output, task: &PddlTask, budget: &Budget) -> Result<()> {
     match jump::certify(task, budget)? {
-        Some(certificate) => files::write(path, certificate.to_json()),
+        Some(certificate) => file.write(certificate.to_json()),
         None => {
-            warn_if_stale(path, budget);
-            let path = path.display();
+            let path = file.display();
             budget.progress.warn(format!(
                 "{path} is not written: the task is no jump puzzle, or its proof is too large"
             ));

@@ -1,0 +1,79 @@
+//! A file that the user named for an answer.
+
+use std::fs::{self, Permissions};
+use std::io::{self, Write};
+use std::ops::Deref;
+use std::path::{Path, PathBuf};
+
+use super::replace::{self, cannot_write, is_stream, resolve};
+use super::{Kind, is_same_file, protect_inputs};
+use crate::base::error::{Error, Result};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Output {
+    path: PathBuf,
+    /// Those of the file that was there at first. They outlast [`Self::clear`].
+    permissions: Option<Permissions>,
+}
+
+impl From<PathBuf> for Output {
+    fn from(path: PathBuf) -> Self {
+        Self { permissions: replace::permissions(&path), path }
+    }
+}
+
+impl Deref for Output {
+    type Target = Path;
+
+    fn deref(&self) -> &Path {
+        &self.path
+    }
+}
+
+impl Output {
+    /// Refuses to replace an input or, without `force`, a file that is plainly not of this `kind`.
+    pub fn claim(path: &Path, kind: Kind, inputs: &[&Path], force: bool) -> Result<Self> {
+        protect_inputs(path, inputs.iter().copied())?;
+        if is_stream(path) || force {
+            return Ok(path.to_owned().into());
+        }
+        match kind.conflict_with(path) {
+            Some(found) => Err(Error::input(format!("{} holds {found}, not {kind}", path.display()))
+                .help("choose another name for the output, or add --force to replace the file")),
+            None => Ok(path.to_owned().into()),
+        }
+    }
+
+    /// Removes an earlier answer. Call it once the input is known to be good. A link stays a link.
+    pub fn clear(&self) -> Result<()> {
+        if is_stream(self) || !self.exists() {
+            return Ok(());
+        }
+        resolve(self).and_then(fs::remove_file).map_err(|error| cannot_write(self, &error))
+    }
+
+    /// Writes the file whole or not at all.
+    pub fn write(&self, contents: impl AsRef<[u8]>) -> Result<()> {
+        self.write_with(|out| out.write_all(contents.as_ref()))
+    }
+
+    /// As [`Self::write`], for contents that are streamed.
+    pub fn write_with(&self, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+        replace::replace(self, self.permissions.clone(), fill).map_err(|error| cannot_write(self, &error))
+    }
+}
+
+/// As [`Output::claim`] for each, and refuses two that are one file. Each comes with the option that names it.
+pub(crate) fn check_outputs(outputs: &[(&str, &Path, Kind)], inputs: &[&Path], force: bool) -> Result<()> {
+    let place = |path: &Path| resolve(path).unwrap_or_else(|_| path.to_owned());
+    for (index, &(option, path, _)) in outputs.iter().enumerate() {
+        let is_replaced = |other: &Path| is_same_file(path, other) || place(path) == place(other);
+        if let Some((earlier, ..)) = outputs[..index].iter().find(|(_, other, _)| is_replaced(other))
+            && !is_stream(path)
+        {
+            return Err(Error::usage(format!("{earlier} and {option} would both write {}", path.display()))
+                .help("give each output a name of its own"));
+        }
+    }
+    outputs.iter().try_for_each(|&(_, path, kind)| Output::claim(path, kind, inputs, force).map(drop))
+}
