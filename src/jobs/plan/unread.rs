@@ -52,5 +52,5 @@ pub(super) fn plan(
 fn step(line: &str) -> Step {
     let mut words =
         line.split(['(', ')']).nth(1).unwrap_or_default().split_whitespace().map(str::to_lowercase);
-    Step { action: words.next().unwrap_or_default(), arguments: words.collect() }
+    Step::new(words.next().unwrap_or_default(), words.collect::<Vec<_>>())
 }

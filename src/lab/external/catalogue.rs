@@ -26,6 +26,7 @@ const BUILT_IN: &[(&str, &str)] = embedded![
     "scorpion",
     "symk",
     "enhsp",
+    "kairos",
     "lpg",
     "pyperplan",
     "ff",
