@@ -2,10 +2,11 @@
 
 mod greedy;
 mod optimal;
+mod watching;
 
 use crate::common::{Folder, pegplan, public_tasks};
 
-const SEARCHES: [&str; 7] = ["graphplan", "gbfs", "ehc", "wastar", "astar", "sat", "symbolic"];
+const SEARCHES: [&str; 9] = ["graphplan", "bfs", "dfs", "gbfs", "ehc", "wastar", "astar", "sat", "symbolic"];
 
 const FERRY: &str = "(define (domain ferry) (:requirements :strips :negative-preconditions :action-costs)
   (:predicates (at ?car ?bank) (ferry ?bank) (aboard ?car) (full) (route ?from ?to))
@@ -99,17 +100,6 @@ fn an_option_that_would_be_ignored_is_refused() {
     plan("--search sat --heuristic ff").exits(2).says("sat does not take --heuristic");
     plan("--search gbfs --dot g.dot").exits(2).says("--search graphplan");
     plan("--search wastar --weight 0").exits(2).says("from 1 to");
-}
-
-#[test]
-fn the_drawing_marks_the_plan() {
-    let folder = ferry();
-    folder.run("plan d.pddl p.pddl --search graphplan --dot graph.dot").exits(0);
-    let dot = folder.read("graph.dot");
-    assert!(dot.starts_with("digraph") && dot.trim_end().ends_with('}'));
-    assert!(dot.contains("\"0: (ferry west)\"") && !dot.contains("\"0: (ferry east)\""));
-    assert!(dot.contains("color=red"));
-    assert_eq!(dot.matches("fillcolor=gold").count(), 7);
 }
 
 #[test]

@@ -29,7 +29,7 @@ pub(super) struct SearchArgs {
 #[command(next_help_heading = "General planners")]
 struct GeneralArgs {
     /// The one heuristic of gbfs, wastar or astar
-    #[arg(long, value_name = "NAME")]
+    #[arg(long, value_name = "NAME", ignore_case = true)]
     heuristic: Option<Heuristic>,
     /// How gbfs uses --heuristic [default: eager]
     #[arg(long, value_name = "HOW")]
@@ -43,7 +43,10 @@ struct GeneralArgs {
     /// Go on improving the plan until the time limit, or until it is proved optimal
     #[arg(long)]
     anytime: bool,
-    /// Write the planning graph of graphplan, for Graphviz
+    /// Write a JSON line for each expansion of a forward search
+    #[arg(long, value_name = "FILE")]
+    trace: Option<PathBuf>,
+    /// Write the search tree, or the planning graph of graphplan, for Graphviz
     #[arg(long, value_name = "FILE")]
     dot: Option<PathBuf>,
 }
@@ -51,7 +54,7 @@ struct GeneralArgs {
 impl SearchArgs {
     pub fn settings(&self) -> Settings {
         let Self { search, optimal, seed, general, jump } = self.clone();
-        let GeneralArgs { heuristic, evaluation, pruning, weight, anytime, dot } = general;
+        let GeneralArgs { heuristic, evaluation, pruning, weight, anytime, trace, dot } = general;
         Settings {
             search,
             optimal,
@@ -62,6 +65,7 @@ impl SearchArgs {
             pruning,
             weight,
             dot,
+            trace,
             jump: jump.switches(),
         }
     }

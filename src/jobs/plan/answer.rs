@@ -17,6 +17,8 @@ pub(crate) struct Answer {
     pub outcome: Outcome<Solution>,
     /// On the optimum, where a general planner sought one and a limit came first.
     pub lower_bound: Option<Number>,
+    /// What the heuristic makes of the initial state, where the search has one heuristic.
+    pub initial_estimate: Option<f64>,
     /// The weights behind a class or pagoda proof, by the holes of the puzzle.
     pub invariant: Option<Invariant>,
 }
@@ -28,6 +30,13 @@ impl Answer {
             ErrorKind::OutOf(resource) => Ok(Outcome::OutOf(resource)),
             _ => Err(error),
         })?;
-        Ok(Self { search: search.to_string(), heuristic: None, outcome, lower_bound: None, invariant: None })
+        Ok(Self {
+            search: search.to_string(),
+            heuristic: None,
+            outcome,
+            lower_bound: None,
+            initial_estimate: None,
+            invariant: None,
+        })
     }
 }

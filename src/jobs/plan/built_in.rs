@@ -2,6 +2,7 @@
 
 use super::answer::Answer;
 use super::settings::{Search, Settings};
+use super::watching::watched;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::outcome::Outcome;
@@ -11,7 +12,7 @@ use crate::pegs::puzzle::{Jump, Objective, Puzzle};
 use crate::planning::ground::{Grounded, ground};
 use crate::planning::heuristics::Heuristic;
 use crate::planning::pddl::PddlTask;
-use crate::planning::search::{self, Findings, Method};
+use crate::planning::search::{self, Findings, Method, Watch};
 use crate::planning::solution::Solution;
 use crate::planning::task::{Names, OperatorId};
 
@@ -22,6 +23,27 @@ pub(crate) fn plan(
     task: &PddlTask,
     settings: &Settings,
     on_plan: OnPlan<'_>,
+    budget: &Budget,
+) -> Result<Answer> {
+    plan_with_boards(task, None, settings, on_plan, budget)
+}
+
+/// If the task is a `puzzle`, the nodes of its search tree are drawn as boards.
+pub(super) fn plan_with_boards(
+    task: &PddlTask,
+    puzzle: Option<&Puzzle>,
+    settings: &Settings,
+    on_plan: OnPlan<'_>,
+    budget: &Budget,
+) -> Result<Answer> {
+    watched(settings, puzzle, |watch| decide(task, settings, on_plan, watch, budget))
+}
+
+fn decide(
+    task: &PddlTask,
+    settings: &Settings,
+    on_plan: OnPlan<'_>,
+    watch: &mut Watch,
     budget: &Budget,
 ) -> Result<Answer> {
     let grounded = match ground(task, budget) {
@@ -51,7 +73,7 @@ pub(crate) fn plan(
             Err(_) => {}
         }
     }
-    plan_generally(task, &grounded, settings, on_plan, budget)
+    plan_generally(task, &grounded, settings, on_plan, watch, budget)
 }
 
 fn recognise(grounded: &Grounded, settings: &Settings) -> Result<Recognised, &'static str> {
@@ -67,6 +89,7 @@ fn plan_generally(
     grounded: &Grounded,
     settings: &Settings,
     on_plan: OnPlan<'_>,
+    watch: &mut Watch,
     budget: &Budget,
 ) -> Result<Answer> {
     let Grounded { task, names, .. } = grounded;
@@ -75,7 +98,7 @@ fn plan_generally(
         &mut |operators: &[OperatorId]| on_plan(&Solution::of_operators(lifted, names, operators, budget)?);
     let anytime = settings.anytime.then_some(on_plan);
     let mut findings = Findings::default();
-    let request = search::Request { algorithm, seed: settings.seed, anytime, findings: &mut findings };
+    let request = search::Request { algorithm, seed: settings.seed, anytime, findings: &mut findings, watch };
     let check = |found: search::Found| {
         let solution = Solution::of_operators(lifted, names, &found.plan, budget)?;
         Ok(Solution { optimal: found.optimal, step_sizes: found.step_sizes, ..solution })
@@ -115,7 +138,9 @@ pub(crate) fn solve(
     on_plan: OnPlan<'_>,
     budget: &Budget,
 ) -> Result<Answer> {
-    let Some(solver) = settings.jump_solver() else { return plan(task, settings, on_plan, budget) };
+    let Some(solver) = settings.jump_solver() else {
+        return plan_with_boards(task, Some(puzzle), settings, on_plan, budget);
+    };
     budget.progress.begin_search();
     let check = |jumps: &[_]| Solution::checked(task, encode::pddl::plan_of(puzzle, model, jumps)?, budget);
     play(&Game::of(puzzle), solver, settings, check, budget)

@@ -7,6 +7,7 @@ mod report;
 mod run;
 mod settings;
 mod unread;
+mod watching;
 
 use std::path::{Path, PathBuf};
 
@@ -44,7 +45,11 @@ pub(crate) fn plan(Request { domain, problem, run, validator }: &Request, budget
             is_read = true;
             match &planner {
                 Some(planner) => external::plan(planner, &sources, task, budget),
-                None => built_in::plan(task, &run.settings, &mut |better| run.save_plan(better), budget),
+                None => {
+                    let puzzle = watching::puzzle_to_draw(&run.settings, &sources[1]);
+                    let on_plan = &mut |better: &_| run.save_plan(better);
+                    built_in::plan_with_boards(task, puzzle.as_ref(), &run.settings, on_plan, budget)
+                }
             }
         });
         match (report, &planner) {

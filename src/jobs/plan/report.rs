@@ -53,6 +53,7 @@ impl Report {
             heuristic: None,
             outcome: Outcome::GaveUp,
             lower_bound: None,
+            initial_estimate: None,
             invariant: None,
         };
         let statistics = Statistics { seconds: budget.elapsed().as_secs_f64(), ..Statistics::default() };
@@ -80,6 +81,11 @@ impl Report {
         self.answer.lower_bound.map(|bound| bound.0).or_else(of_jumps)
     }
 
+    /// The estimate of the initial state, where the search has one heuristic. It is infinite at a dead end.
+    pub fn initial_estimate(&self) -> Option<f64> {
+        self.answer.initial_estimate
+    }
+
     /// The file of a temporal plan.
     pub(crate) fn timed_plan(&self) -> Option<String> {
         Some(format!(
@@ -100,6 +106,8 @@ struct Json<'a> {
     search: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     heuristic: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    initial_estimate: Option<Number>,
     plan: Option<Vec<String>>,
     length: Option<usize>,
     cost: Option<Number>,
@@ -129,6 +137,7 @@ impl Serialize for Report {
             status: error.map_or(self.outcome().status(), |_| "planner-error"),
             search: self.search(),
             heuristic: self.answer.heuristic.map(|heuristic| heuristic.to_string()),
+            initial_estimate: self.initial_estimate().map(Number),
             plan: self
                 .timed_steps
                 .clone()

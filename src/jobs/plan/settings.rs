@@ -43,6 +43,10 @@ pub enum Search {
     Bidirectional,
     /// Decision diagrams, from both ends; least cost
     Symbolic,
+    /// Breadth-first search; fewest steps
+    Bfs,
+    /// Depth-first search
+    Dfs,
 }
 
 impl From<Solver> for Search {
@@ -67,6 +71,7 @@ pub(crate) struct Settings {
     pub pruning: Option<Pruning>,
     pub weight: Option<f64>,
     pub dot: Option<PathBuf>,
+    pub trace: Option<PathBuf>,
     pub jump: jump::Switches,
 }
 
@@ -99,7 +104,27 @@ impl Settings {
             return Err(Error::usage(format!("{search} does not take {option}"))
                 .help(format!("leave it out, or use {}", takers.join(" or "))));
         }
+        self.check_watching()?;
         self.jump.check(self.jump_solver())
+    }
+
+    /// A trace or a search tree is that of one search, in which every step leads to its own successor.
+    fn check_watching(&self) -> Result<()> {
+        let algorithm = self.algorithm();
+        let option = match (&self.trace, &self.dot) {
+            (Some(_), _) => "--trace",
+            (_, Some(_)) if algorithm != Algorithm::Graphplan => "--dot",
+            _ => return Ok(()),
+        };
+        if !algorithm.has_one_tree() {
+            return Err(Error::usage(format!("{option} follows one search, and this runs several")).help(
+                "name one heuristic, as in --heuristic ff, or use --search bfs, or --search graphplan with --dot",
+            ));
+        }
+        if self.pruning.is_some_and(|pruning| pruning != Pruning::None) {
+            return Err(Error::usage(format!("with {option}, A* does not prune")).help("leave out --pruning"));
+        }
+        Ok(())
     }
 
     /// Whether anything is set that another planner or solver would not heed.
@@ -113,13 +138,14 @@ impl Settings {
 
     /// The options of the general planners that are set, each with the searches that take it.
     fn general_options(&self) -> impl Iterator<Item = (&'static str, &'static [Search])> {
-        use Search::{Astar, Gbfs, Graphplan, Wastar};
+        use Search::{Astar, Bfs, Dfs, Ehc, Gbfs, Graphplan, Wastar};
         let options: [(_, _, &[_]); _] = [
-            ("--dot", self.dot.is_some(), &[Graphplan]),
             ("--weight", self.weight.is_some(), &[Wastar]),
             ("--evaluation", self.evaluation.is_some(), &[Gbfs]),
             ("--heuristic", self.heuristic.is_some(), &[Gbfs, Wastar, Astar]),
             ("--pruning", self.pruning.is_some(), &[Astar]),
+            ("--trace", self.trace.is_some(), &[Bfs, Dfs, Gbfs, Ehc, Wastar, Astar]),
+            ("--dot", self.dot.is_some(), &[Graphplan, Bfs, Dfs, Gbfs, Ehc, Wastar, Astar]),
         ];
         options.into_iter().filter_map(|(option, is_set, takers)| is_set.then_some((option, takers)))
     }
@@ -150,7 +176,9 @@ impl Settings {
         let pruning = self.pruning.unwrap_or_default();
         let heuristic = |default| self.heuristic.unwrap_or(default);
         match self.general_search() {
-            Search::Graphplan => Algorithm::Graphplan { dot: self.dot.clone() },
+            Search::Graphplan => Algorithm::Graphplan,
+            Search::Bfs => Algorithm::Bfs,
+            Search::Dfs => Algorithm::Dfs,
             Search::Ehc => Algorithm::Ehc,
             Search::Wastar => Algorithm::Wastar {
                 heuristic: heuristic(Heuristic::Add),

@@ -1,4 +1,4 @@
-//! The number of open goals. It is built for the tests alone, to show all that a new heuristic needs.
+//! The number of open goals. This file also shows all that a new heuristic needs.
 
 use super::evaluator::Evaluator;
 use crate::base::budget::Budget;

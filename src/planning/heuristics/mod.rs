@@ -4,7 +4,6 @@ mod additive;
 mod blind;
 mod evaluator;
 mod ff;
-#[cfg(test)]
 mod goal_count;
 mod goal_weights;
 mod landmark_count;
@@ -33,35 +32,41 @@ pub(crate) use relaxed_progress::RelaxedProgress;
 
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
-use crate::planning::state::SearchTask;
+use crate::planning::state::{SearchTask, StateId, StateRegistry};
 
-/// Makes of one row a variant, a value of `--heuristic`, a constructor and a case of the property tests.
+/// Makes of one row a variant, a constructor, a case of the property tests, and the names that the command,
+/// the library and Python all take.
 macro_rules! heuristics {
     (|$task:ident, $graph:ident, $budget:ident| $(
-        #[doc = $about:literal] $(#[cfg($only:meta)])?
-        $name:ident $(or $alias:literal)*, admissible: $admissible:literal => $evaluator:expr;
+        #[doc = $about:literal]
+        $name:ident = $main:literal $(or $alias:literal)*, admissible: $admissible:literal => $evaluator:expr;
     )*) => {
         /// An estimate of the cost from a state to the goal.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display, strum::EnumString, strum::VariantArray)]
         #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-        #[strum(serialize_all = "kebab-case", ascii_case_insensitive)]
+        #[strum(ascii_case_insensitive)]
         #[non_exhaustive]
         pub enum Heuristic {
-            $(#[doc = $about] $(#[cfg($only)])? $(#[cfg_attr(feature = "cli", value(alias = $alias))])* $name,)*
+            $(
+                #[doc = $about]
+                #[strum(to_string = $main $(, serialize = $alias)*)]
+                #[cfg_attr(feature = "cli", value(name = $main $(, alias = $alias)*))]
+                $name,
+            )*
         }
 
         impl Heuristic {
             /// Whether it never exceeds the true cost.
             pub(crate) fn is_admissible(self) -> bool {
                 match self {
-                    $($(#[cfg($only)])? Self::$name => $admissible,)*
+                    $(Self::$name => $admissible,)*
                 }
             }
 
             pub(crate) fn build<'a>(self, $task: &'a SearchTask, $budget: &Budget) -> Result<BoxedEvaluator<'a>, Stop> {
                 let $graph = || RelaxedGraph::new($task, Costs::Real, $budget);
                 Ok(match self {
-                    $($(#[cfg($only)])? Self::$name => Box::new($evaluator),)*
+                    $(Self::$name => Box::new($evaluator),)*
                 })
             }
         }
@@ -70,20 +75,37 @@ macro_rules! heuristics {
 
 heuristics! { |task, graph, budget|
     /// The cost of the cheapest action, or 0 at the goal (admissible)
-    Blind, admissible: true => blind::Blind::new(task);
-    /// The dearest goal when deletes are ignored (admissible)
-    Max or "hmax" or "h-max", admissible: true => lmcut::Max::new(graph()?);
+    Blind = "blind", admissible: true => blind::Blind::new(task);
+    /// The most expensive goal when deletes are ignored (admissible)
+    Max = "max" or "hmax" or "h-max", admissible: true => lmcut::Max::new(graph()?);
     /// Landmark cuts (admissible)
-    Lmcut or "lm-cut", admissible: true => lmcut::LmCut::new(graph()?);
+    Lmcut = "lmcut" or "lm-cut", admissible: true => lmcut::LmCut::new(graph()?);
     /// The sum over the goals when deletes are ignored
-    Add or "hadd" or "h-add", admissible: false => additive::Additive::new(graph()?);
+    Add = "add" or "hadd" or "h-add", admissible: false => additive::Additive::new(graph()?);
     /// The cost of a plan that ignores deletes
-    Ff or "hff", admissible: false => Ff::new(graph()?);
+    Ff = "ff" or "hff" or "h-ff", admissible: false => Ff::new(graph()?);
     /// The number of landmarks still to reach
-    Landmarks, admissible: false => LandmarkCount::new(&graph()?, budget)?;
+    Landmarks = "landmarks", admissible: false => LandmarkCount::new(&graph()?, budget)?;
     /// Saturated cost partitioning over abstractions (admissible)
-    Scp, admissible: true => scp::Scp::new(task, budget)?;
+    Scp = "scp", admissible: true => scp::Scp::new(task, budget)?;
     /// The number of open goals
-    #[cfg(test)]
-    GoalCount, admissible: false => goal_count::GoalCount(task);
+    GoalCount = "goal-count" or "goalcount", admissible: false => goal_count::GoalCount(task);
+}
+
+impl Heuristic {
+    /// An estimate in the units of the metric. A heuristic that counts goals or landmarks has no unit.
+    pub(crate) fn reading(self, task: &SearchTask, estimate: f64) -> f64 {
+        match self {
+            Self::GoalCount | Self::Landmarks => estimate,
+            _ => task.ground.scale.change(estimate as u64),
+        }
+    }
+
+    /// The reading of the initial state, which is infinite at a dead end.
+    pub(crate) fn at_start(self, task: &SearchTask, budget: &Budget) -> Result<f64, Stop> {
+        let states = StateRegistry::new(&task.initial_state());
+        let estimate = self.build(task, budget)?.evaluate(&states, StateId::ROOT, budget);
+        budget.check()?;
+        Ok(estimate.map_or(f64::INFINITY, |estimate| self.reading(task, estimate.into())))
+    }
 }

@@ -1,16 +1,14 @@
 //! The general planners, each with the options that it takes, and what they find.
 
-use std::path::PathBuf;
-
 use crate::planning::heuristics::Heuristic;
 use crate::planning::task::OperatorId;
 
 #[derive(Clone, Debug, PartialEq, strum::Display)]
 #[strum(serialize_all = "lowercase")]
 pub(crate) enum Algorithm {
-    Graphplan {
-        dot: Option<PathBuf>,
-    },
+    Graphplan,
+    Bfs,
+    Dfs,
     /// With no heuristic, the default portfolio.
     Gbfs(Option<(Heuristic, Evaluation)>),
     Ehc,
@@ -30,6 +28,15 @@ pub(crate) enum Algorithm {
 }
 
 impl Algorithm {
+    /// Whether it is one search through states with at most one heuristic, and so has one tree.
+    pub fn has_one_tree(&self) -> bool {
+        match self {
+            Self::Gbfs(named) => named.is_some_and(|(_, how)| how != Evaluation::Alternation),
+            Self::Bfs | Self::Dfs | Self::Ehc | Self::Wastar { .. } | Self::Astar { .. } => true,
+            _ => false,
+        }
+    }
+
     /// Whether its plan is proved to have the least cost.
     pub fn is_optimal(&self) -> bool {
         match self {

@@ -1,13 +1,17 @@
 //! The searches through states, each put together from an open list and its evaluators.
 
 use super::algorithm::Evaluation;
-use super::best_first::{BestFirst, Eager, Lazy, LazyOptions, Order, Queue, Rank, SearchSpace, climb};
+use super::best_first::{
+    BestFirst, BreadthFirst, DepthFirst, Eager, Lazy, LazyOptions, OpenList, Order, Queue, Rank, Reading,
+    SearchSpace, Watched, climb,
+};
 use super::greedy::greedy;
 use super::improve::shorten;
 use super::numeric;
+use super::watch::Watch;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
-use crate::planning::heuristics::{Costs, Ff, Heuristic, RelaxedGraph};
+use crate::planning::heuristics::{BoxedEvaluator, Costs, Ff, Heuristic, RelaxedGraph};
 use crate::planning::state::SearchTask;
 use crate::planning::task::OperatorId;
 
@@ -17,15 +21,27 @@ const WORK_PER_TURN: u64 = 20_000_000;
 /// `None` means that every state was searched.
 pub(super) type Searched = Result<Option<Vec<OperatorId>>, Stop>;
 
-pub(super) fn gbfs(task: &SearchTask, named: Option<(Heuristic, Evaluation)>, budget: &Budget) -> Searched {
+pub(super) fn bfs(task: &SearchTask, watch: &mut Watch, budget: &Budget) -> Searched {
+    watched(SearchSpace::new(task), BreadthFirst::default(), &|h| h, watch, budget)
+}
+
+pub(super) fn dfs(task: &SearchTask, watch: &mut Watch, budget: &Budget) -> Searched {
+    watched(SearchSpace::new(task), DepthFirst::default(), &|h| h, watch, budget)
+}
+
+pub(super) fn gbfs(
+    task: &SearchTask,
+    named: Option<(Heuristic, Evaluation)>,
+    watch: &mut Watch,
+    budget: &Budget,
+) -> Searched {
     match named {
         Some((heuristic, Evaluation::Eager)) => {
-            eager(SearchSpace::new(task), heuristic, Order::Greedy, budget)
+            eager(SearchSpace::new(task), heuristic, Order::Greedy, watch, budget)
         }
         Some((heuristic, Evaluation::Lazy)) => {
-            let queues = vec![Queue::all(0, Rank::Estimate), Queue::preferred(0, Rank::Estimate)];
-            let open = Lazy::new(task, vec![heuristic.build(task, budget)?], queues, LazyOptions::LAMA);
-            BestFirst::new(SearchSpace::new(task), open).finish(budget)
+            let open = lazy(task, vec![heuristic.build(task, budget)?]);
+            watched(SearchSpace::new(task), open, &|h| heuristic.reading(task, h), watch, budget)
         }
         None if task.ground.has_numbers() => {
             Ok(numeric::greedy(task, budget)?.map(|plan| shorten(task, plan, budget)))
@@ -36,20 +52,50 @@ pub(super) fn gbfs(task: &SearchTask, named: Option<(Heuristic, Evaluation)>, bu
     }
 }
 
-pub(super) fn ehc(task: &SearchTask, budget: &Budget) -> Searched {
+pub(super) fn ehc(task: &SearchTask, watch: &mut Watch, budget: &Budget) -> Searched {
     let ff = Ff::new(RelaxedGraph::new(task, Costs::Unit, budget)?);
-    let plan = match climb(task, Box::new(ff), budget)? {
-        None => eager(SearchSpace::new(task), Heuristic::Ff, Order::Greedy, budget)?,
+    let plan = match climb(task, Box::new(ff), &|h| h, watch, budget)? {
+        None => eager(SearchSpace::new(task), Heuristic::Ff, Order::Greedy, watch, budget)?,
         plan => plan,
     };
     Ok(plan.map(|plan| shorten(task, plan, budget)))
 }
 
-pub(super) fn wastar(task: &SearchTask, heuristic: Heuristic, weight: f64, budget: &Budget) -> Searched {
-    eager(SearchSpace::reopening(task, u64::MAX), heuristic, Order::Weighted(weight), budget)
+pub(super) fn wastar(
+    task: &SearchTask,
+    heuristic: Heuristic,
+    weight: f64,
+    watch: &mut Watch,
+    budget: &Budget,
+) -> Searched {
+    eager(SearchSpace::reopening(task, u64::MAX), heuristic, Order::Weighted(weight), watch, budget)
 }
 
-fn eager(space: SearchSpace<'_>, heuristic: Heuristic, order: Order, budget: &Budget) -> Searched {
-    let open = Eager::new(heuristic.build(space.task, budget)?, order);
-    BestFirst::new(space, open).finish(budget)
+fn eager(
+    space: SearchSpace<'_>,
+    heuristic: Heuristic,
+    order: Order,
+    watch: &mut Watch,
+    budget: &Budget,
+) -> Searched {
+    let task = space.task;
+    let open = Eager::new(heuristic.build(task, budget)?, order);
+    watched(space, open, &|h| heuristic.reading(task, h), watch, budget)
+}
+
+/// Each evaluator gets a queue of all successors, and one of the preferred ones.
+pub(super) fn lazy<'a>(task: &'a SearchTask, evaluators: Vec<BoxedEvaluator<'a>>) -> Lazy<'a> {
+    let queues = |place| [Queue::all(place, Rank::Estimate), Queue::preferred(place, Rank::Estimate)];
+    let queues = (0..evaluators.len()).flat_map(queues).collect();
+    Lazy::new(task, evaluators, queues, LazyOptions::LAMA)
+}
+
+pub(super) fn watched(
+    space: SearchSpace<'_>,
+    open: impl OpenList,
+    reading: Reading<'_>,
+    watch: &mut Watch,
+    budget: &Budget,
+) -> Searched {
+    BestFirst::new(space, Watched::new(open, watch, reading)).finish(budget)
 }

@@ -16,10 +16,12 @@ mod sat;
 mod symbolic;
 #[cfg(test)]
 pub(super) mod tests;
+mod watch;
 
 pub(crate) use algorithm::{Algorithm, Findings, Found, Method};
 pub use algorithm::{Evaluation, Pruning};
 pub(crate) use sat::formula::Formula;
+pub(crate) use watch::{Picture, Watch};
 
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
@@ -37,6 +39,7 @@ pub(crate) struct Request<'a> {
     /// If this is set, the search goes on to cheaper plans.
     pub anytime: Option<OnPlan<'a>>,
     pub findings: &'a mut Findings,
+    pub watch: &'a mut Watch,
 }
 
 /// A limit comes back as an error, unless there is a plan by then.
@@ -46,17 +49,23 @@ pub(crate) fn run(
     request: Request<'_>,
     budget: &Budget,
 ) -> Result<Outcome<Found>> {
-    let Request { algorithm, seed, anytime, findings } = request;
+    let Request { algorithm, seed, anytime, findings, watch } = request;
     check_features(ground, algorithm)?;
     // GraphPlan takes the task as it was written, so that its levels are the textbook's.
     let mut parallel = None;
-    if let Algorithm::Graphplan { dot } = algorithm {
-        match graphplan::run(ground, labels, dot.as_deref(), budget)? {
+    if *algorithm == Algorithm::Graphplan {
+        match graphplan::run(ground, labels, watch, budget)? {
             outcome @ Outcome::Solved(_) if anytime.is_some() => parallel = Some(outcome),
             outcome => return Ok(outcome),
         }
     }
-    let Some(task) = SearchTask::of(ground, seed, budget)? else {
+    let as_written = || SearchTask::whole(ground.clone(), budget);
+    let task = match algorithm {
+        // These do too, so that they expand the states that a student would.
+        Algorithm::Bfs | Algorithm::Dfs => Some(as_written()?),
+        _ => SearchTask::of(ground, seed, budget)?,
+    };
+    let Some(task) = task else {
         let why = explain_conflict(ground, labels, budget).ok().flatten();
         let why = why
             .as_deref()
@@ -65,9 +74,14 @@ pub(crate) fn run(
     };
     let outcome = match parallel {
         Some(outcome) => outcome,
-        None => search(&task, ground, labels, algorithm, findings, budget).inspect_err(|_| {
-            findings.lower_bound.take_if(|_| task.has_overflowed() || !ground.scale.is_minimised());
-        })?,
+        None => {
+            let whole = watch.is_on().then(as_written).transpose()?;
+            let outcome = search(&task, ground, labels, algorithm, findings, watch, budget);
+            whole.iter().for_each(|whole| watch.describe(whole, labels, budget));
+            outcome.inspect_err(|_| {
+                findings.lower_bound.take_if(|_| task.has_overflowed() || !ground.scale.is_minimised());
+            })?
+        }
     };
     let outcome = match (outcome, anytime) {
         (Outcome::Solved(first), Some(on_plan)) => {
@@ -95,6 +109,7 @@ fn search(
     labels: &dyn Labels,
     algorithm: &Algorithm,
     findings: &mut Findings,
+    watch: &mut Watch,
     budget: &Budget,
 ) -> Result<Outcome<Found>> {
     budget.progress.set_phase(format!("searching with {algorithm}"));
@@ -102,18 +117,24 @@ fn search(
         |methods: &[_], pruning| optimal::prove(task, methods, pruning, optimal::WARM_UP, findings, budget);
     let plan = match *algorithm {
         Algorithm::Sat => return Ok(sat::run(task, ground, budget)?),
-        Algorithm::Graphplan { .. } => return graphplan::run(ground, labels, None, budget),
-        Algorithm::Gbfs(named) => forward::gbfs(task, named, budget)?,
-        Algorithm::Ehc => forward::ehc(task, budget)?,
-        Algorithm::Wastar { heuristic, weight } => forward::wastar(task, heuristic, weight, budget)?,
-        Algorithm::Astar { heuristic, .. } if !heuristic.is_admissible() => {
-            forward::wastar(task, heuristic, 1.0, budget)?
+        Algorithm::Graphplan => return graphplan::run(ground, labels, watch, budget),
+        Algorithm::Bfs => forward::bfs(task, watch, budget)?,
+        Algorithm::Dfs => forward::dfs(task, watch, budget)?,
+        Algorithm::Gbfs(named) => forward::gbfs(task, named, watch, budget)?,
+        Algorithm::Ehc => forward::ehc(task, watch, budget)?,
+        Algorithm::Wastar { heuristic, weight } => forward::wastar(task, heuristic, weight, watch, budget)?,
+        // A watched A* does not prune, since a symmetry would put another state in place of a successor.
+        Algorithm::Astar { heuristic, .. } if !heuristic.is_admissible() || watch.is_on() => {
+            forward::wastar(task, heuristic, 1.0, watch, budget)?
         }
-        Algorithm::Astar { heuristic, pruning } => prove(&[Method::Astar(heuristic)], pruning)?,
+        Algorithm::Astar { heuristic, pruning } => {
+            watch.initial_estimate = Some(heuristic.at_start(task, budget)?);
+            prove(&[Method::Astar(heuristic)], pruning)?
+        }
         Algorithm::Symbolic => prove(&[Method::Symbolic], Pruning::None)?,
         Algorithm::Optimal(pruning) => prove(&optimal::methods(ground), pruning)?,
     };
-    let optimal = algorithm.is_optimal();
+    let optimal = algorithm.is_optimal() || *algorithm == Algorithm::Bfs && !ground.has_varied_costs();
     let why = "every reachable state was searched or shown to be a dead end";
     Ok(plan.map_or_else(
         || Outcome::Unsolvable(Proof::new(ProofMethod::Exhaustion, why)),
@@ -123,7 +144,7 @@ fn search(
 
 /// Refuses a task with a feature that the search lacks, and names those that have it.
 fn check_features(task: &Task, algorithm: &Algorithm) -> Result<()> {
-    let needs_strips = matches!(algorithm, Algorithm::Graphplan { .. } | Algorithm::Sat);
+    let needs_strips = matches!(algorithm, Algorithm::Graphplan | Algorithm::Sat);
     let feature = if (needs_strips || *algorithm == Algorithm::Symbolic) && task.has_numbers() {
         "numeric fluents"
     } else if needs_strips && task.operators.iter().any(|operator| !operator.conditional.is_empty()) {

@@ -49,6 +49,11 @@ impl StateRegistry {
         self.nodes.len()
     }
 
+    /// The states in the order in which they were first seen, from the one with this index.
+    pub fn ids_from(&self, first: usize) -> impl Iterator<Item = StateId> + use<> {
+        (first..self.len()).map(|index| StateId(index as u32))
+    }
+
     /// With what a search typically keeps beside each state.
     pub fn bytes(&self) -> usize {
         size_of_val(&self.pool[..]) + 2 * size_of_val(&self.nodes[..]) + self.table.allocation_size()

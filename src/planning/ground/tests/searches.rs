@@ -68,6 +68,7 @@ fn every_search_agrees(seed: u64, features: Features, budget: &Budget) -> Option
             seed: seed % 2,
             anytime: anytime.then_some(on_plan),
             findings: &mut Findings::default(),
+            watch: &mut search::Watch::default(),
         };
         match search::run(&grounded.task, &grounded.names, request, budget).expect(&context) {
             Outcome::Solved(found) => {

@@ -5,9 +5,11 @@ use std::collections::VecDeque;
 
 use super::search::{BestFirst, OpenList, SearchStatus};
 use super::space::{SearchSpace, Successor};
+use super::watched::{Reading, Watched};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::planning::heuristics::BoxedEvaluator;
+use crate::planning::search::watch::Watch;
 use crate::planning::state::{SearchTask, StateId, StateRegistry};
 use crate::planning::task::OperatorId;
 
@@ -18,10 +20,12 @@ const LARGEST_PLATEAU: u64 = 50_000;
 pub(crate) fn climb(
     task: &SearchTask,
     evaluator: BoxedEvaluator<'_>,
+    reading: Reading<'_>,
+    watch: &mut Watch,
     budget: &Budget,
 ) -> Result<Option<Vec<OperatorId>>, Stop> {
-    let plateau = Plateau { evaluator, open: [StateId::ROOT].into(), level: None, improved: false };
-    let mut search = BestFirst::new(SearchSpace::new(task), plateau);
+    let plateau = Plateau { evaluator, open: [StateId::ROOT].into(), level: None, popped: None };
+    let mut search = BestFirst::new(SearchSpace::new(task), Watched::new(plateau, watch, reading));
     let (mut plan, mut state) = (Vec::new(), task.initial_state());
     while let SearchStatus::Solved(path) = search.advance(LARGEST_PLATEAU, budget)? {
         state = task.after(&state, &path);
@@ -39,7 +43,8 @@ struct Plateau<'a> {
     open: VecDeque<StateId>,
     /// The estimate to beat.
     level: Option<u32>,
-    improved: bool,
+    /// The state popped last, with its estimate.
+    popped: Option<(StateId, u32)>,
 }
 
 impl OpenList for Plateau<'_> {
@@ -47,7 +52,8 @@ impl OpenList for Plateau<'_> {
         while let Some(id) = self.open.pop_front() {
             budget.check()?;
             if let Some(estimate) = space.evaluate(&mut *self.evaluator, id, budget) {
-                self.improved = estimate < *self.level.get_or_insert(estimate);
+                self.level.get_or_insert(estimate);
+                self.popped = Some((id, estimate));
                 return Ok(Some(id));
             }
         }
@@ -71,7 +77,11 @@ impl OpenList for Plateau<'_> {
     }
 
     fn has_improved(&self) -> bool {
-        self.improved
+        self.popped.is_some_and(|(_, estimate)| Some(estimate) < self.level)
+    }
+
+    fn estimate(&self, id: StateId) -> Option<f64> {
+        self.popped.filter(|&(popped, _)| popped == id).map(|(_, estimate)| estimate.into())
     }
 
     fn restart(&mut self, abandoned: &StateRegistry) {

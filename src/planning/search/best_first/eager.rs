@@ -147,6 +147,11 @@ impl OpenList for Eager<'_> {
         Ok(self.waiting.is_empty())
     }
 
+    fn estimate(&self, id: StateId) -> Option<f64> {
+        let estimate = *self.estimates.get(id.index())?;
+        Some(if estimate == DEAD_END { f64::INFINITY } else { estimate.into() })
+    }
+
     fn restart(&mut self, abandoned: &StateRegistry) {
         self.evaluator.restart(abandoned);
         (self.open, self.estimates, self.waiting) = (Buckets::new(), Vec::new(), Vec::new());

@@ -38,7 +38,11 @@ impl LazyOptions {
         Self { boost: 1000, lookahead: None, fail_first: false, randomize_successors: None };
 
     /// Appends successors in the order in which to try them, and returns their places.
-    fn line_up(&mut self, steps: &mut Vec<OperatorId>, more: impl Iterator<Item = OperatorId>) -> Range<u32> {
+    fn append_successors(
+        &mut self,
+        steps: &mut Vec<OperatorId>,
+        more: impl Iterator<Item = OperatorId>,
+    ) -> Range<u32> {
         let start = steps.len();
         steps.extend(more);
         match &mut self.randomize_successors {
@@ -57,7 +61,7 @@ struct Expansion {
     others: Option<Range<u32>>,
 }
 
-struct Line {
+struct SubQueue {
     queue: Queue,
     turns: i64,
     /// The least key to take next, if there is one as large.
@@ -66,7 +70,7 @@ struct Line {
 }
 
 struct Waiting {
-    lines: Vec<Line>,
+    sub_queues: Vec<SubQueue>,
     expansions: Vec<Expansion>,
     steps: Vec<OperatorId>,
     /// A state that goes before all the queues.
@@ -75,9 +79,9 @@ struct Waiting {
 
 impl Waiting {
     fn root(queues: &[Queue]) -> Self {
-        let line = |&queue| Line { queue, turns: 0, cursor: (0, 0), expansions: Buckets::new() };
-        let lines = queues.iter().map(line).collect();
-        Self { lines, expansions: Vec::new(), steps: Vec::new(), next: Some(StateId::ROOT) }
+        let sub_queue = |&queue| SubQueue { queue, turns: 0, cursor: (0, 0), expansions: Buckets::new() };
+        let sub_queues = queues.iter().map(sub_queue).collect();
+        Self { sub_queues, expansions: Vec::new(), steps: Vec::new(), next: Some(StateId::ROOT) }
     }
 }
 
@@ -88,6 +92,7 @@ pub(crate) struct Lazy<'a> {
     applicable: Vec<OperatorId>,
     /// In all runs together.
     expanded: u64,
+    popped: Option<StateId>,
 }
 
 impl<'a> Lazy<'a> {
@@ -104,6 +109,7 @@ impl<'a> Lazy<'a> {
             waiting,
             applicable: Vec::new(),
             expanded: 0,
+            popped: None,
         }
     }
 
@@ -119,31 +125,31 @@ impl<'a> Lazy<'a> {
 
     /// The next state that is worth evaluating, from the queue that has had the fewest turns.
     fn take(&mut self, space: &mut SearchSpace<'_>, budget: &Budget) -> Result<Option<StateId>, Stop> {
-        let Waiting { lines, expansions, steps, next } = &mut self.waiting;
+        let Waiting { sub_queues, expansions, steps, next } = &mut self.waiting;
         while next.is_none() {
             budget.check()?;
-            let filled = lines.iter_mut().filter(|line| !line.expansions.is_empty());
-            let Some(line) = filled.min_by_key(|line| line.turns) else { break };
-            let (key, first) = line.expansions.peek_from(line.cursor).expect("the queue is not empty");
+            let filled = sub_queues.iter_mut().filter(|sub| !sub.expansions.is_empty());
+            let Some(sub) = filled.min_by_key(|sub| sub.turns) else { break };
+            let (key, first) = sub.expansions.peek_from(sub.cursor).expect("the queue is not empty");
             let Expansion { parent, preferred, others } = &mut expansions[first as usize];
             let list_others = || {
                 space.applicable(*parent, &mut self.applicable);
-                self.options.line_up(steps, self.applicable.iter().copied())
+                self.options.append_successors(steps, self.applicable.iter().copied())
             };
             let place = match preferred.next() {
-                None if !line.queue.preferred_only => others.get_or_insert_with(list_others).next(),
+                None if !sub.queue.preferred_only => others.get_or_insert_with(list_others).next(),
                 place => place,
             };
             let Some(place) = place else {
-                line.expansions.remove(key);
-                if line.queue.goes_by_depth() {
-                    line.cursor = (key.0 + 1, 0);
+                sub.expansions.remove(key);
+                if sub.queue.goes_by_depth() {
+                    sub.cursor = (key.0 + 1, 0);
                 }
                 continue;
             };
             let successor = space.insert(*parent, &[steps[place as usize]], budget)?;
             *next = successor.map(|(Successor::New(id) | Successor::Reopened(id))| id);
-            line.turns += i64::from(next.is_some());
+            sub.turns += i64::from(next.is_some());
         }
         Ok(next.take())
     }
@@ -155,10 +161,11 @@ impl OpenList for Lazy<'_> {
             space.counts.evaluated += 1;
             if self.ranking.rank(&space.states, id, budget).is_some() {
                 if self.ranking.is_best && id != StateId::ROOT {
-                    let boosted = self.waiting.lines.iter_mut().filter(|line| line.queue.preferred_only);
-                    boosted.for_each(|line| line.turns -= self.options.boost);
+                    let boosted = self.waiting.sub_queues.iter_mut().filter(|sub| sub.queue.preferred_only);
+                    boosted.for_each(|sub| sub.turns -= self.options.boost);
                 }
-                return Ok(Some(id));
+                self.popped = Some(id);
+                return Ok(self.popped);
             }
         }
         Ok(None)
@@ -171,19 +178,20 @@ impl OpenList for Lazy<'_> {
         applicable: &mut [OperatorId],
         budget: &Budget,
     ) -> Result<(), Stop> {
-        let Waiting { lines, expansions, steps, next } = &mut self.waiting;
+        let Waiting { sub_queues, expansions, steps, next } = &mut self.waiting;
         let Ranking { evaluators, keys, is_best, .. } = &mut self.ranking;
         if steps.len() > MOST_STEPS {
             return Err(Stop::OutOf(Resource::Memory));
         }
         let is_preferred = |&step: &OperatorId| evaluators.iter().any(|evaluator| evaluator.prefers(step));
-        let preferred = self.options.line_up(steps, applicable.iter().copied().filter(is_preferred));
+        let preferred =
+            self.options.append_successors(steps, applicable.iter().copied().filter(is_preferred));
         if self.options.fail_first {
             steps[preferred.start as usize..].sort_by_cached_key(|&step| evaluators[0].urgency(step));
         }
-        for (line, &key) in lines.iter_mut().zip(&*keys) {
-            if !line.queue.preferred_only || !preferred.is_empty() {
-                line.expansions.push(key, expansions.len() as u32);
+        for (sub, &key) in sub_queues.iter_mut().zip(&*keys) {
+            if !sub.queue.preferred_only || !preferred.is_empty() {
+                sub.expansions.push(key, expansions.len() as u32);
             }
         }
         expansions.push(Expansion { parent, preferred, others: None });
@@ -196,6 +204,10 @@ impl OpenList for Lazy<'_> {
             *next = Some(end);
         }
         Ok(())
+    }
+
+    fn estimate(&self, id: StateId) -> Option<f64> {
+        (self.popped == Some(id)).then(|| self.ranking.estimates[0].into())
     }
 
     fn work(&self) -> u64 {

@@ -6,6 +6,8 @@ mod lazy;
 mod queues;
 mod search;
 mod space;
+mod uninformed;
+mod watched;
 
 pub(super) use climb::climb;
 pub(super) use eager::{Eager, Order};
@@ -13,3 +15,5 @@ pub(super) use lazy::{Lazy, LazyOptions};
 pub(super) use queues::{Queue, Rank};
 pub(super) use search::{BestFirst, OpenList, SearchStatus};
 pub(super) use space::{Pruner, SearchSpace, Successor};
+pub(super) use uninformed::{BreadthFirst, DepthFirst};
+pub(super) use watched::{Reading, Watched};

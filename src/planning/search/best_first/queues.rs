@@ -56,7 +56,7 @@ pub(super) struct Ranking<'a> {
     pub keys: Vec<Key>,
     /// Whether some evaluator gave it the lowest estimate so far.
     pub is_best: bool,
-    estimates: Vec<u32>,
+    pub estimates: Vec<u32>,
     lowest: Vec<u32>,
     novelty: Option<Novelty<'a>>,
     depths: Option<Vec<u32>>,

@@ -34,7 +34,12 @@ pub(crate) trait OpenList {
         false
     }
 
-    /// That of its evaluators so far, where they count their own.
+    /// The estimate of the state just popped, or of another if it is kept. It is infinite at a dead end.
+    fn estimate(&self, _: StateId) -> Option<f64> {
+        None
+    }
+
+    /// Total work reported by the evaluators.
     fn work(&self) -> u64 {
         0
     }

@@ -1,173 +1,87 @@
-//! The planning graph, level by level, in the DOT language of Graphviz.
+//! The planning graph in the DOT language of Graphviz, with a panel for each level.
 
-use std::io::{self, Write};
-
-use petgraph::dot::{Config, Dot};
-use petgraph::graph::{DiGraph, EdgeReference, NodeIndex};
+use rustc_hash::FxHashSet;
 
 use super::graph::PlanningGraph;
-use super::mutex::Mutex;
-use crate::planning::task::{FactId, Labels, Operator, OperatorId};
+use super::level::Level;
+use super::negations::with_negations;
+use crate::base::budget::Budget;
+use crate::planning::search::watch::dot::quoted_lines;
+use crate::planning::task::{FactId, Labels, OperatorId, Task};
 
-/// The drawing is cut short here, far beyond what Graphviz can lay out.
-const MOST_EDGES: usize = 1_000_000;
-/// A level with more actions is drawn without their mutexes, whose number grows with the square.
-const MOST_ACTIONS: usize = 200;
+/// The drawing is cut at these sizes, beyond which Graphviz takes minutes and nobody can read the result.
+const MOST_FACTS: usize = 2000;
+const MOST_ARROWS: usize = 20_000;
 
-const KEY: &str = "double outline: goal &nbsp; gold: the plan &nbsp; small box: no-op &nbsp; dashed: deletes<br/>\
-    mutex facts: <font color=\"red\">inconsistent support</font><br/>\
-    mutex actions: <font color=\"purple\">inconsistent effects</font>, <font color=\"blue\">interference</font>, \
-    <font color=\"forestgreen\">competing needs</font>";
+const KEY: &str = "F: fact    A: action    N: no-op    double outline: goal    gold: the plan    \
+    each mutex is listed once, in the row of the first of its pair";
 
-#[derive(Debug)]
-enum Node {
-    Fact { id: FactId, level: usize },
-    Operator { id: OperatorId, in_plan: bool },
-    Noop(FactId),
-}
-
-#[derive(Clone, Copy, Debug)]
-enum Edge {
-    Needs,
-    Adds,
-    Deletes,
-    Keeps,
-    FactMutex,
-    ActionMutex(Mutex),
-}
-
-#[derive(Default)]
-struct Drawing {
-    graph: DiGraph<Node, Edge>,
-    /// The nodes of each level of facts and of actions.
-    columns: Vec<Vec<NodeIndex>>,
-    lacks_mutexes: bool,
-}
-
-/// Draws every level that is stored or that one of the `steps` uses.
-pub(super) fn write(
-    graph: &PlanningGraph<'_>,
+/// Draws the first `levels` of actions, each between the facts before it and after it.
+pub(super) fn draw(
+    task: &Task,
+    levels: usize,
     steps: &[Vec<OperatorId>],
     labels: &dyn Labels,
-    out: &mut dyn Write,
-) -> io::Result<()> {
-    let drawing = Drawing::of(graph, steps);
-    let quoted = |text: String| format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""));
-    let node = |_, (_, node): (_, &Node)| match *node {
-        Node::Fact { id, level } => {
-            let outline = if graph.task.goal.contains(&id) { " peripheries=2" } else { "" };
-            format!("label={}{outline}", quoted(format!("{level}: {}", labels.fact(id))))
-        }
-        Node::Operator { id, in_plan } => {
-            let fill = if in_plan { " style=filled fillcolor=gold" } else { "" };
-            format!("label={} shape=box{fill}", quoted(labels.operator(id)))
-        }
-        Node::Noop(fact) => {
-            let tooltip = quoted(format!("no-op of {}", labels.fact(fact)));
-            format!("label=\"\" shape=box width=0.15 height=0.15 color=gray tooltip={tooltip}")
-        }
-    };
-    let edge = |_, edge: EdgeReference<'_, Edge>| match *edge.weight() {
-        Edge::Needs | Edge::Adds => String::new(),
-        Edge::Deletes => "style=dashed".to_owned(),
-        Edge::Keeps => "color=gray arrowhead=none weight=4".to_owned(),
-        Edge::FactMutex => "color=red dir=none constraint=false".to_owned(),
-        Edge::ActionMutex(mutex) => {
-            let color = match mutex {
-                Mutex::InconsistentEffects(_) => "purple",
-                Mutex::Interference(_) => "blue",
-                Mutex::CompetingNeeds(..) => "forestgreen",
-            };
-            format!("color={color} dir=none constraint=false tooltip={}", quoted(mutex.describe(labels)))
-        }
-    };
-    write!(out, "digraph planning_graph {{\n    rankdir=LR ranksep=0.9\n    label=<{KEY}")?;
-    if drawing.lacks_mutexes {
-        write!(out, "<br/>levels of over {MOST_ACTIONS} actions are drawn without their mutexes")?;
+    budget: &Budget,
+) -> String {
+    let grace = budget.grace();
+    let panels = panels(task, levels, steps, labels, grace.as_ref().unwrap_or(budget));
+    let mut key = KEY.to_owned();
+    if panels.len() < levels {
+        let remark = format!("the planning graph is cut after {} of its {levels} levels", panels.len());
+        key = format!("{key}\n{remark}");
+        budget.progress.warn(remark);
     }
-    if drawing.graph.edge_count() >= MOST_EDGES {
-        write!(out, "<br/>cut short after about {MOST_EDGES} edges")?;
-    }
-    let config = [Config::GraphContentOnly, Config::NodeNoLabel, Config::EdgeNoLabel];
-    write!(out, ">\n{:?}", Dot::with_attr_getters(&drawing.graph, &config, &edge, &node))?;
-    for column in &drawing.columns {
-        let nodes: Vec<_> = column.iter().map(|node| node.index().to_string()).collect();
-        writeln!(out, "    {{ rank=same {} }}", nodes.join(" "))?;
-    }
-    writeln!(out, "}}")
+    // From left to right, Graphviz puts the first cluster at the bottom.
+    let panels: String = panels.into_iter().rev().collect();
+    format!(
+        "digraph planning_graph {{\n    label={} labelloc=t labeljust=l fontname=Helvetica\n    \
+         rankdir=LR ranksep=0.8 nodesep=0.06\n    \
+         node [shape=box fontname=Helvetica fontsize=12 height=0.24 margin=\"0.08,0.03\"]\n    \
+         edge [arrowsize=0.6 tailport=e headport=w]\n{panels}}}\n",
+        quoted_lines(&key)
+    )
 }
 
-impl Drawing {
-    fn of(graph: &PlanningGraph<'_>, steps: &[Vec<OperatorId>]) -> Self {
-        let mut drawing = Self::default();
-        let noop = |fact| Operator { precondition: [fact].into(), add: [fact].into(), ..Operator::default() };
-        let noops: Vec<_> = (0..graph.task.facts.len() as u32).map(FactId).map(noop).collect();
-        let mut below = drawing.add_facts(graph, 0);
-        for level in 0..graph.depth().max(steps.len()) {
-            if drawing.graph.edge_count() >= MOST_EDGES {
-                break;
-            }
-            let above = drawing.add_facts(graph, level + 1);
-            let mut actions = Vec::new();
-            for fact in graph.facts(level) {
-                let node = drawing.graph.add_node(Node::Noop(fact));
-                drawing.connect(below[fact.index()], Some(node), Edge::Keeps);
-                drawing.connect(Some(node), above[fact.index()], Edge::Keeps);
-                actions.push((node, &noops[fact.index()]));
-            }
-            for (id, operator) in graph.operators(level) {
-                let in_plan = steps.get(level).is_some_and(|step| step.contains(&id));
-                let node = drawing.graph.add_node(Node::Operator { id, in_plan });
-                for fact in &operator.precondition {
-                    drawing.connect(below[fact.index()], Some(node), Edge::Needs);
-                }
-                for (facts, edge) in [(&operator.add, Edge::Adds), (&operator.delete, Edge::Deletes)] {
-                    facts.iter().for_each(|fact| drawing.connect(Some(node), above[fact.index()], edge));
-                }
-                actions.push((node, operator));
-            }
-            drawing.add_action_mutexes(graph, level, &actions);
-            drawing.columns.push(actions.into_iter().map(|(node, _)| node).collect());
-            below = above;
-        }
-        drawing
+/// As many as fit the limits.
+fn panels(
+    task: &Task,
+    levels: usize,
+    steps: &[Vec<OperatorId>],
+    labels: &dyn Labels,
+    budget: &Budget,
+) -> Vec<String> {
+    let mut panels = Vec::new();
+    if task.facts.len() > MOST_FACTS {
+        return panels;
     }
+    let task = &with_negations(task);
+    let Ok(mut graph) = PlanningGraph::new(task, budget) else { return panels };
+    let (needed, mut arrows) = (needed_facts(task, steps), 0);
+    for number in 0..levels {
+        if graph.grow_to(number + 1, budget).is_err() {
+            break;
+        }
+        let plan = steps.get(number).map(|step| (&step[..], [&needed[number], &needed[number + 1]]));
+        let level = Level::new(&graph, number, plan, labels);
+        arrows += level.arrows();
+        if arrows > MOST_ARROWS {
+            break;
+        }
+        panels.push(level.panel());
+    }
+    panels
+}
 
-    fn connect(&mut self, from: Option<NodeIndex>, to: Option<NodeIndex>, edge: Edge) {
-        if let (Some(from), Some(to)) = (from, to) {
-            self.graph.add_edge(from, to, edge);
-        }
+/// For each level of facts, those on which the plan relies.
+fn needed_facts(task: &Task, steps: &[Vec<OperatorId>]) -> Vec<FxHashSet<FactId>> {
+    let mut levels = vec![task.goal.iter().copied().collect::<FxHashSet<_>>()];
+    for step in steps.iter().rev() {
+        let operators = || step.iter().map(|id| &task.operators[id.index()]);
+        let mut below = levels[0].clone();
+        below.retain(|fact| !operators().any(|operator| operator.add.contains(fact)));
+        below.extend(operators().flat_map(|operator| &operator.precondition));
+        levels.insert(0, below);
     }
-
-    /// Adds the facts of a level with their mutexes, and returns the node of each fact that it has.
-    fn add_facts(&mut self, graph: &PlanningGraph<'_>, level: usize) -> Vec<Option<NodeIndex>> {
-        let mut nodes = vec![None; graph.task.facts.len()];
-        graph
-            .facts(level)
-            .for_each(|id| nodes[id.index()] = Some(self.graph.add_node(Node::Fact { id, level })));
-        for (first, second) in graph.mutexes(level).take(MOST_EDGES) {
-            self.connect(nodes[first.index()], nodes[second.index()], Edge::FactMutex);
-        }
-        self.columns.push(nodes.iter().flatten().copied().collect());
-        nodes
-    }
-
-    fn add_action_mutexes(
-        &mut self,
-        graph: &PlanningGraph<'_>,
-        level: usize,
-        actions: &[(NodeIndex, &Operator)],
-    ) {
-        if actions.len() > MOST_ACTIONS {
-            self.lacks_mutexes = true;
-            return;
-        }
-        for (place, &(second, other)) in actions.iter().enumerate() {
-            for &(first, one) in &actions[..place] {
-                if let Some(mutex) = Mutex::between(graph, level, one, other) {
-                    self.graph.add_edge(first, second, Edge::ActionMutex(mutex));
-                }
-            }
-        }
-    }
+    levels
 }

@@ -100,7 +100,14 @@ impl<'a> PlanningGraph<'a> {
 
     /// Whether a level has all of these facts, with no two mutex.
     pub fn admits(&self, level: usize, facts: &[FactId]) -> bool {
-        facts.iter().all(|&fact| indices(facts).all(|other| self.partners(level, fact).has(other)))
+        let words = self.task.facts.len().div_ceil(64);
+        if facts.len() <= words {
+            return facts.iter().all(|&fact| indices(facts).all(|it| self.partners(level, fact).has(it)));
+        }
+        // Many facts are compared a word at a time.
+        let wanted = bits::set_of(self.task.facts.len(), indices(facts));
+        let covers = |row: &[u64]| wanted.iter().zip(row).all(|(wanted, row)| wanted & !row == 0);
+        facts.iter().all(|&fact| covers(self.partners(level, fact)))
     }
 
     /// Grows to the first level that admits the goal, or returns `None` at level-off.
@@ -143,7 +150,7 @@ impl<'a> PlanningGraph<'a> {
         let mut next = self.partners[level].duplicate(budget)?;
         let [old, new] =
             [level, level + 1].map(|level| bits::set_of(size, self.facts(level).map(FactId::index)));
-        let (mut spared, mut apart) = (old.clone(), old.clone());
+        let (mut spared, mut apart, mut adds) = (old.clone(), old.clone(), bits::empty(size));
         for (_, operator) in self.operators(level) {
             budget.check()?;
             // What can be needed, by a no-op or by another operator, in the same step as this one.
@@ -154,16 +161,17 @@ impl<'a> PlanningGraph<'a> {
                 let other = &self.task.operators[other.index()];
                 indices(&other.precondition).all(|fact| spared.has(fact)) && !interfere(operator, other)
             };
+            indices(&operator.add).for_each(|fact| adds.set(fact));
+            indices(&operator.add).for_each(|fact| next.row_mut(fact).unite(&adds));
+            indices(&operator.add).for_each(|fact| adds.unset(fact));
             for added in indices(&operator.add) {
+                budget.check()?;
                 apart.copy_from_slice(&new);
                 apart.subtract(next.row(added));
                 for other in apart.ones() {
                     let fact = FactId(other as u32);
                     // Two operators are tried from the side of the later fact only.
-                    if spared.has(other)
-                        || operator.add.contains(&fact)
-                        || other < added && self.adders(level, fact).any(goes_with)
-                    {
+                    if spared.has(other) || other < added && self.adders(level, fact).any(goes_with) {
                         next.row_mut(added).set(other);
                         next.row_mut(other).set(added);
                     }
@@ -176,8 +184,9 @@ impl<'a> PlanningGraph<'a> {
 
 /// Whether one deletes what the other needs or adds.
 fn interfere(first: &Operator, second: &Operator) -> bool {
+    let has = |facts: &[FactId], fact: &FactId| facts.binary_search(fact).is_ok();
     let harms = |one: &Operator, other: &Operator| {
-        one.delete.iter().any(|fact| other.precondition.contains(fact) || other.add.contains(fact))
+        one.delete.iter().any(|fact| has(&other.precondition, fact) || has(&other.add, fact))
     };
     harms(first, second) || harms(second, first)
 }

@@ -3,16 +3,16 @@
 
 mod dot;
 pub(super) mod graph;
+mod level;
 mod memos;
 mod mutex;
+mod negations;
 mod step;
 
-use std::path::Path;
-
 use super::algorithm::Found;
+use super::watch::Watch;
 use crate::base::budget::Budget;
 use crate::base::error::{Result, Stop};
-use crate::base::files;
 use crate::base::outcome::{Outcome, Proof, ProofMethod};
 use crate::planning::simplify::explain_conflict;
 use crate::planning::task::{FactId, Labels, OperatorId, Task};
@@ -23,19 +23,23 @@ use step::{Next, StepSearch};
 /// The operators of each step, which can run in any order.
 type Steps = Vec<Vec<OperatorId>>;
 
-/// The drawing is written however the search ends, since a hard task is the one to look at.
+/// The drawing is made however the search ends, since a hard task is the one to look at.
 pub(super) fn run(
     task: &Task,
     labels: &dyn Labels,
-    drawing: Option<&Path>,
+    watch: &mut Watch,
     budget: &Budget,
 ) -> Result<Outcome<Found>> {
     budget.progress.set_phase("building the planning graph");
     let mut graph = PlanningGraph::new(task, budget)?;
     let outcome = search(&mut graph, labels, budget);
-    if let Some(path) = drawing {
-        let steps = if let Ok(Outcome::Solved(steps)) = &outcome { &steps[..] } else { &[] };
-        files::write_with(path, |out| dot::write(&graph, steps, labels, out))?;
+    if let Some(drawing) = &mut watch.drawing {
+        let (steps, levels) = match &outcome {
+            Ok(Outcome::Solved(steps)) => (&steps[..], steps.len().max(1)),
+            // One level more shows that nothing changes after the level-off.
+            _ => (&[][..], graph.depth() + 1),
+        };
+        *drawing = dot::draw(task, levels, steps, labels, budget);
     }
     Ok(outcome?.map(|steps| Found::in_steps(&steps)))
 }

@@ -73,6 +73,8 @@ impl<'a> StepSearch<'a> {
         goals.sort_by_key(|goal| (Reverse(graph.first_level(goal.fact)), goal.supporters.len()));
         let mut places: Vec<_> = goals.iter().map(|goal| goal.fact).zip(0..).collect();
         places.sort_unstable();
+        // The matrices take memory only as their rows are filled, so each alone would seem to fit.
+        budget.reserve((facts.len() + 1) * (4 * graph.task.facts.len() + 2 * facts.len()) / 8)?;
         let by_fact = || BitMatrix::new(facts.len() + 1, graph.task.facts.len(), budget);
         let by_place = || BitMatrix::new(facts.len() + 1, facts.len(), budget);
         let mut allowed = by_fact()?;
@@ -107,6 +109,7 @@ impl<'a> StepSearch<'a> {
         if let Some(subgoals) = failure {
             place = end;
             for subgoal in indices(subgoals) {
+                budget.check()?;
                 self.blame(end, |step, row| step.needed.row(row).has(subgoal));
             }
         }

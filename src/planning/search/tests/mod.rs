@@ -7,7 +7,7 @@ pub(crate) mod random_task;
 use strum::VariantArray;
 
 use super::greedy::greedy;
-use super::{Algorithm, Evaluation, Findings, Found, OnPlan, Pruning, Request, run};
+use super::{Algorithm, Evaluation, Findings, Found, OnPlan, Pruning, Request, Watch, run};
 use crate::base::budget::Budget;
 use crate::base::outcome::Outcome;
 use crate::planning::heuristics::Heuristic;
@@ -54,11 +54,13 @@ fn agrees(case: &Case, algorithm: &Algorithm, anytime: bool, budget: &Budget) ->
         seed: seed % 2,
         anytime: anytime.then_some(on_plan),
         findings: &mut Findings::default(),
+        watch: &mut Watch::new(seed % 8 == 1 && algorithm.has_one_tree(), false, None),
     };
     match run(task, &Numbers, request, budget).expect(&context) {
         Outcome::Solved(found) => {
             let cost = replay(task, &found.plan).expect(&context);
-            assert_eq!(found.optimal, anytime || algorithm.is_optimal(), "{context}");
+            let is_shortest = *algorithm == Algorithm::Bfs && !task.has_varied_costs();
+            assert_eq!(found.optimal, anytime || algorithm.is_optimal() || is_shortest, "{context}");
             assert!(!found.optimal || Some(cost) == *least, "{context}");
             assert!(reported.is_sorted_by(|earlier, later| earlier > later), "{context}");
             assert_eq!(reported.last(), anytime.then_some(&cost), "{context}");
@@ -73,10 +75,9 @@ fn parallel_steps(case: &Case, algorithm: &Algorithm, budget: &Budget) -> Option
     Some(agrees(case, algorithm, false, budget)?.step_sizes?.len() as u64)
 }
 
-/// The list of heuristics has one that exists for this test alone, and knows of no search.
 #[test]
 fn every_heuristic_works_in_every_search_through_states() {
-    let mut algorithms = vec![Algorithm::Ehc, Algorithm::Gbfs(None)];
+    let mut algorithms = vec![Algorithm::Bfs, Algorithm::Dfs, Algorithm::Ehc, Algorithm::Gbfs(None)];
     for &heuristic in Heuristic::VARIANTS {
         algorithms.extend(Evaluation::VARIANTS.iter().map(|&how| Algorithm::Gbfs(Some((heuristic, how)))));
         algorithms.extend([
@@ -104,7 +105,7 @@ fn greedy_searches_agree_with_brute_force_when_their_turns_are_short() {
 #[test]
 fn anytime_search_ends_with_an_optimal_plan() {
     let budget = Budget::unlimited();
-    for (adl, algorithm) in [(true, Algorithm::Gbfs(None)), (false, Algorithm::Graphplan { dot: None })] {
+    for (adl, algorithm) in [(true, Algorithm::Gbfs(None)), (false, Algorithm::Graphplan)] {
         tasks(adl).iter().for_each(|case| drop(agrees(case, &algorithm, true, &budget)));
     }
 }
@@ -113,7 +114,7 @@ fn anytime_search_ends_with_an_optimal_plan() {
 fn graphplan_finds_the_fewest_parallel_steps() {
     let budget = Budget::unlimited();
     for case in tasks(false) {
-        let steps = parallel_steps(&case, &Algorithm::Graphplan { dot: None }, &budget);
+        let steps = parallel_steps(&case, &Algorithm::Graphplan, &budget);
         assert_eq!(steps, fewest_steps(&case.1), "seed {}", case.0);
     }
 }
