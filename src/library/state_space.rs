@@ -121,7 +121,7 @@ impl StateSpace {
 
     /// What an action adds to the metric. It is 1 if there is none, or the metric is no sum of fixed costs.
     pub fn cost(&self, action: Action) -> f64 {
-        self.task.ground.scale.change(self.task.operator(self.operator(action)).cost.into())
+        self.task.ground.scale.change(self.task.operator(self.operator(action)).cost.into()).to_f64()
     }
 
     fn words<'a>(&self, state: &'a State) -> &'a [Word] {

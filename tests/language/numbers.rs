@@ -70,11 +70,47 @@ fn no_value_and_division_by_zero_stop_an_action() {
 }
 
 #[test]
-fn overflow_proves_nothing() {
-    for effect in ["(scale-up (x) 3)", "(scale-up (x) (y))", "(assign (x) (/ (* (x) (y) (y)) (y)))"] {
+fn rounding_proves_nothing() {
+    for effect in ["(scale-up (x) 3)", "(scale-up (x) (y))", "(scale-down (x) 3)"] {
         let task = counter(&format!(":effect {effect}"), "(= (x) 2) (= (y) 1e308)", "(:goal (= (x) 7))");
-        task.plan("").exits(12).says("2^53");
+        task.plan("").exits(12).says("round");
     }
+}
+
+#[test]
+fn fractions_are_exact() {
+    for parts in 2..=40 {
+        let sip = format!(
+            ":precondition (< (y) {parts}) :effect (and (decrease (x) (/ 1 {parts})) (increase (y) 1))"
+        );
+        let tank = |goal| counter(&sip, "(= (x) 1) (= (y) 0)", &format!("(:goal ({goal} (x) 0))"));
+        assert_eq!(tank("=").least_cost(), parts);
+        tank("<").plan("").exits(11);
+    }
+}
+
+#[test]
+fn a_small_step_from_a_large_value_counts() {
+    let step = ":precondition (< (y) 1) :effect (and (increase (x) 0.0000001) (increase (y) 1))";
+    assert_eq!(counter(step, "(= (x) 1e9) (= (y) 0)", "(:goal (> (x) 1e9))").least_cost(), 1);
+    let square = ":precondition (> (+ (* (x) (x)) 1) (* (x) (x))) :effect (done)";
+    assert_eq!(counter(square, "(= (x) 1e40)", "(:goal (done))").least_cost(), 1);
+}
+
+#[test]
+fn functions_of_one_number_and_powers_are_read() {
+    let after = |amount: &str, goal: &str| {
+        let action = format!(":precondition (not (done)) :effect (and (done) (assign (x) {amount}))");
+        counter(&action, "(= (y) -2)", &format!("(:goal {goal})"))
+    };
+    for (amount, value) in [("(abs (y))", "2"), ("(^ (y) -3)", "-0.125"), ("(cos 0)", "1")] {
+        assert_eq!(after(amount, &format!("(= (x) {value})")).least_cost(), 1);
+    }
+    after("(^ 6.25 0.5)", "(= (x) 2.5)").validate("(a)").exits(0);
+    after("(sin (y))", "(and (< (x) -0.90929742) (> (x) -0.90929743))").plan("").exits(0);
+    after("(sin (y))", "(> (x) -0.90929742)").validate("(a)").exits(1).says("is about -0.909");
+    after("(sin (y))", "(= (x) 0)").plan("").exits(12);
+    after("(^ (y) 0.5)", "(done)").validate("(a)").exits(1).says("root of a negative number");
 }
 
 #[test]

@@ -5,6 +5,7 @@ use super::settings::{Search, Settings};
 use super::watching::watched;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
+use crate::base::number::Number;
 use crate::base::outcome::Outcome;
 use crate::pegs::encode::{self, Model};
 use crate::pegs::jump::{self, Game, Recognised};
@@ -112,7 +113,11 @@ fn plan_generally(
     };
     let answer = Answer::of(search, outcome)?;
     let lower_bound = findings.lower_bound.filter(|_| matches!(answer.outcome, Outcome::OutOf(_)));
-    Ok(Answer { heuristic, lower_bound: lower_bound.map(|bound| task.scale.value(bound)), ..answer })
+    Ok(Answer {
+        heuristic,
+        lower_bound: lower_bound.map(|bound| Number(task.scale.value(bound).to_f64())),
+        ..answer
+    })
 }
 
 fn plan_jumps(

@@ -1,54 +1,98 @@
 //! Expressions, comparisons and assignments over any kind of fluent `F`, lifted or ground.
 
-use super::operation::{Operation, UNDEFINED};
-use crate::base::number::Number;
+use super::operation::{Operation, Unary};
+use super::value::Value;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Expression<F> {
-    Constant(Number),
+    Constant(Value),
     Fluent(F),
+    Unary(Unary, Box<Expression<F>>),
     /// Two operands or more, taken from the left.
     Operation(Operation, Box<[Expression<F>]>),
 }
 
 impl<F> Expression<F> {
-    pub fn constant(value: f64) -> Self {
-        Self::Constant(Number(value))
+    pub fn as_constant(&self) -> Option<&Value> {
+        if let Self::Constant(value) = self { Some(value) } else { None }
     }
 
-    pub fn as_constant(&self) -> Option<f64> {
-        if let Self::Constant(Number(value)) = self { Some(*value) } else { None }
+    /// Whether it is the constant that stands for no value.
+    pub fn is_undefined(&self) -> bool {
+        matches!(self, Self::Constant(Value::Undefined))
     }
 
-    #[inline]
-    pub fn value(&self, value_of: &impl Fn(&F) -> f64) -> f64 {
-        match self {
-            Self::Constant(Number(value)) => *value,
-            Self::Fluent(fluent) => value_of(fluent),
-            Self::Operation(operation, operands) => Self::combine(*operation, operands, value_of),
+    /// `(OPERATION self right)`, worked out if both are constant.
+    pub fn with(self, operation: Operation, right: Self) -> Self {
+        Self::folded(operation, [self, right].into())
+    }
+
+    pub fn times(self, factor: Value) -> Self {
+        if factor == Value::ONE { self } else { self.with(Operation::Multiply, Self::Constant(factor)) }
+    }
+
+    fn folded(operation: Operation, operands: Box<[Self]>) -> Self {
+        if operands.iter().all(|operand| operand.as_constant().is_some()) {
+            Self::Constant(Self::Operation(operation, operands).value(&|_| Value::Undefined))
+        } else if operands.iter().any(Self::is_undefined) {
+            Self::Constant(Value::Undefined)
+        } else {
+            Self::Operation(operation, operands)
         }
     }
 
-    fn combine(operation: Operation, operands: &[Self], value_of: &impl Fn(&F) -> f64) -> f64 {
-        let first = operands[0].value(value_of);
-        operands[1..].iter().fold(first, |left, right| operation.apply(left, right.value(value_of)))
+    #[inline]
+    pub fn value(&self, value_of: &impl Fn(&F) -> Value) -> Value {
+        match self {
+            Self::Constant(value) => value.clone(),
+            Self::Fluent(fluent) => value_of(fluent),
+            _ => self.value_of_compound(value_of),
+        }
+    }
+
+    fn value_of_compound(&self, value_of: &impl Fn(&F) -> Value) -> Value {
+        match self {
+            Self::Unary(function, operand) => function.apply(operand.value(value_of)),
+            Self::Operation(operation, operands) => {
+                let apply = |left, right: &Self| operation.apply(&left, &right.value(value_of));
+                operands[1..].iter().fold(operands[0].value(value_of), apply)
+            }
+            _ => self.value(value_of),
+        }
+    }
+
+    /// Its value in floats, which is quicker and good enough for a heuristic. NaN stands for no value.
+    #[inline]
+    pub fn estimate(&self, value_of: &impl Fn(&F) -> f64) -> f64 {
+        match self {
+            Self::Constant(value) => value.to_f64(),
+            Self::Fluent(fluent) => value_of(fluent),
+            _ => self.estimate_of_compound(value_of),
+        }
+    }
+
+    fn estimate_of_compound(&self, value_of: &impl Fn(&F) -> f64) -> f64 {
+        match self {
+            Self::Unary(function, operand) => function.estimate(operand.estimate(value_of)),
+            Self::Operation(operation, operands) => {
+                let apply = |left, right: &Self| operation.estimate(left, right.estimate(value_of));
+                operands[1..].iter().fold(operands[0].estimate(value_of), apply)
+            }
+            _ => self.estimate(value_of),
+        }
     }
 
     /// Replaces each fluent, and works out the parts that are then constant.
     pub fn substitute<G>(&self, replace: &impl Fn(&F) -> Expression<G>) -> Expression<G> {
         match self {
-            Self::Constant(value) => Expression::Constant(*value),
+            Self::Constant(value) => Expression::Constant(value.clone()),
             Self::Fluent(fluent) => replace(fluent),
+            Self::Unary(function, operand) => match operand.substitute(replace) {
+                Expression::Constant(value) => Expression::Constant(function.apply(value)),
+                operand => Expression::Unary(*function, Box::new(operand)),
+            },
             Self::Operation(operation, operands) => {
-                let operands: Box<[_]> = operands.iter().map(|operand| operand.substitute(replace)).collect();
-                let mut constants = operands.iter().map(Expression::as_constant);
-                if constants.clone().all(|value| value.is_some()) {
-                    Expression::constant(Expression::combine(*operation, &operands, &|_| UNDEFINED))
-                } else if constants.any(|value| value.is_some_and(f64::is_nan)) {
-                    Expression::constant(UNDEFINED)
-                } else {
-                    Expression::Operation(*operation, operands)
-                }
+                Expression::folded(*operation, operands.iter().map(|it| it.substitute(replace)).collect())
             }
         }
     }
@@ -58,8 +102,10 @@ impl<F> Expression<F> {
         let mut pending = vec![self];
         std::iter::from_fn(move || {
             let part = pending.pop()?;
-            if let Self::Operation(_, operands) = part {
-                pending.extend(operands.iter().rev());
+            match part {
+                Self::Unary(_, operand) => pending.push(operand),
+                Self::Operation(_, operands) => pending.extend(operands.iter().rev()),
+                Self::Constant(_) | Self::Fluent(_) => {}
             }
             Some(part)
         })
@@ -79,14 +125,14 @@ pub(crate) enum Comparator {
 }
 
 impl Comparator {
-    pub fn accepts(self, difference: f64) -> bool {
-        match self {
-            _ if !difference.is_finite() => false,
-            Self::Greater => difference > 0.0,
-            Self::AtLeast => difference >= 0.0,
-            Self::Equal => difference == 0.0,
-            Self::Unequal => difference != 0.0,
-        }
+    #[inline]
+    pub fn accepts(self, difference: &Value) -> bool {
+        difference.sign().is_some_and(|sign| match self {
+            Self::Greater => sign.is_gt(),
+            Self::AtLeast => sign.is_ge(),
+            Self::Equal => sign.is_eq(),
+            Self::Unequal => sign.is_ne(),
+        })
     }
 
     pub fn is_inequality(self) -> bool {
@@ -96,14 +142,14 @@ impl Comparator {
     /// How far a difference is from being accepted: 0 if it is, and 1 where its size does not tell.
     pub fn shortfall(self, difference: f64) -> f64 {
         match difference.abs() {
-            _ if self.accepts(difference) => 0.0,
+            _ if self.accepts(&Value::rounded(difference)) => 0.0,
             gap if gap.is_normal() => gap,
             _ => 1.0,
         }
     }
 }
 
-/// False whenever a side has no value or is out of range. `<` and `<=` are written with their sides swapped.
+/// False whenever a side has no value. `<` and `<=` are written with their sides swapped.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Comparison<F> {
     pub comparator: Comparator,
@@ -113,13 +159,20 @@ pub(crate) struct Comparison<F> {
 impl<F> Comparison<F> {
     /// The left side less the right.
     #[inline]
-    pub fn difference(&self, value_of: &impl Fn(&F) -> f64) -> f64 {
-        Operation::Subtract.apply(self.sides[0].value(value_of), self.sides[1].value(value_of))
+    pub fn difference(&self, value_of: &impl Fn(&F) -> Value) -> Value {
+        self.sides[0].value(value_of) - self.sides[1].value(value_of)
     }
 
+    /// The same in floats, for a heuristic.
     #[inline]
-    pub fn holds(&self, value_of: &impl Fn(&F) -> f64) -> bool {
-        self.comparator.accepts(self.difference(value_of))
+    pub fn estimated_difference(&self, value_of: &impl Fn(&F) -> f64) -> f64 {
+        self.sides[0].estimate(value_of) - self.sides[1].estimate(value_of)
+    }
+
+    /// False only if it certainly does not hold.
+    pub fn may_hold(&self, value_of: &impl Fn(&F) -> Value) -> bool {
+        let difference = self.difference(value_of);
+        difference.is_rounded() || self.comparator.accepts(&difference)
     }
 
     pub fn fluents(&self) -> impl Iterator<Item = &F> {
@@ -147,30 +200,48 @@ impl<F> Assignment<F> {
         self.amount.fluents().chain(self.operation.map(|_| &self.target))
     }
 
-    /// How much it adds to its target, if that is fixed.
-    pub fn step(&self) -> Option<f64> {
-        Some(self.operation?.sign()? * self.amount.as_constant()?)
+    /// How much it adds to its target, if that is fixed and known exactly.
+    pub fn step(&self) -> Option<Value> {
+        Some(self.operation?.sign()? * self.amount.as_constant().filter(|amount| amount.is_exact())?.clone())
+    }
+}
+
+impl<F: Clone> Assignment<F> {
+    /// The new value of its target, if no other effect changes that.
+    pub fn result(&self) -> Expression<F> {
+        let (old, amount) = (Expression::Fluent(self.target.clone()), self.amount.clone());
+        match self.operation {
+            Some(operation) => old.with(operation, amount),
+            None => amount,
+        }
     }
 }
 
 /// The new value of a fluent, built up from the effects that one step has on it.
-#[derive(Clone, Copy, Debug)]
 pub(crate) struct Update {
-    pub value: f64,
-    is_additive: bool,
+    pub value: Value,
+    operation: Option<Operation>,
 }
 
 impl Update {
     #[inline]
-    pub fn new(old: f64, operation: Option<Operation>, amount: f64) -> Self {
-        let value = operation.map_or(amount, |operation| operation.apply(old, amount));
-        Self { value, is_additive: operation.and_then(Operation::sign).is_some() }
+    pub fn new(old: &Value, operation: Option<Operation>, amount: Value) -> Self {
+        match operation {
+            Some(it) => Self { value: it.apply(old, &amount), operation },
+            None => Self { value: amount, operation },
+        }
     }
 
-    /// With one more effect. Increases and decreases add up; any others must agree, or this is None.
-    pub fn and(self, old: f64, operation: Option<Operation>, amount: f64) -> Option<Self> {
-        let next = Self::new(if self.is_additive { self.value } else { old }, operation, amount);
-        let agrees = next.is_additive == self.is_additive && (next.is_additive || next.value == self.value);
-        agrees.then_some(next)
+    /// With one more effect. Increases and decreases add up, and assignments must agree. Any others conflict.
+    pub fn and(self, operation: Option<Operation>, amount: Value) -> Self {
+        let value = match (self.operation, operation) {
+            (Some(first), Some(next)) if first.is_additive() && next.is_additive() => {
+                next.apply(&self.value, &amount)
+            }
+            (None, None) if amount == self.value => amount,
+            (None, None) if amount.is_rounded() || self.value.is_rounded() => Value::rounded(f64::NAN),
+            _ => Value::Undefined,
+        };
+        Self { value, ..self }
     }
 }

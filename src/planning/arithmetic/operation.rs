@@ -1,16 +1,10 @@
-//! The four operations on the values of fluents.
-//!
-//! Values are floats, and NaN stands for "no value", which spreads through every operation.
-//! So does infinity, which stands for a result that no float can hold.
-//! Each result that is within rounding error of a short decimal becomes that decimal, so
-//! `0.1 + 0.2` is `0.3`, and adding and then subtracting leads back to the same state.
+//! The operations on values. Each is exact, or its result is marked as rounded.
 
-pub(crate) const UNDEFINED: f64 = f64::NAN;
-const OUT_OF_RANGE: f64 = f64::INFINITY;
-/// Decimals of up to six places are exact. More places would leave fewer digits before the point.
-const DECIMAL_GRID: f64 = 1e6;
-/// The most that one operation on rounded operands is off by, relative to their size.
-pub(crate) const ROUNDING_ERROR: f64 = 2.0 * f64::EPSILON;
+use std::ops::{Add, Div, Mul, Sub};
+
+use dashu_ratio::RBig;
+
+use super::value::{MOST_BITS, Value, bits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::Display, strum::EnumString)]
 pub(crate) enum Operation {
@@ -22,45 +16,120 @@ pub(crate) enum Operation {
     Multiply,
     #[strum(to_string = "/")]
     Divide,
+    #[strum(to_string = "^")]
+    Power,
 }
 
 impl Operation {
     #[inline]
-    pub fn apply(self, left: f64, right: f64) -> f64 {
-        let result = match self {
+    pub fn apply(self, left: &Value, right: &Value) -> Value {
+        if let (&Value::Small(left), &Value::Small(right)) = (left, right) {
+            let result = match self {
+                Self::Add => left.plus(right),
+                Self::Subtract => right.negated().and_then(|right| left.plus(right)),
+                Self::Multiply => left.times(right),
+                Self::Divide => right.inverted().and_then(|right| left.times(right)),
+                Self::Power => None,
+            };
+            if let Some(result) = result {
+                return Value::Small(result);
+            }
+        }
+        self.apply_to_any(left, right)
+    }
+
+    #[cold]
+    fn apply_to_any(self, left: &Value, right: &Value) -> Value {
+        if left.is_undefined() || right.is_undefined() || self == Self::Divide && *right == Value::ZERO {
+            return Value::Undefined;
+        }
+        let exact = left.to_rational().zip(right.to_rational()).and_then(|(left, right)| match self {
+            Self::Add => Some(Value::of_result(left + right)),
+            Self::Subtract => Some(Value::of_result(left - right)),
+            Self::Multiply => Some(Value::of_result(left * right)),
+            Self::Divide => Some(Value::of_result(left / right)),
+            Self::Power => exact_power(&left, &right),
+        });
+        exact.unwrap_or_else(|| Value::rounded(self.estimate(left.to_f64(), right.to_f64())))
+    }
+
+    /// In floats, for a heuristic.
+    #[inline]
+    pub fn estimate(self, left: f64, right: f64) -> f64 {
+        match self {
             Self::Add => left + right,
             Self::Subtract => left - right,
             Self::Multiply => left * right,
             Self::Divide => left / right,
-        };
-        if !result.is_normal() {
-            return self.edge_case(left, right, result);
-        } else if result == result as i64 as f64 {
-            return result;
-        }
-        let size = if self.sign().is_some() { left.abs() + right.abs() } else { result.abs() };
-        let decimal = (result * DECIMAL_GRID).round() / DECIMAL_GRID + 0.0;
-        if (result - decimal).abs() <= size * ROUNDING_ERROR { decimal } else { result }
-    }
-
-    /// For a result that is zero, tiny, infinite or NaN.
-    fn edge_case(self, left: f64, right: f64, result: f64) -> f64 {
-        let is_exact_zero = result == 0.0 && (self.sign().is_some() || left == 0.0 || right == 0.0);
-        if left.is_nan() || right.is_nan() || self == Self::Divide && right == 0.0 {
-            UNDEFINED
-        } else if is_exact_zero && right.is_finite() {
-            0.0
-        } else {
-            OUT_OF_RANGE
+            Self::Power => libm::pow(left, right),
         }
     }
 
     /// 1 for adding and -1 for subtracting.
-    pub fn sign(self) -> Option<f64> {
+    pub fn sign(self) -> Option<Value> {
         match self {
-            Self::Add => Some(1.0),
-            Self::Subtract => Some(-1.0),
-            Self::Multiply | Self::Divide => None,
+            Self::Add => Some(Value::ONE),
+            Self::Subtract => Some(Value::whole(-1)),
+            Self::Multiply | Self::Divide | Self::Power => None,
+        }
+    }
+
+    pub fn is_additive(self) -> bool {
+        matches!(self, Self::Add | Self::Subtract)
+    }
+}
+
+/// `None` for a root, and for a result that would be too long.
+fn exact_power(base: &RBig, exponent: &RBig) -> Option<Value> {
+    if base.is_zero() && *exponent < RBig::ZERO || *base < RBig::ZERO && !exponent.is_int() {
+        return Some(Value::Undefined);
+    }
+    let times = isize::try_from(exponent.numerator()).ok().filter(|_| exponent.is_int())?;
+    (bits(base).saturating_mul(times.unsigned_abs()) <= MOST_BITS).then(|| Value::exactly(base.pow(times)))
+}
+
+/// ENHSP's functions of one number. Angles are in radians.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "lowercase")]
+pub(crate) enum Unary {
+    Abs,
+    Sin,
+    Cos,
+}
+
+impl Unary {
+    pub fn apply(self, value: Value) -> Value {
+        match self {
+            _ if value.is_undefined() => value,
+            Self::Abs if value.sign().is_some_and(|sign| sign.is_lt()) => Value::ZERO - value,
+            Self::Abs => value,
+            Self::Sin if value == Value::ZERO => Value::ZERO,
+            Self::Cos if value == Value::ZERO => Value::ONE,
+            Self::Sin | Self::Cos => Value::rounded(self.estimate(value.to_f64())),
+        }
+    }
+
+    /// In floats, for a heuristic.
+    pub fn estimate(self, value: f64) -> f64 {
+        match self {
+            Self::Abs => value.abs(),
+            Self::Sin => libm::sin(value),
+            Self::Cos => libm::cos(value),
         }
     }
 }
+
+macro_rules! operators {
+    ($($name:ident $method:ident $operation:ident),*) => {$(
+        impl $name for Value {
+            type Output = Self;
+
+            #[inline]
+            fn $method(self, right: Self) -> Self {
+                Operation::$operation.apply(&self, &right)
+            }
+        }
+    )*};
+}
+
+operators!(Add add Add, Sub sub Subtract, Mul mul Multiply, Div div Divide);

@@ -2,6 +2,8 @@
 //!
 //! The answer is exact for fixed steps on a linear comparison, and otherwise errs towards yes.
 
+use std::cmp::Ordering;
+
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::planning::arithmetic::{Comparison, Linear};
@@ -23,9 +25,9 @@ pub(super) fn find(numbers: &mut Numbers, budget: &Budget) -> Result<(), Stop> {
             let weight = form
                 .as_ref()
                 .filter(|_| comparison.comparator.is_inequality())
-                .map_or(0.0, |form| form.weight(fluent));
-            watchers[fluent.index()].rise.extend((weight >= 0.0).then_some(number));
-            watchers[fluent.index()].fall.extend((weight <= 0.0).then_some(number));
+                .and_then(|form| form.weight(fluent).sign());
+            watchers[fluent.index()].rise.extend(weight.is_none_or(Ordering::is_ge).then_some(number));
+            watchers[fluent.index()].fall.extend(weight.is_none_or(Ordering::is_le).then_some(number));
         }
     }
     let mut touched: Vec<usize> = Vec::new();
@@ -33,9 +35,10 @@ pub(super) fn find(numbers: &mut Numbers, budget: &Budget) -> Result<(), Stop> {
         budget.check()?;
         touched.clear();
         for (_, assignment) in &effects.assignments {
-            let (step, Watchers { rise, fall }) = (assignment.step(), &watchers[assignment.target.index()]);
-            touched.extend(if step.is_none_or(|step| step > 0.0) { &rise[..] } else { &[] });
-            touched.extend(if step.is_none_or(|step| step < 0.0) { &fall[..] } else { &[] });
+            let (step, Watchers { rise, fall }) =
+                (assignment.step().and_then(|step| step.sign()), &watchers[assignment.target.index()]);
+            touched.extend(if step.is_none_or(Ordering::is_gt) { &rise[..] } else { &[] });
+            touched.extend(if step.is_none_or(Ordering::is_lt) { &fall[..] } else { &[] });
         }
         touched.sort_unstable();
         touched.dedup();
@@ -51,13 +54,13 @@ fn may_advance(
     form: Option<&Linear<FluentId>>,
 ) -> bool {
     let Some(form) = form else { return true };
-    match effects.fixed_gain(form) {
-        Some(gain) => gain > 0.0 || gain < 0.0 && !comparison.comparator.is_inequality(),
+    match effects.fixed_gain(form).and_then(|gain| gain.sign()) {
+        Some(gain) => gain.is_gt() || gain.is_lt() && !comparison.comparator.is_inequality(),
         None if form.terms.len() > 1 => true,
         // If an assigned value falls short, the operator that makes up the rest counts instead.
         None => effects.on(form).any(|(_, assignment)| {
             let value = assignment.amount.as_constant().filter(|_| assignment.operation.is_none());
-            value.is_none_or(|value| comparison.holds(&|_| value))
+            value.is_none_or(|value| comparison.may_hold(&|_| value.clone()))
         }),
     }
 }

@@ -96,7 +96,7 @@ impl<'a, 'f> Closest<'a, 'f> {
     }
 
     fn has_no_value(&self, fluent: &Fluent, binding: &Binding) -> bool {
-        self.formulas.fluents.fluent(fluent, binding).as_constant().is_some_and(f64::is_nan)
+        self.formulas.fluents.fluent(fluent, binding).is_undefined()
     }
 
     pub fn instance_of(&mut self, action: &'a Action) -> Result<Option<Instance<'a>>, Stop> {

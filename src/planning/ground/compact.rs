@@ -48,7 +48,7 @@ pub(super) fn compact(
         (0..).map(literal).zip(&draft.init).map(|(atom, &holds)| if holds { atom } else { opposite(atom) });
     let init = initially.filter_map(|literal| numbering.ids[literal.index()]).collect();
 
-    let names = Names::new(lifted, draft.atoms, numbering.labels, draft.steps);
+    let names = Names::new(lifted, draft.atoms, numbering.labels, draft.steps, draft.fluents);
     let Draft { operators, rules, numbers, scale, .. } = draft;
     Ok((Task { facts: numbering.facts, operators, rules, init, goal, numbers, scale }, names))
 }

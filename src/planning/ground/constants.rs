@@ -6,7 +6,7 @@ use fixedbitset::FixedBitSet;
 
 use super::draft::Draft;
 use super::literal::{opposite, tidy};
-use crate::planning::task::{ConditionalEffect, FactId, Operator, Rule};
+use crate::planning::task::{ConditionalEffect, FactId, NumericEffects, Operator, Rule};
 
 fn retain(list: &mut Box<[FactId]>, keep: impl Fn(FactId) -> bool) {
     if !list.iter().all(|&fact| keep(fact)) {
@@ -72,7 +72,9 @@ impl<'a> Constants<'a> {
             let mut effects =
                 operator.numeric.map(|id| std::mem::take(&mut old[id.index()])).unwrap_or_default();
             effects.assignments.retain_mut(|(condition, _)| self.condition(condition));
-            operator.numeric = (!effects.assignments.is_empty()).then(|| draft.numbers.push(effects));
+            effects.surcharges.retain_mut(|(condition, _)| self.condition(condition));
+            let does_something = effects.conditions().next().is_some();
+            operator.numeric = does_something.then(|| draft.numbers.push(effects));
         }
     }
 
@@ -109,7 +111,7 @@ impl<'a> Constants<'a> {
             need(&mut needed, &operator.precondition);
             operator.conditional.iter().for_each(|effect| need(&mut needed, &effect.condition));
         }
-        for (condition, _) in draft.numbers.effects.iter().flat_map(|effects| &effects.assignments) {
+        for condition in draft.numbers.effects.iter().flat_map(NumericEffects::conditions) {
             need(&mut needed, condition);
         }
         let mut rules = std::mem::take(&mut draft.rules);

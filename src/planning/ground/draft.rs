@@ -22,6 +22,8 @@ pub(super) struct Draft {
     pub steps: Applications,
     pub rules: Vec<Rule>,
     pub numbers: Numbers,
+    /// The function and arguments of each fluent.
+    pub fluents: Applications,
     pub scale: CostScale,
     /// The parts of the goal that can hold, and whether there is another.
     pub goal: Vec<FactId>,

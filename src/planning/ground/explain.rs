@@ -131,8 +131,8 @@ impl<'a, 'f> Explainer<'a, 'f> {
         let initially =
             |fluent| (self.task.show_fluent(fluent, binding), self.task.initial_value(fluent, binding));
         let fluents: Vec<_> = comparison.fluents().map(initially).collect();
-        match fluents.iter().find(|(_, value)| value.is_nan()).or(fluents.first()) {
-            Some((fluent, value)) if value.is_nan() => format!("{fluent} has no value in `:init`"),
+        match fluents.iter().find(|(_, value)| value.is_undefined()).or(fluents.first()) {
+            Some((fluent, value)) if value.is_undefined() => format!("{fluent} has no value in `:init`"),
             Some((fluent, value)) => {
                 format!("{fluent} is {value} at first, and no action that can apply brings {shown} closer")
             }

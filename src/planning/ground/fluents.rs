@@ -1,36 +1,41 @@
 //! Numeric expressions and effects, with objects in place of their variables.
 
-use crate::planning::arithmetic::{Assignment, Comparison, Expression, Operation, UNDEFINED};
+use crate::planning::arithmetic::{Assignment, Comparison, Expression, Operation, Value};
 use crate::planning::pddl::PddlTask;
 use crate::planning::pddl::model::{Binding, Fluent, values};
 use crate::planning::pddl::tuples::Tuples;
 use crate::planning::task::FluentId;
+use crate::planning::task::names::Applications;
 
 pub(super) struct Fluents<'a> {
     task: &'a PddlTask,
     /// By function, the arguments that some effect within reach names, and the fluent of each row
     /// that can ever have a value.
     changing: Vec<(Tuples, Vec<Option<FluentId>>)>,
-    pub initial: Vec<f64>,
+    pub initial: Vec<Value>,
+    /// The function and arguments of each fluent.
+    pub names: Applications,
     /// A fluent that is always 0, made when first needed.
     zero: Option<FluentId>,
 }
 
 impl<'a> Fluents<'a> {
     pub fn new(task: &'a PddlTask, changing: Vec<Tuples>) -> Self {
-        let mut initial = Vec::new();
-        let changing = changing.into_iter().zip(&task.functions).map(|(arguments, function)| {
-            let mut ids = vec![None; arguments.len() as usize];
-            for row in arguments.sorted() {
-                let value = function.initial_value(arguments.row(row).iter().copied());
-                if function.is_assigned || !value.is_nan() {
-                    ids[row as usize] = Some(FluentId(initial.len() as u32));
-                    initial.push(value);
+        let (mut initial, mut names) = (Vec::new(), Applications::default());
+        let changing =
+            changing.into_iter().zip(&task.functions).enumerate().map(|(number, (arguments, function))| {
+                let mut ids = vec![None; arguments.len() as usize];
+                for row in arguments.sorted() {
+                    let value = function.initial_value(arguments.row(row).iter().copied());
+                    if function.is_assigned || !value.is_undefined() {
+                        ids[row as usize] = Some(FluentId(initial.len() as u32));
+                        initial.push(value);
+                        names.push(number, arguments.row(row));
+                    }
                 }
-            }
-            (arguments, ids)
-        });
-        Self { task, changing: changing.collect(), initial, zero: None }
+                (arguments, ids)
+            });
+        Self { task, changing: changing.collect(), initial, names, zero: None }
     }
 
     /// The fluent's number if it is part of the state, or else its initial value.
@@ -38,7 +43,7 @@ impl<'a> Fluents<'a> {
         let (arguments, ids) = &self.changing[fluent.function.index()];
         match arguments.find(values(&fluent.terms, binding)).and_then(|row| ids[row as usize]) {
             Some(id) => Expression::Fluent(id),
-            None => Expression::constant(self.task.initial_value(fluent, binding)),
+            None => Expression::Constant(self.task.initial_value(fluent, binding)),
         }
     }
 
@@ -54,11 +59,10 @@ impl<'a> Fluents<'a> {
     ) -> Result<Comparison<FluentId>, bool> {
         let sides = lifted.sides.each_ref().map(|side| self.expression(side, binding));
         let comparison = Comparison { comparator: lifted.comparator, sides };
-        match comparison.sides.each_ref().map(Expression::as_constant) {
-            [Some(_), Some(_)] if comparison.difference(&|_| UNDEFINED).is_finite() => {
-                Err(comparison.holds(&|_| UNDEFINED))
-            }
-            sides if sides.into_iter().flatten().any(f64::is_nan) => Err(false),
+        let is_constant = comparison.sides.iter().all(|side| side.as_constant().is_some());
+        match is_constant.then(|| comparison.difference(&|_| Value::Undefined)) {
+            _ if comparison.sides.iter().any(Expression::is_undefined) => Err(false),
+            Some(difference) if difference.is_exact() => Err(comparison.comparator.accepts(&difference)),
             _ => Ok(comparison),
         }
     }
@@ -75,30 +79,31 @@ impl<'a> Fluents<'a> {
                 return Some(Assignment { target, operation: lifted.operation, amount });
             }
             old if self.may_be_undefined(&old) => old,
-            _ if self.may_be_undefined(&amount) => {
-                Expression::Operation(Operation::Multiply, [amount, Expression::constant(0.0)].into())
-                    .substitute(&|&fluent| Expression::Fluent(fluent))
-            }
+            _ if self.may_be_undefined(&amount) => amount.times(Value::ZERO),
             _ => return None,
         };
         // The target is no part of the state, but the effect can still fail. Adding 0 times it fails alike.
         let target = *self.zero.get_or_insert_with(|| {
-            self.initial.push(0.0);
+            self.initial.push(Value::ZERO);
             FluentId(self.initial.len() as u32 - 1)
         });
         Some(Assignment { target, operation: Some(Operation::Add), amount })
     }
 
     fn may_be_undefined(&self, expression: &Expression<FluentId>) -> bool {
+        let may_be_zero =
+            |it: &Expression<_>| it.as_constant().is_none_or(|it| !it.is_exact() || *it == Value::ZERO);
         let is_risky = |part: &Expression<FluentId>| match part {
-            Expression::Constant(value) => value.0.is_nan(),
-            Expression::Fluent(fluent) => self.initial[fluent.index()].is_nan(),
-            Expression::Operation(operation, operands) => {
-                let may_be_zero =
-                    |divisor: &Expression<_>| divisor.as_constant().is_none_or(|value| value == 0.0);
-                *operation == Operation::Divide && operands[1..].iter().any(may_be_zero)
-            }
+            Expression::Constant(value) => value.sign().is_none(),
+            Expression::Fluent(fluent) => self.initial[fluent.index()].is_undefined(),
+            Expression::Operation(Operation::Divide, operands) => operands[1..].iter().any(may_be_zero),
+            Expression::Operation(operation, _) => *operation == Operation::Power,
+            Expression::Unary(..) => false,
         };
-        expression.as_constant().map_or_else(|| expression.parts().any(is_risky), f64::is_nan)
+        if expression.as_constant().is_some() {
+            is_risky(expression)
+        } else {
+            expression.parts().any(is_risky)
+        }
     }
 }

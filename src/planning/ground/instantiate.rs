@@ -3,7 +3,7 @@
 //! Atoms and operators are sorted by their arguments, so the task does not depend on the order of any join.
 
 use super::advances;
-use super::costs::Costs;
+use super::costs::{Costs, Price, Pricing};
 use super::draft::Draft;
 use super::fluents::Fluents;
 use super::formula::Formulas;
@@ -11,7 +11,6 @@ use super::literal::{literal, tidy};
 use super::relax::Schema;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
-use crate::planning::arithmetic::Operation;
 use crate::planning::pddl::PddlTask;
 use crate::planning::pddl::model::{Binding, Condition, Effect, Need, ObjectId};
 use crate::planning::pddl::tuples::Tuples;
@@ -22,6 +21,7 @@ pub(super) fn instantiate<'a>(
     task: &'a PddlTask,
     mut relations: Vec<Tuples>,
     schemas: &[Schema],
+    pricing: Pricing,
     budget: &'a Budget,
 ) -> Result<(Draft, Formulas<'a>), Stop> {
     let mut draft = Draft::default();
@@ -42,7 +42,7 @@ pub(super) fn instantiate<'a>(
         costs: Costs::new(task),
         lists,
         numeric,
-        cost: 0.0,
+        price: Price::default(),
         fails: false,
     };
     for (number, schema) in schemas.iter().enumerate() {
@@ -59,11 +59,12 @@ pub(super) fn instantiate<'a>(
             draft.atoms.push(predicate, arguments);
         }
     }
-    draft.scale = costs.assign(task, &mut draft.operators);
     draft.numbers.initial.clone_from(&formulas.fluents.initial);
+    draft.fluents = std::mem::take(&mut formulas.fluents.names);
     draft.numbers.comparisons =
         formulas.comparisons.iter().map(|(comparison, &fact)| (fact, comparison.clone())).collect();
     draft.numbers.comparisons.sort_by_key(|&(fact, _)| fact);
+    draft.scale = costs.assign(task, pricing, &mut draft);
     advances::find(&mut draft.numbers, budget)?;
     (draft.literals, draft.rules) =
         (2 * formulas.rules.numbered as usize, std::mem::take(&mut formulas.rules.rules));
@@ -103,9 +104,9 @@ struct Writer<'a> {
     /// Room for a condition, adds and deletes, kept to save allocations.
     lists: [Vec<FactId>; 3],
     costs: Costs,
-    /// Of the operator in hand: its numeric effects, its cost, and whether an effect of it never has a result.
+    /// Of the operator in hand: its numeric effects, its price, and whether an effect of it never has a result.
     numeric: NumericEffects,
-    cost: f64,
+    price: Price,
     fails: bool,
 }
 
@@ -135,7 +136,7 @@ impl Writer<'_> {
             else {
                 continue;
             };
-            (self.cost, self.fails) = (0.0, false);
+            (self.price, self.fails) = (Price::default(), false);
             self.numeric.assignments.clear();
             always.iter().for_each(|effect| self.assignments(effect, &[], &binding));
             let mut conditional = Vec::new();
@@ -166,7 +167,7 @@ impl Writer<'_> {
                 cost: 1,
             });
             self.draft.steps.push(number, arguments);
-            self.costs.push(self.cost);
+            self.costs.push(std::mem::take(&mut self.price));
         }
         Ok(())
     }
@@ -175,11 +176,14 @@ impl Writer<'_> {
     fn assignments(&mut self, effect: &Effect, condition: &[FactId], binding: &Binding) {
         for lifted in &effect.assignments {
             let amount = self.formulas.fluents.expression(&lifted.amount, binding);
-            let cost = self.costs.of(lifted, amount.as_constant().filter(|_| condition.is_empty()), binding);
-            self.cost = Operation::Add.apply(self.cost, cost);
+            self.costs.charge(
+                &mut self.price,
+                (lifted, binding),
+                (condition, &amount),
+                &self.formulas.fluents,
+            );
             if let Some(assignment) = self.formulas.fluents.assignment(lifted, amount, binding) {
-                self.fails |=
-                    condition.is_empty() && assignment.amount.as_constant().is_some_and(f64::is_nan);
+                self.fails |= condition.is_empty() && assignment.amount.is_undefined();
                 self.numeric.assignments.push((condition.into(), assignment));
             }
         }

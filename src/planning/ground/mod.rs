@@ -26,6 +26,7 @@ mod order;
 mod reach;
 mod relax;
 mod rules;
+mod signs;
 #[cfg(test)]
 mod tests;
 
@@ -33,9 +34,10 @@ use fixedbitset::FixedBitSet;
 
 use super::task::{Names, Task};
 use crate::base::budget::Budget;
-use crate::base::error::{Error, Result, Stop};
+use crate::base::error::{Result, Stop};
 use crate::base::outcome::{Proof, ProofMethod};
 use crate::planning::pddl::PddlTask;
+pub(crate) use costs::Pricing;
 use draft::Draft;
 use explain::Explainer;
 use formula::Formulas;
@@ -60,11 +62,11 @@ impl Grounded {
 }
 
 pub(crate) fn ground(lifted: &PddlTask, budget: &Budget) -> Result<Grounded> {
-    let mut explored = Explored::of(lifted, budget)?;
-    if explored.draft.numbers.overflow_at_first() {
-        return Err(Error::unsupported("an expression overflows in the initial state")
-            .help("numbers are 64-bit floats"));
-    }
+    ground_with(lifted, Pricing::Rough, budget)
+}
+
+pub(crate) fn ground_with(lifted: &PddlTask, pricing: Pricing, budget: &Budget) -> Result<Grounded> {
+    let mut explored = Explored::priced(lifted, pricing, budget)?;
     let (unreachable_goal, cause) = explored.unreachable_goal()?.unzip();
     let Explored { draft, formulas, reached, .. } = explored;
     drop(formulas);
@@ -82,10 +84,14 @@ pub(super) struct Explored<'a> {
 
 impl<'a> Explored<'a> {
     pub fn of(lifted: &'a PddlTask, budget: &'a Budget) -> Result<Self, Stop> {
+        Self::priced(lifted, Pricing::Rough, budget)
+    }
+
+    fn priced(lifted: &'a PddlTask, pricing: Pricing, budget: &'a Budget) -> Result<Self, Stop> {
         budget.progress.set_phase("grounding");
         let relax::Program { mut relations, rules, schemas } = relax::relax(lifted, budget)?;
         fixpoint::saturate(rules, &mut relations, budget)?;
-        let (draft, formulas) = instantiate::instantiate(lifted, relations, &schemas, budget)?;
+        let (draft, formulas) = instantiate::instantiate(lifted, relations, &schemas, pricing, budget)?;
         let reached = reach::literals(&draft, budget)?;
         Ok(Self { lifted, draft, formulas, reached })
     }

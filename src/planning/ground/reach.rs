@@ -36,7 +36,7 @@ pub(super) fn literals(draft: &Draft, budget: &Budget) -> Result<FixedBitSet, St
         exploration.reach(if holds { atom } else { opposite(atom) });
     }
     for (fact, comparison) in &draft.numbers.comparisons {
-        if comparison.holds(&|fluent| draft.numbers.initial[fluent.index()]) {
+        if comparison.may_hold(&|fluent| draft.numbers.initial[fluent.index()].clone()) {
             exploration.reach(*fact);
         }
     }

@@ -97,7 +97,7 @@ impl Heuristic {
     pub(crate) fn reading(self, task: &SearchTask, estimate: f64) -> f64 {
         match self {
             Self::GoalCount | Self::Landmarks => estimate,
-            _ => task.ground.scale.change(estimate as u64),
+            _ => task.ground.scale.change(estimate as u64).to_f64(),
         }
     }
 

@@ -45,7 +45,9 @@ impl<'a> Repetitions<'a> {
         let fixed_gains = (0..).zip(&graph.operators).map(|(action, operator)| {
             let effects = operator.and_then(|id| task.ground.numeric_effects(task.operator(id)));
             let advanced = graph.adds.of(action).iter().filter(|&&fact| comparisons[fact as usize].is_some());
-            advanced.map(|&fact| effects?.fixed_gain(forms[fact as usize].as_ref()?)).collect()
+            advanced
+                .map(|&fact| Some(effects?.fixed_gain(forms[fact as usize].as_ref()?)?.to_f64()))
+                .collect()
         });
         Self {
             task,
@@ -79,9 +81,13 @@ impl<'a> Repetitions<'a> {
 
     /// The difference of a comparison after the operator that was last tried out.
     pub fn difference_after(&self, state: &[Word], comparison: &Comparison<FluentId>) -> f64 {
-        comparison.difference(&|&fluent| match self.results.iter().find(|(target, _)| *target == fluent) {
+        comparison.estimated_difference(&|&fluent| match self
+            .results
+            .iter()
+            .find(|(target, _)| *target == fluent)
+        {
             Some(&(_, value)) => value,
-            None => self.task.value(state, fluent),
+            None => self.task.value(state, fluent).to_f64(),
         })
     }
 

@@ -6,20 +6,20 @@ use fixedbitset::FixedBitSet;
 
 pub(crate) use super::ids::{Binding, FunctionId, ObjectId, PredicateId, TypeId, VariableId};
 use super::tuples::Tuples;
-use crate::planning::arithmetic::{Assignment, Comparison, Expression, UNDEFINED};
+use crate::planning::arithmetic::{Assignment, Comparison, Expression, Value};
 
 /// Where something is declared, in bytes of its file.
 pub(crate) type Span = Range<usize>;
 
 /// A declared type or an `either`.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Type {
     pub name: String,
     /// Its objects, and those of its subtypes.
     pub members: FixedBitSet,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Predicate {
     pub name: String,
     pub parameters: Vec<TypeId>,
@@ -32,14 +32,14 @@ pub(crate) struct Predicate {
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Function {
     pub name: String,
     pub parameters: Vec<TypeId>,
     /// The arguments for which it has a value at first.
     pub arguments: Tuples,
     /// One for each row of `arguments`.
-    pub values: Vec<f64>,
+    pub values: Vec<Value>,
     /// Whether it is the target of any effect.
     pub changes: bool,
     /// Whether it is the target of an `assign`, the one effect that can give a fluent its first value.
@@ -51,8 +51,15 @@ pub(crate) struct Function {
 }
 
 impl Function {
-    pub fn initial_value(&self, arguments: impl Iterator<Item = ObjectId> + Clone) -> f64 {
-        self.arguments.find(arguments).map_or(UNDEFINED, |row| self.values[row as usize])
+    pub fn initial_value(&self, arguments: impl Iterator<Item = ObjectId> + Clone) -> Value {
+        self.arguments.find(arguments).map_or(Value::Undefined, |row| self.values[row as usize].clone())
+    }
+
+    pub fn set_initial_value(&mut self, arguments: &[ObjectId], value: Value) {
+        match self.values.get_mut(self.arguments.insert(arguments.iter().copied()) as usize) {
+            Some(old) => *old = value,
+            None => self.values.push(value),
+        }
     }
 }
 
@@ -238,7 +245,7 @@ impl Binder {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Action {
     pub name: String,
     /// How many of the variables are parameters.
@@ -250,7 +257,7 @@ pub(crate) struct Action {
 }
 
 /// For all values of the binders, when the condition holds, these atoms and fluents change.
-#[derive(Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Effect {
     pub binders: Vec<Binder>,
     pub condition: Condition,
@@ -266,20 +273,20 @@ impl Effect {
 }
 
 /// One rule of a derived predicate. The arguments of the head are its first variables.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Axiom {
     pub head: Atom,
     pub variables: Vec<Variable>,
     pub body: Condition,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Metric {
     pub maximizes: bool,
     pub expression: Expression<Fluent>,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Goal {
     pub variables: Vec<Variable>,
     pub condition: Condition,

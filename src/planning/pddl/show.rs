@@ -84,9 +84,13 @@ impl Writer<'_> {
                     self.text += "...";
                     break;
                 }
-                Expression::Constant(value) => self.text += &value.to_string(),
+                Expression::Constant(value) => self.text += &value.to_pddl(),
                 Expression::Fluent(Fluent { function, terms }) => {
                     self.literal(&self.task.functions[function.index()].name, terms, true);
+                }
+                Expression::Unary(function, operand) => {
+                    self.text += &format!("({function}");
+                    self.operands(std::slice::from_ref(&**operand));
                 }
                 Expression::Operation(operation, operands) => {
                     self.text += &format!("({operation}");

@@ -1,13 +1,16 @@
 //! A task as it was read.
 
 use super::model::{
-    Action, Axiom, Binding, Fluent, Function, Goal, Metric, ObjectId, Predicate, Type, TypeId, values,
+    Action, Axiom, Binding, Fluent, Function, FunctionId, Goal, Metric, ObjectId, Predicate, PredicateId,
+    Type, TypeId, values,
 };
 use super::symbols::Symbols;
+use super::tuples::Tuples;
 use crate::base::diagnostic::Diagnostic;
+use crate::planning::arithmetic::Value;
 
 /// A domain and a problem, read and checked against each other.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct PddlTask {
     pub(crate) objects: Symbols,
     pub(crate) types: Vec<Type>,
@@ -43,9 +46,29 @@ impl PddlTask {
         self.types[kind.index()].members.contains(object.index())
     }
 
-    /// NaN if `:init` gives none.
-    pub(crate) fn initial_value(&self, fluent: &Fluent, binding: &Binding) -> f64 {
+    /// Undefined if `:init` gives none.
+    pub(crate) fn initial_value(&self, fluent: &Fluent, binding: &Binding) -> Value {
         self.functions[fluent.function.index()].initial_value(values(&fluent.terms, binding))
+    }
+
+    /// The same task from another state. `atoms` are all the true atoms that effects can change, and `values` are
+    /// for the fluents that differ from their initial values.
+    pub(crate) fn started_at<'s>(
+        &self,
+        atoms: impl IntoIterator<Item = (PredicateId, &'s [ObjectId])>,
+        values: impl IntoIterator<Item = (FunctionId, &'s [ObjectId], Value)>,
+    ) -> Self {
+        let mut task = self.clone();
+        for predicate in task.predicates.iter_mut().filter(|predicate| predicate.changes) {
+            predicate.init = Tuples::new(predicate.init.arity());
+        }
+        for (predicate, arguments) in atoms {
+            task.predicates[predicate.index()].init.insert(arguments.iter().copied());
+        }
+        for (function, arguments, value) in values.into_iter().filter(|(.., value)| !value.is_undefined()) {
+            task.functions[function.index()].set_initial_value(arguments, value);
+        }
+        task
     }
 
     pub(super) fn warn(&mut self, warning: Diagnostic) {

@@ -28,7 +28,7 @@ use crate::base::error::{Error, Result};
 use crate::base::outcome::{Outcome, Proof, ProofMethod};
 use crate::planning::simplify::explain_conflict;
 use crate::planning::state::SearchTask;
-use crate::planning::task::{Labels, OperatorId, Task};
+use crate::planning::task::{Fidelity, Labels, OperatorId, Task};
 
 /// Is given each plan of an anytime search, each cheaper than the last.
 pub(crate) type OnPlan<'a> = &'a mut dyn FnMut(&[OperatorId]) -> Result<()>;
@@ -79,7 +79,9 @@ pub(crate) fn run(
             let outcome = search(&task, ground, labels, algorithm, findings, watch, budget);
             whole.iter().for_each(|whole| watch.describe(whole, labels, budget));
             outcome.inspect_err(|_| {
-                findings.lower_bound.take_if(|_| task.has_overflowed() || !ground.scale.is_minimised());
+                findings
+                    .lower_bound
+                    .take_if(|_| task.has_rounded() || ground.scale.fidelity == Fidelity::Unrelated);
             })?
         }
     };
@@ -89,14 +91,12 @@ pub(crate) fn run(
         }
         (outcome, _) => outcome,
     };
-    if task.has_overflowed() {
-        budget
-            .progress
-            .warn("some states were left out, because a number in them passes 2^53 or overflows".to_owned());
+    if task.has_rounded() {
+        budget.progress.warn("the search had to round some numbers, so it proves nothing".to_owned());
     }
     Ok(match outcome {
-        Outcome::Unsolvable(_) if task.has_overflowed() => Outcome::GaveUp,
-        outcome if task.has_overflowed() || ground.ignores_metric() => {
+        Outcome::Unsolvable(_) if task.has_rounded() => Outcome::GaveUp,
+        outcome if task.has_rounded() || ground.scale.fidelity == Fidelity::Unrelated => {
             outcome.map(|found| Found { optimal: false, ..found })
         }
         outcome => outcome,

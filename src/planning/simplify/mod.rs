@@ -110,6 +110,6 @@ fn restrict(task: &Task, operators: &[OperatorId], facts: &[u64], budget: &Budge
         init: rename(&task.init).into(),
         goal: rename(&task.goal).into(),
         numbers,
-        scale: task.scale,
+        scale: task.scale.clone(),
     })
 }

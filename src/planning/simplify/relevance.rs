@@ -33,9 +33,7 @@ impl Relevance {
             if let Some(effects) = task.numeric_effects(operator) {
                 operators.set(id);
                 open.push((&operator.precondition, Wanted::True));
-                open.extend(
-                    effects.assignments.iter().map(|(condition, _)| (&**condition, Wanted::EitherWay)),
-                );
+                open.extend(effects.conditions().map(|condition| (condition, Wanted::EitherWay)));
             }
         }
         while let Some((facts, how)) = open.pop() {

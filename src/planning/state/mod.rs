@@ -15,11 +15,11 @@ pub(crate) use registry::{SearchNode, StateId, StateRegistry};
 
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
-use crate::planning::arithmetic::{Comparison, UNDEFINED};
+use crate::planning::arithmetic::{Comparison, Value};
 use crate::planning::collections::bits::Bits;
 use crate::planning::simplify::{Pairs, Simplified, simplify};
 use crate::planning::task::effects::effects;
-use crate::planning::task::{Fact, FactId, FluentId, Operator, OperatorId, Task};
+use crate::planning::task::{Fact, FactId, Fidelity, FluentId, Operator, OperatorId, Task};
 use derive::Derivation;
 use layout::Layout;
 use successors::Successors;
@@ -69,8 +69,34 @@ impl SearchTask {
         &self.ground.operators[id.index()]
     }
 
+    /// What the operators cost as heuristics see it: without surcharges.
+    pub fn fixed_cost(&self, steps: &[OperatorId]) -> u64 {
+        steps.iter().map(|&id| u64::from(self.operator(id).cost)).sum()
+    }
+
+    /// The cost of some steps from a state, in the units of [`CostScale`](crate::planning::task::CostScale).
+    #[inline]
+    pub fn cost_from(&self, state: &[Word], steps: &[OperatorId]) -> u64 {
+        let fixed = self.fixed_cost(steps).saturating_mul(self.ground.scale.coarseness);
+        match (self.ground.scale.fidelity, steps) {
+            (Fidelity::Exact | Fidelity::Unrelated, _) => fixed,
+            (_, &[step]) => fixed.saturating_add(self.surcharge(state, step).floor()),
+            _ => {
+                let states = self.trace(state.to_vec(), steps);
+                let surcharges =
+                    states.iter().zip(steps).map(|(state, &step)| self.surcharge(state, step).floor());
+                surcharges.fold(fixed, u64::saturating_add)
+            }
+        }
+    }
+
     pub fn cost(&self, plan: &[OperatorId]) -> u64 {
-        plan.iter().map(|&id| u64::from(self.operator(id).cost)).sum()
+        self.cost_from(&self.initial_state(), plan)
+    }
+
+    pub fn surcharge(&self, state: &[Word], id: OperatorId) -> Value {
+        let effects = self.ground.numeric_effects(self.operator(id));
+        effects.map_or(Value::ZERO, |effects| self.values.surcharge(effects, &self.layout, state))
     }
 
     /// The same plan in the operators of the task before it was simplified.
@@ -118,28 +144,27 @@ impl SearchTask {
         effects.is_none_or(|effects| self.values.allow(effects, &self.layout, state))
     }
 
-    /// NaN if the fluent has no value.
     #[inline]
-    pub fn value(&self, state: &[Word], fluent: FluentId) -> f64 {
+    pub fn value(&self, state: &[Word], fluent: FluentId) -> Value {
         self.values.get(state, fluent)
     }
 
-    /// The left side of a comparison less its right.
+    /// The left side of a comparison less its right, in floats.
     #[inline]
     pub fn difference(&self, state: &[Word], comparison: &Comparison<FluentId>) -> f64 {
-        comparison.difference(&|&fluent| self.value(state, fluent))
+        comparison.estimated_difference(&|&fluent| self.value(state, fluent).to_f64())
     }
 
     /// The fluents that an operator would change, whether or not it applies, with their new values.
     pub fn results(&self, state: &[Word], id: OperatorId) -> impl Iterator<Item = (FluentId, f64)> {
         let effects = self.ground.numeric_effects(self.operator(id)).into_iter();
         let results = effects.flat_map(|effects| self.values.results(effects, &self.layout, state));
-        results.map(|(fluent, value)| (fluent, value.unwrap_or(UNDEFINED)))
+        results.map(|(fluent, value)| (fluent, value.to_f64()))
     }
 
-    /// Whether an operator was held back because a number grew too large. No search is then complete.
-    pub fn has_overflowed(&self) -> bool {
-        self.values.has_overflowed()
+    /// Whether a number was rounded in some state so far. No search then proves anything, and a plan may be wrong.
+    pub fn has_rounded(&self) -> bool {
+        self.values.has_rounded()
     }
 
     pub fn true_facts(&self, state: &[Word]) -> impl Iterator<Item = FactId> {

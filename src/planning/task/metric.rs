@@ -1,37 +1,56 @@
-//! How the whole costs of operators stand to the metric.
+//! How the whole costs that the searches minimise stand to the metric.
 
-use crate::base::number::Number;
-use crate::planning::arithmetic::Operation;
+use dashu_ratio::RBig;
 
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum CostScale {
-    /// The metric is `start` plus the sum of the costs over `factor`, which is negative if it is maximised.
-    Exact { start: f64, factor: f64 },
-    /// The metric is no sum of fixed costs. Each operator costs 1, and a cheapest plan need not be a best one.
+use crate::planning::arithmetic::Value;
+
+/// The metric after a plan is `start + cost / factor`, where the plan's cost is the sum over its steps of
+/// `coarseness` times the operator's cost, plus the operator's surcharges.
+#[derive(Clone, Debug)]
+pub(crate) struct CostScale {
+    pub start: Value,
+    /// Negative if the metric is maximised.
+    pub factor: Value,
+    /// Heuristics see only the operators' costs, so an estimate counts this many times. It is 1 if there are no
+    /// surcharges.
+    pub coarseness: u64,
+    pub fidelity: Fidelity,
+}
+
+/// What a plan's cost says of its metric.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Fidelity {
+    /// The operators' costs give the metric exactly, with no surcharges.
+    #[default]
+    Exact,
+    /// The surcharges are rounded down where they are not whole, so the metric may be a little worse.
+    Surcharged,
+    /// The same, provided that no surcharge is ever negative, which the grounder could not prove.
+    Unproved,
+    /// The costs only guide a search, and a cheapest plan need not be a best one.
     Unrelated,
 }
 
 impl Default for CostScale {
     fn default() -> Self {
-        Self::Exact { start: 0.0, factor: 1.0 }
+        Self { start: Value::ZERO, factor: Value::ONE, coarseness: 1, fidelity: Fidelity::Exact }
     }
 }
 
 impl CostScale {
-    /// Whether a bound from below on the costs is one on the metric.
-    pub fn is_minimised(self) -> bool {
-        matches!(self, Self::Exact { factor, .. } if factor > 0.0)
+    /// What some steps with this cost add to the metric.
+    pub fn change(&self, cost: u64) -> Value {
+        Value::exactly(cost.into()) / self.factor.clone()
     }
 
-    /// What some operators with this sum of costs add to the metric.
-    pub fn change(self, cost: u64) -> f64 {
-        let Self::Exact { factor, .. } = self else { return cost as f64 };
-        Operation::Divide.apply(cost as f64, factor)
+    /// The value of the metric after a plan with this cost.
+    pub fn value(&self, cost: u64) -> Value {
+        self.start.clone() + self.change(cost)
     }
 
-    /// The value of the metric after a plan with this sum of costs.
-    pub fn value(self, cost: u64) -> Number {
-        let start = if let Self::Exact { start, .. } = self { start } else { 0.0 };
-        Number(Operation::Add.apply(start, self.change(cost)))
+    /// The least cost at which a plan is no better than this value of the metric.
+    pub fn cost_matching(&self, value: &Value) -> u64 {
+        let cost = ((value.clone() - self.start.clone()) * self.factor.clone()).to_rational();
+        cost.and_then(|cost| u64::try_from(cost.max(RBig::ZERO).ceil()).ok()).unwrap_or(u64::MAX)
     }
 }

@@ -11,7 +11,7 @@ pub(super) mod names;
 mod numbers;
 
 pub(crate) use ids::{FactId, FluentId, OperatorId};
-pub(crate) use metric::CostScale;
+pub(crate) use metric::{CostScale, Fidelity};
 pub(crate) use names::{Labels, Names};
 pub(crate) use numbers::{EffectsId, Numbers, NumericEffects};
 
@@ -33,9 +33,9 @@ pub(crate) struct Task {
 }
 
 impl Task {
-    /// Whether a plan of least cost may fail to be best by the metric.
+    /// Whether a plan whose operators cost least may fail to be best by the metric.
     pub fn ignores_metric(&self) -> bool {
-        matches!(self.scale, CostScale::Unrelated)
+        self.scale.fidelity != Fidelity::Exact
     }
 
     pub fn has_varied_costs(&self) -> bool {

@@ -1,7 +1,7 @@
 //! What the facts and operators of a task are called in the PDDL. Text is made only on demand.
 
-use super::ids::{FactId, OperatorId};
-use crate::planning::pddl::model::ObjectId;
+use super::ids::{FactId, FluentId, OperatorId};
+use crate::planning::pddl::model::{FunctionId, ObjectId};
 use crate::planning::pddl::symbols::Symbols;
 use crate::planning::pddl::{PddlTask, Step};
 
@@ -30,6 +30,7 @@ pub(crate) struct Names {
     atoms: Applications,
     facts: Vec<Label>,
     operators: Applications,
+    fluents: Applications,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -44,10 +45,11 @@ impl Names {
         atoms: Applications,
         facts: Vec<Label>,
         operators: Applications,
+        fluents: Applications,
     ) -> Self {
         let predicates = task.predicates.iter().map(|predicate| predicate.name.clone()).collect();
         let actions = task.actions.iter().map(|action| action.name.clone()).collect();
-        Self { objects: task.objects.clone(), predicates, actions, atoms, facts, operators }
+        Self { objects: task.objects.clone(), predicates, actions, atoms, facts, operators, fluents }
     }
 
     /// `(full d4)` or `(not (full d4))`.
@@ -64,13 +66,25 @@ impl Names {
         matches!(self.facts[fact.index()], Label::Literal { positive: true, .. })
     }
 
+    /// The number of an operator's action, and its arguments.
+    pub fn instance(&self, operator: OperatorId) -> (usize, &[ObjectId]) {
+        self.operators.get(operator.index())
+    }
+
+    /// `None` for a fluent that the grounder made up.
+    pub fn fluent(&self, fluent: FluentId) -> Option<(FunctionId, &[ObjectId])> {
+        let is_named = self.fluents.runs.last().is_some_and(|last| fluent.index() < last.places.end);
+        let (function, arguments) = is_named.then(|| self.fluents.get(fluent.index()))?;
+        Some((FunctionId(function as u32), arguments))
+    }
+
     pub fn step(&self, operator: OperatorId) -> Step {
         self.spell(&self.actions, self.operators.get(operator.index()))
     }
 
     fn spell(&self, symbols: &[String], (symbol, arguments): (usize, &[ObjectId])) -> Step {
         let arguments = arguments.iter().map(|object| self.objects.name(object.0).to_owned()).collect();
-        Step { action: symbols[symbol].clone(), arguments }
+        Step::new(symbols[symbol].clone(), arguments)
     }
 }
 

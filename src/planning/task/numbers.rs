@@ -3,7 +3,7 @@
 use std::num::NonZeroU32;
 
 use super::ids::{FactId, FluentId};
-use crate::planning::arithmetic::{Assignment, Comparison, Linear, Operation};
+use crate::planning::arithmetic::{Assignment, Comparison, Expression, Linear, Value};
 
 /// Names an entry of [`Numbers::effects`]. It is small, since every classical operator has room for one.
 #[derive(Clone, Copy, Debug)]
@@ -19,9 +19,9 @@ impl EffectsId {
 /// only the metric reads have become the costs of operators.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Numbers {
-    /// By fluent. NaN for one that has no value yet.
-    pub initial: Vec<f64>,
-    /// Each with the derived fact that is true exactly when it holds.
+    /// By fluent.
+    pub initial: Vec<Value>,
+    /// Each with the derived fact that is true exactly when it holds. They are sorted by that fact.
     pub comparisons: Vec<(FactId, Comparison<FluentId>)>,
     pub effects: Vec<NumericEffects>,
 }
@@ -32,19 +32,17 @@ impl Numbers {
         EffectsId(NonZeroU32::MIN.saturating_add(self.effects.len() as u32 - 1))
     }
 
-    /// Whether a comparison is out of range in the initial state, or the fixed amount of an effect is.
-    pub fn overflow_at_first(&self) -> bool {
-        let initial = |fluent: &FluentId| self.initial[fluent.index()];
-        let differences = self.comparisons.iter().map(|(_, comparison)| comparison.difference(&initial));
-        let assignments = self.effects.iter().flat_map(|effects| &effects.assignments);
-        differences.chain(assignments.filter_map(|(_, it)| it.amount.as_constant())).any(f64::is_infinite)
+    pub fn comparison(&self, fact: FactId) -> Option<&Comparison<FluentId>> {
+        Some(&self.comparisons[self.comparisons.binary_search_by_key(&fact, |&(fact, _)| fact).ok()?].1)
     }
 
     /// Gives the facts new numbers in the same order, and drops the comparisons that get none.
     pub fn rename(&mut self, new: impl Fn(FactId) -> Option<FactId>) {
         self.comparisons.retain_mut(|(fact, _)| new(*fact).map(|renamed| *fact = renamed).is_some());
-        for NumericEffects { assignments, advances } in &mut self.effects {
-            for facts in assignments.iter_mut().map(|(condition, _)| condition).chain([advances]) {
+        for NumericEffects { assignments, surcharges, advances } in &mut self.effects {
+            let conditions =
+                assignments.iter_mut().map(|it| &mut it.0).chain(surcharges.iter_mut().map(|it| &mut it.0));
+            for facts in conditions.chain([advances]) {
                 *facts = facts.iter().copied().filter_map(&new).collect();
             }
         }
@@ -56,11 +54,18 @@ impl Numbers {
 pub(crate) struct NumericEffects {
     /// Each with the condition under which it happens. All read the old state. They are sorted by target.
     pub assignments: Vec<(Box<[FactId]>, Assignment<FluentId>)>,
+    /// What a step costs beyond its operator's cost, each part with the condition under which it is due.
+    pub surcharges: Vec<(Box<[FactId]>, Expression<FluentId>)>,
     /// The comparisons that it may bring closer to holding: what it adds, to a relaxation.
     pub advances: Box<[FactId]>,
 }
 
 impl NumericEffects {
+    /// Those of the assignments and of the surcharges.
+    pub fn conditions(&self) -> impl Iterator<Item = &[FactId]> {
+        self.assignments.iter().map(|it| &*it.0).chain(self.surcharges.iter().map(|it| &*it.0))
+    }
+
     /// Those of the assignments that change a fluent of a sum.
     pub fn on(&self, sum: &Linear<FluentId>) -> impl Iterator<Item = &(Box<[FactId]>, Assignment<FluentId>)> {
         self.assignments
@@ -69,10 +74,10 @@ impl NumericEffects {
     }
 
     /// What they add to a sum, if that is the same in every state.
-    pub fn fixed_gain(&self, sum: &Linear<FluentId>) -> Option<f64> {
-        self.on(sum).try_fold(0.0, |gain, (condition, assignment)| {
+    pub fn fixed_gain(&self, sum: &Linear<FluentId>) -> Option<Value> {
+        self.on(sum).try_fold(Value::ZERO, |gain, (condition, assignment)| {
             let step = assignment.step().filter(|_| condition.is_empty())?;
-            Some(Operation::Add.apply(gain, step * sum.weight(&assignment.target)))
+            Some(gain + step * sum.weight(&assignment.target)).filter(Value::is_exact)
         })
     }
 }

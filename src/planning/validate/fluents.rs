@@ -3,8 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::changes::Assigned;
+use super::real::Real;
+use super::tolerance::Tolerance;
 use crate::base::number::Number;
-use crate::planning::arithmetic::{Assignment, Comparison, Expression, Update};
+use crate::planning::arithmetic::{Assignment, Comparator, Comparison, Expression, Operation};
 use crate::planning::pddl::PddlTask;
 use crate::planning::pddl::model::{Binding, Fluent, values};
 use crate::planning::pddl::tuples::Tuples;
@@ -19,15 +21,18 @@ pub(super) struct Fluents<'a> {
     task: &'a PddlTask,
     /// By function, the arguments of the fluents that effects have named, and their values.
     /// Any other fluent still has its initial value.
-    tables: Vec<(Tuples, Vec<f64>)>,
+    tables: Vec<(Tuples, Vec<Real>)>,
     /// The fluents that the last step changed, with their old values.
-    changed: Vec<(GroundFluent, f64)>,
+    changed: Vec<(GroundFluent, Real)>,
+    /// The first question about numbers that their bounds left open. No verdict after it is certain.
+    pub undecided: Option<String>,
 }
 
 /// The numeric effects of one step so far.
 #[derive(Default)]
 pub(super) struct Assignments {
-    updates: BTreeMap<GroundFluent, Update>,
+    /// Each new value, with the operation that gave it.
+    updates: BTreeMap<GroundFluent, (Real, Option<Operation>)>,
     fault: Option<String>,
 }
 
@@ -35,80 +40,120 @@ impl<'a> Fluents<'a> {
     pub fn new(task: &'a PddlTask) -> Self {
         let tables =
             task.functions.iter().map(|function| (Tuples::new(function.arguments.arity()), Vec::new()));
-        Self { task, tables: tables.collect(), changed: Vec::new() }
+        Self { task, tables: tables.collect(), changed: Vec::new(), undecided: None }
     }
 
-    fn value(&self, fluent: &Fluent, binding: &Binding) -> f64 {
+    fn value(&self, fluent: &Fluent, binding: &Binding) -> Real {
         let (arguments, current) = &self.tables[fluent.function.index()];
         match arguments.find(values(&fluent.terms, binding)) {
-            Some(row) => current[row as usize],
-            None => self.task.initial_value(fluent, binding),
+            Some(row) => current[row as usize].clone(),
+            None => Real::of(&self.task.initial_value(fluent, binding)),
         }
     }
 
-    pub fn evaluate(&self, expression: &Expression<Fluent>, binding: &Binding) -> f64 {
-        expression.value(&|fluent| self.value(fluent, binding))
+    pub fn evaluate(&self, expression: &Expression<Fluent>, binding: &Binding) -> Real {
+        match expression {
+            Expression::Constant(value) => Real::of(value),
+            Expression::Fluent(fluent) => self.value(fluent, binding),
+            Expression::Unary(function, operand) => self.evaluate(operand, binding).unary(*function),
+            Expression::Operation(operation, operands) => {
+                let apply = |left: Real, right| left.apply(*operation, &self.evaluate(right, binding));
+                operands[1..].iter().fold(self.evaluate(&operands[0], binding), apply)
+            }
+        }
+    }
+
+    fn difference(&self, comparison: &Comparison<Fluent>, binding: &Binding) -> Real {
+        let [left, right] = &comparison.sides;
+        self.evaluate(left, binding).apply(Operation::Subtract, &self.evaluate(right, binding))
     }
 
     #[inline(never)]
-    pub fn satisfy(&self, comparison: &Comparison<Fluent>, binding: &Binding) -> bool {
-        comparison.holds(&|fluent| self.value(fluent, binding))
+    pub fn satisfy(
+        &mut self,
+        comparison: &Comparison<Fluent>,
+        binding: &Binding,
+        within: &Tolerance,
+    ) -> bool {
+        self.difference(comparison, binding).passes(comparison.comparator, &within.0).unwrap_or_else(|| {
+            let values = self.list(comparison.fluents(), binding);
+            self.undecided
+                .get_or_insert(format!("the sides of a comparison are too close to tell apart{values}"));
+            false
+        })
     }
 
     /// Works out an effect in the present state, which stays as it is until [`Self::commit`].
+    /// Increases and decreases add up, and assignments must agree. Any other effects on one fluent conflict.
     #[inline(never)]
     pub fn prepare(&mut self, assignment: &Assignment<Fluent>, binding: &Binding, step: &mut Assignments) {
         let Assignment { target, operation, amount } = assignment;
         let (old, by) = (self.value(target, binding), self.evaluate(amount, binding));
         let (arguments, current) = &mut self.tables[target.function.index()];
         let key = (target.function.index(), arguments.insert(values(&target.terms, binding)));
-        current.resize(arguments.len() as usize, old);
-        let update = match step.updates.get(&key) {
-            Some(earlier) => earlier.and(old, *operation, by),
-            None => Some(Update::new(old, *operation, by)),
+        current.resize_with(arguments.len() as usize, || old.clone());
+        let earlier = step.updates.get(&key);
+        let new = match operation {
+            Some(operation) => earlier.map_or(&old, |earlier| &earlier.0).apply(*operation, &by),
+            None => by,
+        };
+        let agrees = match (earlier, operation) {
+            (None, _) => Some(true),
+            (Some((value, None)), None) => {
+                value.apply(Operation::Subtract, &new).passes(Comparator::Equal, &Tolerance::default().0)
+            }
+            (Some((_, first)), next) => {
+                Some([first, next].iter().all(|it| it.is_some_and(Operation::is_additive)))
+            }
         };
         let shown = || self.task.show_fluent(target, binding);
-        match update {
+        match (agrees, new) {
             _ if step.fault.is_some() => {}
-            None => step.fault = Some(format!("two of its effects change {} in ways that conflict", shown())),
-            Some(update) if !update.value.is_finite() => {
-                step.fault =
-                    Some(match assignment.reads().find(|fluent| self.value(fluent, binding).is_nan()) {
-                        Some(fluent) => {
-                            format!(
-                                "{} has no value, so {} cannot change",
-                                self.task.show_fluent(fluent, binding),
-                                shown()
-                            )
-                        }
-                        None => format!(
-                            "its effect on {} divides by zero or overflows{}",
-                            shown(),
-                            self.list(amount.fluents(), binding)
-                        ),
-                    });
+            (_, Real::Undefined) => step.fault = Some(self.why_undefined(assignment, binding)),
+            (None, _) | (_, Real::Unknown) => {
+                step.fault = Some(format!("the new value of {} cannot be worked out exactly", shown()));
+                self.undecided = self.undecided.take().or(step.fault.clone());
             }
-            Some(update) => _ = step.updates.insert(key, update),
+            (Some(false), _) => {
+                step.fault = Some(format!("two of its effects change {} in ways that conflict", shown()));
+            }
+            (Some(true), new) => _ = step.updates.insert(key, (new, *operation)),
+        }
+    }
+
+    fn why_undefined(&self, assignment: &Assignment<Fluent>, binding: &Binding) -> String {
+        let show = |fluent| self.task.show_fluent(fluent, binding);
+        let target = show(&assignment.target);
+        match assignment.reads().find(|fluent| self.value(fluent, binding) == Real::Undefined) {
+            Some(fluent) => format!("{} has no value, so {target} cannot change", show(fluent)),
+            None => {
+                let (cause, values) =
+                    (cause([&assignment.amount]), self.list(assignment.amount.fluents(), binding));
+                format!("its effect on {target} {cause}{values}")
+            }
         }
     }
 
     pub fn commit(&mut self, Assignments { updates, fault }: Assignments) -> Result<(), String> {
         fault.map_or(Ok(()), Err)?;
         self.changed.clear();
-        for ((function, row), Update { value, .. }) in updates {
-            let old = std::mem::replace(&mut self.tables[function].1[row as usize], value);
-            self.changed.extend((old != value).then_some(((function, row), old)));
+        for ((function, row), (value, _)) in updates {
+            let current = &mut self.tables[function].1[row as usize];
+            if *current != value {
+                self.changed.push(((function, row), std::mem::replace(current, value)));
+            }
         }
         Ok(())
     }
 
     pub fn changes(&self) -> Vec<Assigned> {
-        let assigned = self.changed.iter().map(|&((function, row), old)| {
+        let shown = |value: &Real| Number(value.to_value().to_f64());
+        let assigned = self.changed.iter().map(|&((function, row), ref old)| {
             let (arguments, current) = &self.tables[function];
             Assigned {
                 fluent: self.task.spell(&self.task.functions[function].name, arguments.row(row)),
-                before: (!old.is_nan()).then_some(Number(old)),
-                after: Number(current[row as usize]),
+                before: (*old != Real::Undefined).then(|| shown(old)),
+                after: shown(&current[row as usize]),
             }
         });
         assigned.collect()
@@ -116,26 +161,31 @@ impl<'a> Fluents<'a> {
 
     /// What makes a comparison false, to be put after it.
     pub fn describe(&self, comparison: &Comparison<Fluent>, binding: &Binding) -> String {
-        let value = |fluent: &Fluent| self.value(fluent, binding);
-        let cause = match comparison.difference(&value) {
-            difference if difference.is_infinite() => ", since it overflows",
-            difference if difference.is_nan() && !comparison.fluents().map(value).any(f64::is_nan) => {
-                ", since it divides by zero"
-            }
-            _ => "",
-        };
-        format!("{cause}{}", self.list(comparison.fluents(), binding))
+        let values = self.list(comparison.fluents(), binding);
+        let all_have_values =
+            comparison.fluents().all(|fluent| self.value(fluent, binding) != Real::Undefined);
+        match self.difference(comparison, binding) {
+            Real::Undefined if all_have_values => format!(", since it {}{values}", cause(&comparison.sides)),
+            _ => values,
+        }
     }
 
     /// `: (fuel) is 2, (load) has no value`
     fn list<'f>(&self, fluents: impl Iterator<Item = &'f Fluent>, binding: &Binding) -> String {
         let mut shown: Vec<String> = Vec::new();
         for fluent in fluents.take(MOST_SHOWN) {
-            let (name, value) = (self.task.show_fluent(fluent, binding), self.value(fluent, binding));
-            let part =
-                if value.is_nan() { format!("{name} has no value") } else { format!("{name} is {value}") };
+            let part = format!("{} {}", self.task.show_fluent(fluent, binding), self.value(fluent, binding));
             shown.extend((!shown.contains(&part)).then_some(part));
         }
         if shown.is_empty() { String::new() } else { format!(": {}", shown.join(", ")) }
+    }
+}
+
+/// Why expressions have no value, though all their fluents have one.
+fn cause<'e>(expressions: impl IntoIterator<Item = &'e Expression<Fluent>>) -> &'static str {
+    let is_power = |part: &Expression<Fluent>| matches!(part, Expression::Operation(Operation::Power, _));
+    match expressions.into_iter().flat_map(Expression::parts).any(is_power) {
+        true => "divides by zero or takes a root of a negative number",
+        false => "divides by zero",
     }
 }

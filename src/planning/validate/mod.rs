@@ -3,6 +3,8 @@
 mod changes;
 mod derived;
 mod fluents;
+mod real;
+mod tolerance;
 mod world;
 
 use rustc_hash::FxHashMap;
@@ -13,9 +15,11 @@ use crate::base::error::Stop;
 use crate::base::number::Number;
 use crate::base::suggest::nearest;
 use crate::base::words::counted;
+use crate::planning::arithmetic::Value;
 use crate::planning::pddl::model::{Action, ObjectId};
 use crate::planning::pddl::{Cost, PddlTask, Plan, Step};
 pub(crate) use changes::Changes;
+pub(crate) use tolerance::Tolerance;
 use world::World;
 
 /// Why a plan is wrong: the step and the false condition.
@@ -23,6 +27,15 @@ use world::World;
 #[error("{reason}")]
 pub struct Flaw {
     pub(crate) reason: String,
+    is_undecided: bool,
+}
+
+impl Flaw {
+    /// Whether the plan may be right after all, because it turns on numbers that no fraction gives exactly, such
+    /// as two sines that may be equal.
+    pub fn is_undecided(&self) -> bool {
+        self.is_undecided
+    }
 }
 
 /// A value, or what is wrong with the step in hand.
@@ -63,14 +76,24 @@ impl<'a> Validator<'a> {
         Self { task, by_name, world: World::new(task, token), steps: 0 }
     }
 
+    pub fn with_tolerance(mut self, tolerance: Tolerance) -> Self {
+        self.world.tolerance = tolerance;
+        self
+    }
+
+    /// What is wrong at a place, if anything. An open question about numbers outweighs any other finding.
+    fn flaw(&self, place: impl FnOnce() -> String, fault: Option<String>) -> Result<(), Flaw> {
+        let undecided = self.world.fluents.undecided.clone();
+        let is_undecided = undecided.is_some();
+        undecided.or(fault).map_or(Ok(()), |fault| Err(Flaw { reason: place() + &fault, is_undecided }))
+    }
+
     /// Takes the next step. A flaw leaves the state as it was.
     pub fn apply(&mut self, step: &Step) -> Result<Result<(), Flaw>, Stop> {
         let namesakes = self.by_name.get(step.action.as_str()).map_or(&[][..], Vec::as_slice);
-        if let Err(fault) = take(self.task, &mut self.world, namesakes, step)? {
-            return Ok(Err(Flaw { reason: format!("step {}, {step}: {fault}", self.steps + 1) }));
-        }
-        self.steps += 1;
-        Ok(Ok(()))
+        let fault = take(self.task, &mut self.world, namesakes, step)?.err();
+        let verdict = self.flaw(|| format!("step {}, {step}: ", self.steps + 1), fault);
+        Ok(verdict.inspect(|()| self.steps += 1))
     }
 
     /// What the last step that was taken changed.
@@ -82,25 +105,24 @@ impl<'a> Validator<'a> {
     pub fn finish(&mut self) -> Result<Result<Cost, Flaw>, Stop> {
         let task = self.task;
         let mut binding = vec![ObjectId::default(); task.goal.variables.len()];
-        let Some(unmet) = self.world.false_part(&task.goal.condition, &mut binding)? else {
-            // A plan is valid even if the metric has no value at its end, and then only its length is known.
-            let metric =
-                task.metric.as_ref().map(|metric| self.world.fluents.evaluate(&metric.expression, &[]));
-            let metric = metric.filter(|value| value.is_finite());
-            return Ok(Ok(Cost {
-                total: Number(metric.unwrap_or(self.steps as f64)),
-                unit: metric.is_none(),
-            }));
+        let unmet = self.world.false_part(&task.goal.condition, &mut binding)?;
+        let fault = unmet.map(|unmet| self.world.describe_false(unmet, &task.goal.variables, &binding));
+        let place = || match self.steps {
+            0 => "the plan has no steps, and ".to_owned(),
+            last => format!("the plan ends after step {last}, where "),
         };
-        let unmet = self.world.describe_false(unmet, &task.goal.variables, &binding);
-        let reason = match self.steps {
-            0 => format!("the plan has no steps, and the goal {unmet}"),
-            last => format!("the plan ends after step {last}, where the goal {unmet}"),
-        };
-        Ok(Err(Flaw { reason }))
+        let metric = self.metric().map(|value| value.to_f64()).filter(|value| value.is_finite());
+        // A plan is valid even if the metric has no value at its end, and then only its length is known.
+        let cost = Cost { total: Number(metric.unwrap_or(self.steps as f64)), unit: metric.is_none() };
+        Ok(self.flaw(place, fault.map(|fault| format!("the goal {fault}"))).map(|()| cost))
     }
 
-    fn replay(mut self, plan: &Plan) -> Result<Result<Cost, Flaw>, Stop> {
+    /// The value of the metric after the steps so far, if the task has a metric.
+    pub fn metric(&self) -> Option<Value> {
+        Some(self.world.fluents.evaluate(&self.task.metric.as_ref()?.expression, &[]).to_value())
+    }
+
+    pub fn replay(&mut self, plan: &Plan) -> Result<Result<Cost, Flaw>, Stop> {
         for step in &plan.steps {
             if let Err(flaw) = self.apply(step)? {
                 return Ok(Err(flaw));

@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 use super::changes::Changes;
 use super::derived::Derived;
 use super::fluents::{Assignments, Fluents};
+use super::tolerance::Tolerance;
 use crate::base::cancel::CancelToken;
 use crate::base::error::Stop;
 use crate::planning::pddl::PddlTask;
@@ -22,6 +23,8 @@ pub(super) struct World<'a> {
     truth: Vec<FixedBitSet>,
     derived: Derived<'a>,
     pub fluents: Fluents<'a>,
+    /// Set aside while effects and derived atoms are worked out.
+    pub tolerance: Tolerance,
     /// The quantified conditions that were settled in this state.
     settled: FxHashMap<Instance, bool>,
     /// The atoms that the last step changed, each as a predicate and a row.
@@ -48,6 +51,7 @@ impl<'a> World<'a> {
             truth,
             derived,
             fluents,
+            tolerance: Tolerance::default(),
             settled: FxHashMap::default(),
             flipped: Vec::new(),
         }
@@ -58,9 +62,11 @@ impl<'a> World<'a> {
             Condition::Literal { atom, positive }
                 if self.task.predicates[atom.predicate.index()].stratum.is_some() =>
             {
-                Ok(self.derives(atom, binding)? == *positive)
+                Ok(self.exactly(|world| world.derives(atom, binding))? == *positive)
             }
-            Condition::Comparison(comparison) => Ok(self.fluents.satisfy(comparison, binding)),
+            Condition::Comparison(comparison) => {
+                Ok(self.fluents.satisfy(comparison, binding, &self.tolerance))
+            }
             Condition::Literal { atom, positive } => {
                 let row = self.atoms[atom.predicate.index()].find(values(&atom.terms, binding));
                 Ok(row.is_some_and(|row| self.truth[atom.predicate.index()].contains(row as usize))
@@ -80,6 +86,13 @@ impl<'a> World<'a> {
             }
             Condition::Quantified(quantified) => self.holds_quantified(quantified, binding),
         }
+    }
+
+    fn exactly<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let tolerance = std::mem::take(&mut self.tolerance);
+        let result = work(self);
+        self.tolerance = tolerance;
+        result
     }
 
     #[inline(never)]
@@ -178,7 +191,7 @@ impl<'a> World<'a> {
     pub fn apply(&mut self, effects: &[Effect], binding: &mut Binding) -> Result<Result<(), String>, Stop> {
         let mut updates = Updates::default();
         for effect in effects {
-            self.collect(effect, &effect.binders, binding, &mut updates)?;
+            self.exactly(|world| world.collect(effect, &effect.binders, binding, &mut updates))?;
         }
         if let Err(fault) = self.fluents.commit(updates.assignments) {
             return Ok(Err(fault));

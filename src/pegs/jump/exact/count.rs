@@ -6,7 +6,7 @@
 use std::num::Saturating;
 use std::ops::{AddAssign, MulAssign};
 
-use num_bigint::BigUint;
+use dashu_int::UBig;
 use rayon::prelude::*;
 
 use super::bidirectional::Bidirectional;
@@ -41,7 +41,7 @@ impl PositionCount {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Count {
     /// The sequences of jumps that end on a goal position.
-    pub solutions: BigUint,
+    pub solutions: UBig,
     /// The positions that lie on one of those, after 0, 1, 2, ... jumps.
     pub winning: Vec<PositionCount>,
 }
@@ -55,7 +55,7 @@ pub(crate) fn solutions(game: &Game, listener: Option<Listener<'_>>, budget: &Bu
         listener.map(|listener| winning.list(listener, budget)).transpose()?;
         budget.progress.set_phase("adding up the solutions");
         let solutions = match winning.tally(Saturating, budget)? {
-            Saturating(u64::MAX) => winning.tally(BigUint::from, budget)?,
+            Saturating(u64::MAX) => winning.tally(UBig::from, budget)?,
             Saturating(few) => few.into(),
         };
         let layers = winning.layers.iter().filter(|layer| !layer.is_empty());
@@ -97,7 +97,7 @@ pub(crate) fn reachable(game: &Game, budget: &Budget) -> Result<Vec<PositionCoun
 /// Machine words are tried first, since most counts fit one.
 trait Number: Clone + Default + Send + Sync + for<'a> AddAssign<&'a Self> + for<'a> MulAssign<&'a Self> {}
 impl Number for Saturating<u64> {}
-impl Number for BigUint {}
+impl Number for UBig {}
 
 /// The positions that lie on some solution, by the number of jumps that lead to them.
 struct Winning<S: Space> {

@@ -1,4 +1,4 @@
-//! Numeric fluents that count pegs or steps. Every action changes each by the same whole amount, so
+//! Numeric fluents that count pegs or steps. Every action changes each by the same amount, so
 //! a comparison speaks only of how many jumps have been made.
 
 use rustc_hash::FxHashMap;
@@ -7,17 +7,15 @@ use super::action::Change;
 use super::goal;
 use super::mismatch::Mismatch;
 use super::plain::Plain;
-use crate::planning::arithmetic::Comparison;
+use crate::planning::arithmetic::{Comparison, Value};
 use crate::planning::task::{FactId, FluentId, Numbers, Operator, Task};
 
 const NO_COUNTER: Mismatch = "a numeric fluent does more than count the jumps";
-/// Below this, every value that a counter takes is exact.
-const LARGEST: f64 = 1e9;
 
 pub(super) struct NumericCounters<'a> {
-    initial: &'a [f64],
+    initial: &'a [Value],
     /// By fluent, what each action adds.
-    steps: Vec<f64>,
+    steps: Vec<Value>,
     /// The comparisons in some precondition, and those in the goal.
     guards: Vec<&'a Comparison<FluentId>>,
     goal: Vec<&'a Comparison<FluentId>>,
@@ -28,10 +26,10 @@ impl<'a> NumericCounters<'a> {
     pub fn split(task: &'a Task) -> Result<(Self, Task), Mismatch> {
         let initial = &task.numbers.initial[..];
         let steps = steps_of(task, task.operators.first().ok_or(NO_COUNTER)?)?;
-        let is_exact = |value: &f64| value.fract() == 0.0 && value.abs() < LARGEST;
         let comparisons: FxHashMap<FactId, _> =
             task.numbers.comparisons.iter().map(|(fact, comparison)| (*fact, comparison)).collect();
-        if !initial.iter().chain(&steps).all(is_exact)
+        if !initial.iter().chain(&steps).all(Value::is_exact)
+            || comparisons.values().any(|comparison| comparison.linear_difference().is_none())
             || task.operators.iter().any(|operator| steps_of(task, operator).as_ref() != Ok(&steps))
             || task.rules.iter().flat_map(|rule| &rule.body).any(|fact| comparisons.contains_key(fact))
         {
@@ -76,17 +74,20 @@ impl<'a> NumericCounters<'a> {
     }
 
     fn hold(&self, comparisons: &[&Comparison<FluentId>], jumps: usize) -> bool {
-        let value =
-            |fluent: &FluentId| self.initial[fluent.index()] + self.steps[fluent.index()] * jumps as f64;
-        comparisons.iter().all(|comparison| comparison.holds(&value))
+        let value = |fluent: &FluentId| {
+            self.initial[fluent.index()].clone()
+                + self.steps[fluent.index()].clone() * Value::whole(jumps as i64)
+        };
+        comparisons.iter().all(|comparison| comparison.comparator.accepts(&comparison.difference(&value)))
     }
 }
 
-fn steps_of(task: &Task, operator: &Operator) -> Result<Vec<f64>, Mismatch> {
-    let mut steps = vec![0.0; task.numbers.initial.len()];
+fn steps_of(task: &Task, operator: &Operator) -> Result<Vec<Value>, Mismatch> {
+    let mut steps = vec![Value::ZERO; task.numbers.initial.len()];
     for (condition, assignment) in task.numeric_effects(operator).into_iter().flat_map(|it| &it.assignments) {
-        steps[assignment.target.index()] +=
-            assignment.step().filter(|_| condition.is_empty()).ok_or(NO_COUNTER)?;
+        let step = assignment.step().filter(|_| condition.is_empty()).ok_or(NO_COUNTER)?;
+        let sum = &mut steps[assignment.target.index()];
+        *sum = step + sum.clone();
     }
     Ok(steps)
 }

@@ -178,10 +178,10 @@ fn a_count_is_exact_past_128_bits() {
         goal: crate::pegs::puzzle::Goal::exactly(cells(vec![2 * run])),
         objective: Objective::Reach,
     };
-    let factorial = |n: usize| (1..=n).product::<num_bigint::BigUint>();
+    let factorial = |n: usize| (1..=n).product::<dashu_int::UBig>();
     let solutions = count::solutions(&game, None, &Budget::unlimited()).unwrap().solutions;
-    assert_eq!(solutions, factorial(rows * run) / factorial(run).pow(rows as u32));
-    assert!(solutions.bits() > 128);
+    assert_eq!(solutions, factorial(rows * run) / factorial(run).pow(rows));
+    assert!(solutions > u128::MAX.into());
 }
 
 #[test]

@@ -128,11 +128,7 @@ impl Sketch {
             for binding in action.parameters.bindings(&Vec::new()) {
                 let arguments = objects(&binding).into_iter().map(str::to_owned).collect();
                 let next = action.successor(state, &binding).map(|next| self.derive(next));
-                steps.push((
-                    Step { action: format!("a{number}"), arguments },
-                    action.cost.unwrap_or(1.0),
-                    next,
-                ));
+                steps.push((Step::new(format!("a{number}"), arguments), action.cost.unwrap_or(1.0), next));
             }
         }
         steps
@@ -155,7 +151,7 @@ impl Action {
     }
 }
 
-/// Increases and decreases add up. Any other effects on one fluent must agree.
+/// Increases and decreases add up, and assignments must agree. Any other effects on one fluent conflict.
 fn new_value(old: Option<f64>, effects: &[(&str, Option<f64>)]) -> Option<f64> {
     let is_additive = |&(word, _): &(&str, _)| word.ends_with("crease");
     let result = |old: Option<f64>, &(word, amount): &(&str, Option<f64>)| match word {
@@ -166,7 +162,7 @@ fn new_value(old: Option<f64>, effects: &[(&str, Option<f64>)]) -> Option<f64> {
         return effects.iter().try_fold(old?, |value, effect| result(Some(value), effect));
     }
     let first = result(old, &effects[0]);
-    first.filter(|_| effects.iter().all(|effect| !is_additive(effect) && result(old, effect) == first))
+    first.filter(|_| effects.len() == 1 || effects.iter().all(|&effect| effect == ("assign", first)))
 }
 
 fn calculate(word: &str, left: f64, right: f64) -> Option<f64> {

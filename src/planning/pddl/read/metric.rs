@@ -5,7 +5,7 @@ use super::reader::{Reader, WarningKind};
 use super::syntax::{operands, unknown};
 use super::variables::Scope;
 use crate::base::error::Result;
-use crate::planning::arithmetic::{Assignment, Expression, Operation};
+use crate::planning::arithmetic::{Assignment, Expression, Operation, Value};
 use crate::planning::pddl::model::{Effect, Fluent, Function, FunctionId, Metric};
 use crate::planning::pddl::sexpr::Expr;
 
@@ -43,7 +43,7 @@ impl Reader<'_> {
 
     fn count_steps(&mut self, time: &Fluent) {
         for action in &mut self.task.actions {
-            let (operation, amount) = (Some(Operation::Add), Expression::constant(1.0));
+            let (operation, amount) = (Some(Operation::Add), Expression::Constant(Value::ONE));
             let assignments = vec![Assignment { target: time.clone(), operation, amount }];
             action.effects.push(Effect { assignments, ..Effect::default() });
         }
@@ -53,19 +53,19 @@ impl Reader<'_> {
     }
 
     /// The value to start from, where `:init` gives `value`. Plain action costs are counted from 0.
-    pub(super) fn counted_from(&mut self, function: FunctionId, value: f64, place: Expr) -> f64 {
+    pub(super) fn counted_from(&mut self, function: FunctionId, value: Value, place: Expr) -> Value {
         let is_metric =
             |metric: &Metric| !metric.maximizes && metric.expression == Expression::Fluent(nullary(function));
         let is_plain = self.task.functions[function.index()].only_accumulates;
         if function == TOTAL_COST
-            && value != 0.0
+            && value != Value::ZERO
             && is_plain
             && self.task.metric.as_ref().is_some_and(is_metric)
         {
             self.warn(WarningKind::InitialCost, |_| {
                 place.remark("the cost of a plan is counted from 0, not from this")
             });
-            return 0.0;
+            return Value::ZERO;
         }
         value
     }
@@ -92,7 +92,7 @@ impl Reader<'_> {
             return;
         };
         let name = effects.flat_map(|effect| &effect.assignments).find_map(left_out);
-        let lacks_value = |fluent: &&Fluent| task.initial_value(fluent, &[]).is_nan();
+        let lacks_value = |fluent: &&Fluent| task.initial_value(fluent, &[]).is_undefined();
         let fluent =
             metric.expression.fluents().find(lacks_value).map(|fluent| task.show_fluent(fluent, &[]));
         if let Some(name) = name {
@@ -109,6 +109,6 @@ impl Reader<'_> {
 fn start_at_zero(function: &mut Function) {
     if function.values.is_empty() {
         function.arguments.insert(std::iter::empty());
-        function.values.push(0.0);
+        function.values.push(Value::ZERO);
     }
 }

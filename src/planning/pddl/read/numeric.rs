@@ -5,18 +5,21 @@ use super::syntax::{operands, unknown};
 use super::variables::Scope;
 use crate::base::error::Result;
 use crate::base::suggest::nearest;
-use crate::planning::arithmetic::{Assignment, Comparator, Comparison, Expression, Operation};
+use crate::planning::arithmetic::{Assignment, Comparator, Comparison, Expression, Operation, Value};
 use crate::planning::pddl::model::{Condition, Fluent, FunctionId, values};
 use crate::planning::pddl::sexpr::Expr;
 
-pub(super) fn number(expr: Expr) -> Result<Option<f64>> {
+/// A numeral may have this many characters, which is more than any float needs.
+const LONGEST_NUMERAL: usize = 1000;
+
+pub(super) fn number(expr: Expr) -> Result<Option<Value>> {
     let text = expr.text();
     let is_numeral = text.trim_start_matches(['-', '+', '.']).starts_with(|c: char| c.is_ascii_digit());
-    let is_zero = || !text.split('e').next().unwrap_or(text).contains(|c| matches!(c, '1'..='9'));
     match text.parse::<f64>().ok().filter(|_| is_numeral) {
-        Some(value) if value.is_infinite() => Err(expr.error("this number is too large")),
-        Some(value) if !value.is_normal() && !is_zero() => Err(expr.error("this number is too close to 0")),
-        value => Ok(value.map(|value| value + 0.0)),
+        None => Ok(None),
+        Some(_) if text.len() > LONGEST_NUMERAL => Err(expr.error("this number has too many digits")),
+        Some(size) if size.is_infinite() => Err(expr.error("this number is too large")),
+        Some(_) => Value::parse(text).map(Some).ok_or_else(|| expr.error("this number is too close to 0")),
     }
 }
 
@@ -76,7 +79,7 @@ impl Reader<'_> {
         let function = &mut self.task.functions[target.function.index()];
         function.changes = true;
         function.is_assigned |= operation.is_none();
-        function.only_accumulates &= operation.and_then(Operation::sign).is_some();
+        function.only_accumulates &= operation.is_some_and(Operation::is_additive);
         Ok(Some(Assignment { target, operation, amount }))
     }
 
@@ -90,16 +93,24 @@ impl Reader<'_> {
     }
 
     pub(super) fn expression(&mut self, expr: Expr, scope: &Scope) -> Result<Expression<Fluent>> {
-        let Some(operation) = expr.head().and_then(|word| word.parse().ok()) else {
-            return self.quantity(expr, scope);
-        };
+        // A domain may have a function of its own that is called `abs`.
+        let word = expr.head().filter(|word| self.functions.find(word).is_none()).unwrap_or_default();
+        if let Ok(function) = word.parse() {
+            let [operand] = operands(expr, &format!("({word} NUMBER)"))?;
+            return Ok(Expression::Unary(function, Box::new(self.expression(operand, scope)?)));
+        }
+        let Ok(operation) = word.parse() else { return self.quantity(expr, scope) };
         let mut operands = Vec::new();
         for operand in expr.tail() {
             operands.push(self.expression(operand, scope)?);
         }
         match (operation, operands.len()) {
-            (Operation::Add | Operation::Subtract, 1) => operands.insert(0, Expression::constant(0.0)),
-            (_, 0 | 1) => return Err(expr.error("this operation needs two operands")),
+            (Operation::Add | Operation::Subtract, 1) => {
+                operands.insert(0, Expression::Constant(Value::ZERO))
+            }
+            (_, 0 | 1) | (Operation::Power, 3..) => {
+                return Err(expr.error("this operation needs two operands"));
+            }
             _ => {}
         }
         Ok(Expression::Operation(operation, operands.into()))
@@ -108,7 +119,7 @@ impl Reader<'_> {
     #[inline(never)]
     fn quantity(&mut self, expr: Expr, scope: &Scope) -> Result<Expression<Fluent>> {
         Ok(match number(expr)? {
-            Some(value) => Expression::constant(value),
+            Some(value) => Expression::Constant(value),
             None => Expression::Fluent(self.fluent(expr, scope)?),
         })
     }
@@ -149,14 +160,13 @@ impl Reader<'_> {
         }
         let Fluent { function, terms } = self.fluent(target, &Scope::default())?;
         let value = self.expression(given, &Scope::default()).ok();
-        let value = value.and_then(|value| value.substitute(&|_| Expression::Fluent(())).as_constant());
-        let value =
-            value.filter(|value| value.is_finite()).ok_or_else(|| given.error("expected a number"))?;
+        let value = value.map(|value| value.value(&|_| Value::Undefined)).filter(Value::is_exact);
+        let value = value.ok_or_else(|| given.error("expected a number"))?;
         let value = self.counted_from(function, value, given);
         let function = &mut self.task.functions[function.index()];
         match function.values.get(function.arguments.insert(values(&terms, &[])) as usize) {
             None => function.values.push(value),
-            Some(&earlier) if earlier == value => {}
+            Some(earlier) if *earlier == value => {}
             Some(earlier) => {
                 return Err(expr.error(format_args!("this was given the value {earlier} before")));
             }

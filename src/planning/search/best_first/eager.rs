@@ -22,11 +22,15 @@ pub(crate) enum Order {
 impl Order {
     pub const A_STAR: Self = Self::Weighted(1.0);
 
+    /// An estimate counts `coarseness` times against the cost of a path.
     #[inline]
-    pub(super) fn key(self, cost: u64, estimate: u32) -> Key {
+    pub(super) fn key(self, cost: u64, estimate: u32, coarseness: u64) -> Key {
         match self {
             Self::Greedy => (0, estimate),
-            Self::Weighted(weight) => (cost.saturating_add((weight * f64::from(estimate)) as u64), estimate),
+            Self::Weighted(weight) => {
+                let rest = ((weight * f64::from(estimate)) as u64).saturating_mul(coarseness);
+                (cost.saturating_add(rest), estimate)
+            }
         }
     }
 }
@@ -56,7 +60,7 @@ impl<'a> Eager<'a> {
     #[inline]
     fn evaluate(&mut self, space: &mut SearchSpace<'_>, id: StateId, budget: &Budget) {
         self.estimates.push(space.evaluate(&mut *self.evaluator, id, budget).unwrap_or(DEAD_END));
-        self.enqueue(&space.states, id);
+        self.enqueue(space, id);
     }
 
     /// Returns whether the evaluator has learnt enough since to put the state back.
@@ -69,7 +73,7 @@ impl<'a> Eager<'a> {
         let has_risen = estimate > self.estimates[id.index()];
         if has_risen {
             self.estimates[id.index()] = estimate;
-            self.enqueue(&space.states, id);
+            self.enqueue(space, id);
         }
         has_risen
     }
@@ -87,15 +91,15 @@ impl<'a> Eager<'a> {
     }
 
     #[inline]
-    fn enqueue(&mut self, states: &StateRegistry, id: StateId) {
+    fn enqueue(&mut self, space: &SearchSpace<'_>, id: StateId) {
         if self.estimates[id.index()] != DEAD_END {
-            self.open.push(self.key(states, id), id);
+            self.open.push(self.key(space, id), id);
         }
     }
 
     #[inline]
-    fn key(&self, states: &StateRegistry, id: StateId) -> Key {
-        self.order.key(states.cost(id), self.estimates[id.index()])
+    fn key(&self, space: &SearchSpace<'_>, id: StateId) -> Key {
+        self.order.key(space.states.cost(id), self.estimates[id.index()], space.task.ground.scale.coarseness)
     }
 }
 
@@ -106,7 +110,7 @@ impl OpenList for Eager<'_> {
         }
         // An entry whose key is out of date was overtaken by a cheaper path.
         while let Some((key, id)) = self.open.pop() {
-            if key == self.key(&space.states, id) && !self.revise(space, id, budget) {
+            if key == self.key(space, id) && !self.revise(space, id, budget) {
                 return Ok(Some(id));
             }
         }
@@ -121,7 +125,7 @@ impl OpenList for Eager<'_> {
         applicable: &mut [OperatorId],
         _: &Budget,
     ) -> Result<(), Stop> {
-        self.parent = (parent, self.key(&space.states, parent));
+        self.parent = (parent, self.key(space, parent));
         self.waiting.extend(applicable.iter().rev());
         Ok(())
     }
@@ -140,7 +144,7 @@ impl OpenList for Eager<'_> {
                     budget.check()?;
                     self.evaluate(space, id, budget);
                 }
-                Some(Successor::Reopened(id)) => self.enqueue(&space.states, id),
+                Some(Successor::Reopened(id)) => self.enqueue(space, id),
                 None => {}
             }
         }

@@ -60,6 +60,7 @@ pub(super) struct Ranking<'a> {
     lowest: Vec<u32>,
     novelty: Option<Novelty<'a>>,
     depths: Option<Vec<u32>>,
+    coarseness: u64,
 }
 
 impl<'a> Ranking<'a> {
@@ -72,6 +73,7 @@ impl<'a> Ranking<'a> {
             lowest: vec![u32::MAX; evaluators.len()],
             novelty: has_novelty.then(|| Novelty::new(task)),
             depths: queues.iter().any(|queue| queue.goes_by_depth()).then(Vec::new),
+            coarseness: task.ground.scale.coarseness,
             evaluators,
             queues,
         }
@@ -112,9 +114,13 @@ impl<'a> Ranking<'a> {
                     (novelty_among(class).into(), estimate)
                 }
                 Rank::Cost(weight) => {
-                    (states.cost(id) + weight * self.evaluators[evaluator].cost_to_go(), estimate)
+                    let rest =
+                        (weight * self.evaluators[evaluator].cost_to_go()).saturating_mul(self.coarseness);
+                    (states.cost(id).saturating_add(rest), estimate)
                 }
-                Rank::Weighted(weight) => Order::Weighted(weight).key(states.cost(id), estimate),
+                Rank::Weighted(weight) => {
+                    Order::Weighted(weight).key(states.cost(id), estimate, self.coarseness)
+                }
                 Rank::DepthEstimate => (depth, estimate),
                 Rank::DepthNovelty => (depth, novelty_among(depth) << ESTIMATE_BITS | estimate),
             });

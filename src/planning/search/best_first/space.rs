@@ -84,7 +84,7 @@ impl<'a> SearchSpace<'a> {
     ) -> Result<Option<Successor>, Stop> {
         self.generated += 1;
         let Self { task, states, successor, .. } = self;
-        let cost = states.cost(parent) + task.cost(steps);
+        let cost = states.cost(parent).saturating_add(task.cost_from(states.state(parent), steps));
         if cost >= self.bound {
             return Ok(None);
         }

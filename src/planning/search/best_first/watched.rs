@@ -74,7 +74,7 @@ impl<'a, L: OpenList> Watched<'a, L> {
         let node = Node {
             state: self.first_number + id.index(),
             edge: states.parent(id).map(edge),
-            g: self.root_g + task.ground.scale.change(states.cost(id)),
+            g: self.root_g + task.ground.scale.change(states.cost(id)).to_f64(),
             h: self.estimate_of(id),
         };
         let place = self.watch.tree.add(node);

@@ -62,7 +62,8 @@ impl Repair<'_> {
             end += 1;
         }
         let is_plan = end < self.plan.len() || task.is_goal(&state);
-        let is_better = is_plan && task.cost(&steps) < task.cost(&self.plan[place..end]);
+        let cost = |steps| task.cost_from(&self.states[place], steps);
+        let is_better = is_plan && cost(&steps) < cost(&self.plan[place..end]);
         if is_better {
             self.states.splice(place..=end, task.trace(self.states[place].clone(), &steps));
             self.plan.splice(place..end, steps);

@@ -1,0 +1,27 @@
+//! How far a comparison may be off.
+
+use std::str::FromStr;
+
+use dashu_base::Sign;
+use dashu_ratio::RBig;
+
+use crate::planning::arithmetic::Value;
+
+/// It applies to preconditions and the goal. It never makes an effect happen or a derived atom true, so a plan
+/// that is valid with no tolerance is valid with any.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Tolerance(pub(super) RBig);
+
+impl Tolerance {
+    /// What VAL allows in every comparison: 0.0001.
+    pub const OF_VAL: Self = Self(RBig::from_parts_const(Sign::Positive, 1, 10_000));
+}
+
+impl FromStr for Tolerance {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let number = Value::parse(text).and_then(|value| value.to_rational());
+        number.filter(|number| *number >= RBig::ZERO).map(Self).ok_or("expected a number, 0 or more")
+    }
+}
