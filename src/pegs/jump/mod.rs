@@ -1,39 +1,38 @@
 //! The solvers that know the rule of the jump.
+//!
+//! A [`Game`] comes from a puzzle, or `recognise` finds it in anyone's PDDL. `solve` interleaves the
+//! searches that suit it:
+//!
+//! - `beam` and `sweep` find a solution, and `shorten` finds a better one. They prove nothing.
+//! - `exact` and `backtrack` are complete, so they prove optima, and that there is no solution.
+//! - `proof` refutes a game without search, prunes the searches, and writes and checks certificates.
+//!
+//! `space` packs positions for all of them.
 
-mod adjacency;
 mod backtrack;
 mod beam;
 mod exact;
-mod fewest_pegs;
 mod game;
 pub(crate) mod hint;
-mod portfolio;
 mod proof;
 mod recognise;
-mod reorder;
-mod request;
-mod result;
-mod search;
 mod shorten;
 mod solve;
 mod space;
 mod sweep;
-mod switches;
 #[cfg(test)]
-mod tests;
-mod turns;
+pub(crate) mod tests;
 
-pub(crate) use adjacency::Adjacency;
 pub(crate) use backtrack::Preference;
 pub(crate) use exact::count;
-pub(crate) use game::{Direction, Game};
+pub(crate) use game::{Adjacency, Direction, Game, rounds};
 pub(crate) use proof::certificate::Certificate;
 pub(crate) use proof::certify::certify;
 pub(crate) use proof::pagoda::Pagoda;
 pub(crate) use proof::pruning::pruning_pagodas;
 pub(crate) use proof::{Invariant, refute, refute_quickly};
-pub(crate) use recognise::Recognised;
-pub(crate) use request::{PATIENCE, Request, Solver};
-pub(crate) use result::{SearchResult, Solution};
-pub(crate) use solve::solve;
-pub(crate) use switches::{Order, Rule, Switches};
+pub(crate) use recognise::{Outline, Priced, Recognised};
+use solve::portfolio;
+pub(crate) use solve::{
+    Finding, Order, PATIENCE, Request, Rule, SearchResult, Solution, Solver, Switches, solve, solve_reporting,
+};

@@ -13,14 +13,14 @@ use crate::base::error::Stop;
 use crate::base::random::Random;
 use crate::pegs::jump::Direction::Forward;
 use crate::pegs::jump::proof::{class, lp, pruning};
-use crate::pegs::jump::space::{Bits, GoalTest, Space};
-use crate::pegs::jump::switches::{Order, Rule};
+use crate::pegs::jump::space::{GoalTest, PegSet, Space};
 use crate::pegs::jump::{Game, Request, Switches};
+use crate::pegs::jump::{Order, Rule};
 use crate::pegs::puzzle::{Jump, Objective};
 
 /// LPs that take less than this, a tenth of a second or so, are solved before the search.
 const MOST_WORK_FOR_EARLY_LPS: u64 = 1 << 23;
-/// Dearer ones wait until the search has taken about as long as they will.
+/// More expensive ones wait until the search has taken about as long as they will.
 const WORK_OF_A_NODE: u64 = 64;
 /// About how many LPs a choice of pagodas takes.
 const PAGODA_LPS: usize = 64;

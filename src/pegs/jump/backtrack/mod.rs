@@ -14,19 +14,21 @@ mod tests;
 pub(crate) use preference::Preference;
 
 use super::proof::class;
+use super::solve::Best;
 use super::space::{Space, in_best_space};
-use super::{Direction, Game, Request, SearchResult, Solution, Solver};
+use super::{Direction, Request, SearchResult, Solver};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::outcome::Outcome;
-use crate::pegs::puzzle::{Jump, Objective};
+use crate::pegs::puzzle::Objective;
 use dfs::DepthFirstSearch;
 
-pub(super) fn solve(game: &Game, request: &Request, budget: &Budget) -> Result<SearchResult> {
-    in_best_space!(game, solve_in(game, request, budget))
+pub(super) fn solve(best: &mut Best, request: &Request, budget: &Budget) -> Result<SearchResult> {
+    in_best_space!(best.game, solve_in(best, request, budget))
 }
 
-fn solve_in<S: Space>(game: &Game, request: &Request, budget: &Budget) -> Result<SearchResult> {
+fn solve_in<S: Space>(best: &mut Best, request: &Request, budget: &Budget) -> Result<SearchResult> {
+    let game = best.game;
     let direction = request.switches.direction.unwrap_or_default();
     let games = match (direction, class::finishes(game).filter(|_| game.has_goal())) {
         (Direction::Forward, _) => vec![game.clone()],
@@ -38,23 +40,33 @@ fn solve_in<S: Space>(game: &Game, request: &Request, budget: &Budget) -> Result
             .help("use `--direction forward`"));
         }
     };
-    // Any play at all leaves some number of pegs.
-    let mut best: Option<Vec<Jump>> = (game.objective == Objective::FewestPegs).then(Vec::new);
-    let searched = games.iter().try_for_each(|part| {
-        let mut dfs = DepthFirstSearch::<S>::new(part, request, budget)?;
-        while best.is_none() || request.optimises(game) {
-            let Some(mut jumps) = dfs.search(best.as_ref().map(|best| game.cost(best)), budget)? else {
-                break;
-            };
-            if direction == Direction::Backward {
-                jumps.reverse();
+    if game.objective == Objective::FewestPegs {
+        // Any play at all leaves some number of pegs.
+        best.offer(Vec::new())?;
+    }
+    best.raise_bound(game.least_cost())?;
+    for part in &games {
+        let mut dfs = DepthFirstSearch::<S>::new(part, request, budget);
+        loop {
+            if request.is_met_by(best) {
+                return Ok(SearchResult::of_best(Solver::Backtrack, best, budget)?);
             }
-            best = Some(jumps);
+            match dfs.as_mut().map_err(|stop| *stop).and_then(|dfs| dfs.search(best.to_beat(), budget)) {
+                Ok(Some(mut jumps)) => {
+                    if direction == Direction::Backward {
+                        jumps.reverse();
+                    }
+                    best.offer(jumps)?;
+                }
+                Ok(None) => break,
+                Err(stop) if !best.has_wanted_solution() => return Err(stop.into()),
+                Err(_) => return Ok(SearchResult::of_best(Solver::Backtrack, best, budget)?),
+            }
         }
-        Ok::<_, Error>(())
-    });
-    let Some(jumps) = best else { return searched.map(|()| SearchResult::exhausted(Solver::Backtrack)) };
-    let lower_bound =
-        if searched.is_ok() && request.optimises(game) { game.cost(&jumps) } else { game.least_cost() };
-    Ok(SearchResult::of(Solver::Backtrack, Outcome::Solved(Solution { jumps, lower_bound })))
+    }
+    best.settle()?;
+    Ok(match best.solution() {
+        Some(solution) => SearchResult::of(Solver::Backtrack, Outcome::Solved(solution)),
+        None => SearchResult::exhausted(Solver::Backtrack),
+    })
 }

@@ -9,7 +9,7 @@ use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::base::random::Random;
 use crate::pegs::jump::Direction::Forward;
-use crate::pegs::jump::space::{Bits, Space};
+use crate::pegs::jump::space::{PegSet, Space};
 use crate::pegs::jump::{Game, Order};
 use crate::pegs::puzzle::Jump;
 
@@ -65,7 +65,7 @@ impl<'a> ValueOrdering<'a> {
     }
 
     /// What is left of `package` once `jump` is made from `pegs`, or of a package that it begins.
-    pub fn package_after(&self, jump: usize, pegs: &impl Bits, package: &[usize]) -> Vec<usize> {
+    pub fn package_after(&self, jump: usize, pegs: &impl PegSet, package: &[usize]) -> Vec<usize> {
         let (Measure::PackagesMade(packages) | Measure::PackageBegun(packages)) = &self.measure else {
             return Vec::new();
         };

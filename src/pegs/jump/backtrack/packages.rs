@@ -7,7 +7,7 @@ use std::cell::OnceCell;
 
 use super::pattern::Pattern;
 use crate::pegs::jump::Game;
-use crate::pegs::jump::space::Bits;
+use crate::pegs::jump::space::PegSet;
 use crate::pegs::puzzle::Hole;
 
 /// How many pegs a package clears, the larger first.
@@ -48,7 +48,7 @@ impl<'a> Packages<'a> {
     }
 
     /// Those that begin with this jump, and whose pegs are all in place.
-    pub fn ready(&self, first: usize, pegs: &impl Bits) -> impl Iterator<Item = &Package> {
+    pub fn ready(&self, first: usize, pegs: &impl PegSet) -> impl Iterator<Item = &Package> {
         self.beginning_with(first).iter().filter(|package| package.pattern.stands_in(pegs))
     }
 }

@@ -1,6 +1,6 @@
 //! A part of a position, which the value orderings look for.
 
-use crate::pegs::jump::space::Bits;
+use crate::pegs::jump::space::PegSet;
 use crate::pegs::puzzle::Hole;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -10,7 +10,7 @@ pub(crate) struct Pattern {
 }
 
 impl Pattern {
-    pub(super) fn stands_in(&self, pegs: &impl Bits) -> bool {
+    pub(super) fn stands_in(&self, pegs: &impl PegSet) -> bool {
         self.full.iter().all(|&hole| pegs.has(hole)) && !self.empty.iter().any(|&hole| pegs.has(hole))
     }
 }

@@ -4,8 +4,8 @@ use strum::VariantArray;
 
 use super::packages::Packages;
 use crate::base::budget::Budget;
-use crate::pegs::jump::switches::{Order, Rule};
 use crate::pegs::jump::{Game, Request, Solver, Switches, solve};
+use crate::pegs::jump::{Order, Rule};
 use crate::pegs::puzzle::{Goal, Position, Puzzle};
 
 fn game(name: &str) -> Game {

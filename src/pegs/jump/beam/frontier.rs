@@ -4,7 +4,7 @@ use super::jump_index::JumpIndex;
 use super::score::{Effect, Scorer};
 use crate::pegs::jump::Game;
 use crate::pegs::jump::proof::slacks::Slacks;
-use crate::pegs::jump::space::{Bits, Words};
+use crate::pegs::jump::space::{PegSet, Words};
 use crate::pegs::puzzle::Hole;
 
 #[derive(Clone, Copy)]

@@ -16,7 +16,7 @@ use rayon::prelude::*;
 use super::proof::class;
 use super::proof::pagoda::Pagoda;
 use super::proof::pruning::{self, LpSchedule};
-use super::search::{Estimate, Search, SearchStatus};
+use super::solve::search::{Estimate, Search, SearchStatus};
 use super::{Direction, Game};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;

@@ -29,7 +29,7 @@ enum Aim {
     /// Pegs pay their squared distance from the goal's pegs.
     Gather,
     /// Holes that differ from the goal pay, the more the nearer they are to the edge.
-    Mend,
+    Repair,
     /// Holes that differ from the goal pay their cubed distance from this one, so that the
     /// far side is settled first and a mistake there shows early.
     Sweep(Hole),
@@ -42,7 +42,7 @@ enum Aim {
 impl Heuristic {
     /// `has_finish` says whether there is a position to search backward from.
     pub fn all_for(game: &Game, has_finish: bool) -> Vec<Self> {
-        use Aim::{Advance, Gather, Mend, Stall};
+        use Aim::{Advance, Gather, Repair, Stall};
         use Direction::{Backward, Forward};
         let sweep = Aim::Sweep(Hole::new(0));
         let choices: &[_] = match game.objective {
@@ -52,18 +52,18 @@ impl Heuristic {
                 (Forward, Gather, 2),
                 (Forward, sweep, 30),
                 (Forward, Gather, 30),
-                (Forward, Mend, 1),
+                (Forward, Repair, 1),
                 (Forward, sweep, 10),
                 (Forward, sweep, 80),
             ],
             _ if has_finish => &[
                 (Forward, Gather, 2),
-                (Backward, Mend, 2),
+                (Backward, Repair, 2),
                 (Backward, Gather, 4),
                 (Forward, sweep, 30),
                 (Forward, Gather, 30),
                 (Backward, sweep, 30),
-                (Forward, Mend, 1),
+                (Forward, Repair, 1),
                 (Backward, Gather, 1),
                 (Forward, sweep, 10),
                 (Backward, Gather, 60),
@@ -71,7 +71,7 @@ impl Heuristic {
                 (Backward, sweep, 10),
             ],
             _ => &[
-                (Forward, Mend, 2),
+                (Forward, Repair, 2),
                 (Forward, Advance(17), 0),
                 (Forward, sweep, 30),
                 (Forward, Gather, 4),
@@ -137,7 +137,11 @@ impl Scorer {
             Goal::OnePeg => peg,
         };
         let is_marked = |hole, peg| {
-            if matches!(heuristic.aim, Aim::Mend | Aim::Sweep(_)) { is_wrong(&goal, hole, peg) } else { peg }
+            if matches!(heuristic.aim, Aim::Repair | Aim::Sweep(_)) {
+                is_wrong(&goal, hole, peg)
+            } else {
+                peg
+            }
         };
         let change = |test: &dyn Fn(Hole, bool) -> bool, hole, had_peg: bool| {
             i8::from(test(hole, !had_peg)) - i8::from(test(hole, had_peg))
@@ -215,11 +219,11 @@ fn prices(goal: &Goal, aim: Aim, index: &JumpIndex) -> Vec<i64> {
     };
     match aim {
         Aim::Gather => distances().map(|distance| UNIT * distance * distance).collect(),
-        Aim::Mend => {
+        Aim::Repair => {
             index.adjacency.depths().into_iter().map(|depth| UNIT * (2 + 4 / (1 + depth as i64))).collect()
         }
         Aim::Advance(tenths) => distances()
-            .map(|distance| (-1e12 * (f64::from(tenths) / 10.0).powi(-distance as i32)) as i64)
+            .map(|distance| (-1e12 * libm::pow(f64::from(tenths) / 10.0, -distance as f64)) as i64)
             .collect(),
         Aim::Sweep(focus) => {
             let distances = index.adjacency.distances([focus]).into_iter();

@@ -10,7 +10,7 @@ use super::half_search::HalfSearch;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::pegs::jump::Direction::{Backward, Forward};
-use crate::pegs::jump::search::{Estimate, Search, SearchStatus};
+use crate::pegs::jump::solve::search::{Estimate, Search, SearchStatus};
 use crate::pegs::jump::space::{Layer, Space};
 use crate::pegs::puzzle::Position;
 

@@ -15,8 +15,8 @@ use super::forward::ForwardSearch;
 use crate::base::budget::Budget;
 use crate::base::error::{Result, Stop};
 use crate::pegs::jump::Direction::{self, Backward, Forward};
-use crate::pegs::jump::space::{Bits, GoalTest, Layer, LayerBuilder, Space, Values, in_best_space};
-use crate::pegs::jump::switches::Rule;
+use crate::pegs::jump::Rule;
+use crate::pegs::jump::space::{GoalTest, Layer, LayerBuilder, PegSet, Space, Values, in_best_space};
 use crate::pegs::jump::{Game, Switches, proof};
 use crate::pegs::puzzle::Jump;
 

@@ -12,7 +12,7 @@ use crate::pegs::jump::proof::class;
 use crate::pegs::jump::proof::pagoda::Pagoda;
 use crate::pegs::jump::proof::pruning::{self, LpSchedule};
 use crate::pegs::jump::proof::slacks::{MOST_PAGODAS, Slacks};
-use crate::pegs::jump::space::{Bits, Layer, PerfectHash, Space};
+use crate::pegs::jump::space::{Layer, PegSet, PerfectHash, Space};
 use crate::pegs::jump::{Direction, Game, Rule, Switches};
 use crate::pegs::puzzle::symmetry::Symmetry;
 use crate::pegs::puzzle::{Jump, Objective, Position};

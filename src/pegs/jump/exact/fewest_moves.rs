@@ -11,7 +11,7 @@ use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::pegs::jump::Direction::{self, Backward, Forward};
 use crate::pegs::jump::proof::slacks::Slacks;
-use crate::pegs::jump::search::{Estimate, Search, SearchStatus};
+use crate::pegs::jump::solve::search::{Estimate, Search, SearchStatus};
 use crate::pegs::jump::space::{Layer, Space};
 use crate::pegs::puzzle::{Jump, Position};
 

@@ -6,7 +6,7 @@ use super::expander::Expander;
 use super::moves::Wanted;
 use crate::base::budget::Budget;
 use crate::pegs::jump::Direction;
-use crate::pegs::jump::space::{Bits, Layer, Space};
+use crate::pegs::jump::space::{Layer, PegSet, Space};
 
 /// About so many positions are stepped from.
 const SAMPLE: usize = 32;
@@ -33,7 +33,7 @@ pub(super) struct Sample<P> {
     out_of: usize,
 }
 
-impl<P: Bits> Sample<P> {
+impl<P: PegSet> Sample<P> {
     pub fn of(layer: &Layer<P>) -> Self {
         let size = layer.len();
         let share = if size <= 2 * SAMPLE { u64::MAX } else { u64::MAX / size as u64 * SAMPLE as u64 };

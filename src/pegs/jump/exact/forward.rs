@@ -9,8 +9,8 @@ use crate::base::error::Stop;
 use crate::pegs::jump::Direction;
 use crate::pegs::jump::proof::jump_count::JumpCountBound;
 use crate::pegs::jump::proof::lp;
-use crate::pegs::jump::search::{Estimate, Search, SearchStatus};
-use crate::pegs::jump::space::{Bits, GoalTest, Space};
+use crate::pegs::jump::solve::search::{Estimate, Search, SearchStatus};
+use crate::pegs::jump::space::{GoalTest, PegSet, Space};
 use crate::pegs::puzzle::Objective;
 
 pub(super) struct ForwardSearch<S: Space> {

@@ -14,8 +14,8 @@ use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::pegs::jump::Direction;
 use crate::pegs::jump::proof::slacks::Slacks;
-use crate::pegs::jump::search::Estimate;
-use crate::pegs::jump::space::{Bits, Layer, LayerBuilder, Space};
+use crate::pegs::jump::solve::search::Estimate;
+use crate::pegs::jump::space::{Layer, LayerBuilder, PegSet, Space};
 use crate::pegs::puzzle::{Jump, Position};
 
 pub(super) struct Cell<P> {
@@ -25,7 +25,7 @@ pub(super) struct Cell<P> {
     pub least_slacks: Option<Slacks>,
 }
 
-impl<P: Bits> Cell<P> {
+impl<P: PegSet> Cell<P> {
     fn of(positions: Layer<P>) -> Self {
         Self { sample: Sample::of(&positions), positions, least_slacks: None }
     }

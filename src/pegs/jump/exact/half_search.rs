@@ -6,8 +6,8 @@ use super::moves::{MOVES_RECALLED, Wanted};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::pegs::jump::Direction;
-use crate::pegs::jump::search::Estimate;
-use crate::pegs::jump::space::{Bits, Layer, Space};
+use crate::pegs::jump::solve::search::Estimate;
+use crate::pegs::jump::space::{Layer, PegSet, Space};
 use crate::pegs::puzzle::{Jump, Position};
 
 /// Keeps only some of the positions that a step made.

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use super::forward::ForwardSearch;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
-use crate::pegs::jump::search::{Estimate, Search, SearchStatus};
+use crate::pegs::jump::solve::search::{Estimate, Search, SearchStatus};
 use crate::pegs::jump::space::Space;
 
 pub(super) struct Longest<S: Space> {

@@ -21,7 +21,7 @@ mod regions;
 mod tests;
 
 use super::proof::class;
-use super::search::Search;
+use super::solve::search::Search;
 use super::space::{Space, in_best_space};
 use super::{Game, Switches};
 use crate::base::budget::Budget;

@@ -6,7 +6,7 @@
 
 use super::peg_types::PegTypes;
 use super::regions;
-use crate::pegs::jump::space::Bits;
+use crate::pegs::jump::space::PegSet;
 use crate::pegs::jump::{Direction, Game};
 use crate::pegs::puzzle::{Hole, Position};
 
@@ -24,7 +24,7 @@ struct Parts<P> {
     types: Vec<(P, Vec<usize>)>,
 }
 
-impl<P: Bits> MoveBound<P> {
+impl<P: PegSet> MoveBound<P> {
     pub fn of(game: &Game, types: &PegTypes, finishes: Option<&[Position]>) -> Self {
         let fullest_goal = game.all_holes().filter(|&hole| game.goal.wants_peg(hole) != Some(false));
         let fullest_goal = [Position::with_pegs(game.holes(), fullest_goal)];

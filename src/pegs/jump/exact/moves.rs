@@ -5,7 +5,7 @@
 use super::move_bound::MoveBound;
 use super::peg_types::PegTypes;
 use crate::pegs::jump::space::cpu::Cpu;
-use crate::pegs::jump::space::{Bits, Space, keep_if};
+use crate::pegs::jump::space::{PegSet, Space, keep_if};
 use crate::pegs::jump::{Direction, Game};
 use crate::pegs::puzzle::{Hole, Position};
 
@@ -51,7 +51,7 @@ impl<S: Space> MoveGenerator<S> {
             continuations: Direction::BOTH.map(|direction| Continuations::of(game, direction)),
             corner_changes: Direction::BOTH
                 .map(|direction| game.jumps.iter().map(|jump| changes(jump.ends(direction)[0])).collect()),
-            corners: Bits::pack(&corners),
+            corners: PegSet::pack(&corners),
             bound: MoveBound::of(game, &types, finishes),
             types,
         }

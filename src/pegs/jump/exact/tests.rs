@@ -4,8 +4,8 @@ use super::*;
 use crate::pegs::jump::Direction::{Backward, Forward};
 use crate::pegs::jump::proof::jump_count::JumpCountBound;
 use crate::pegs::jump::proof::lp;
-use crate::pegs::jump::search::SearchStatus;
-use crate::pegs::jump::space::{Bits, Dense, Sparse, Words};
+use crate::pegs::jump::solve::search::SearchStatus;
+use crate::pegs::jump::space::{Dense, PegSet, Sparse, Words};
 use crate::pegs::jump::tests::reference::{Reference, random_game, replay};
 use crate::pegs::puzzle::{Goal, Jump};
 

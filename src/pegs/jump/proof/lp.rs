@@ -16,7 +16,7 @@ use crate::pegs::puzzle::{Hole, Jump, Position};
 /// How long the solver may run between two looks at the budget.
 const SLICE: Duration = Duration::from_millis(100);
 
-/// About what one LP takes, in the unit of [`Estimate::work`](crate::pegs::jump::search::Estimate).
+/// About what one LP takes, in the unit of [`Estimate::work`](crate::pegs::jump::solve::search::Estimate).
 pub(in crate::pegs::jump) fn work(game: &Game) -> u64 {
     (game.holes() as u64).saturating_mul((game.jumps.len() as u64).saturating_pow(2)) / 10 + 1_000
 }

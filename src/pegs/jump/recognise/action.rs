@@ -22,6 +22,8 @@ pub(super) enum Change {
     Lift(Hole),
     /// Changes no hole, though it may need a peg in one.
     Pass(Option<Hole>),
+    /// Changes no hole, and tests the holes in some other way.
+    Test,
 }
 
 /// A jump, before it is known which of the two pegs moves.
@@ -47,6 +49,7 @@ impl Action {
             (&[(true, hole)], [_]) => Change::Lift(hole),
             (&[(true, hole)], []) => Change::Pass(Some(hole)),
             ([], []) => Change::Pass(None),
+            (_, []) => Change::Test,
             _ => return Err("an action is no jump"),
         };
         let before = token(&operator.precondition, holes, marks)?;

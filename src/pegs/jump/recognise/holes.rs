@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::mismatch::Mismatch;
 use super::usage::Usage;
 use crate::pegs::puzzle::{Hole, Position};
-use crate::planning::task::{FactId, Task};
+use crate::planning::task::{Fact, FactId, Operator, Task};
 
 /// Telling pegs from empty holes takes almost no search on any real board.
 const MOST_CONFLICTS: i32 = 10_000;
@@ -33,6 +33,30 @@ impl Holes {
             .filter(|(_, exchange)| *exchange)
             .for_each(|(pair, _)| pair.reverse());
         Self::with(task, holes.facts)
+    }
+
+    /// For a task in which a hole is one atom with its negation, and all those atoms say the same of a hole.
+    ///
+    /// On a board where no jump passes over some holes, the operators alone cannot tell their pegs from their
+    /// gaps, and [`Self::of`] may take them the wrong way round.
+    pub fn by_negation(task: &Task) -> Option<Self> {
+        let free = Self::with(task, pairs(task)).ok()?;
+        let is_negation = |fact: &FactId| matches!(task.facts[fact.index()], Fact::Negation(_));
+        let used = |operator: &Operator| -> Vec<FactId> {
+            operator.delete.iter().copied().filter(|&fact| free.meaning(fact).is_some()).collect()
+        };
+        let jump = task.operators.iter().map(used).find(|used| used.len() == 3)?;
+        let atom_is_peg = jump.iter().filter(|fact| is_negation(fact)).count() == 1;
+        let pair = |[first, _]: &[Option<FactId>; 2]| {
+            let first = (*first)?;
+            let [atom, negation] = match task.facts[first.index()] {
+                Fact::Atom { negation } => [first, negation?],
+                Fact::Negation(atom) => [atom, first],
+                Fact::Derived => return None,
+            };
+            Some(if atom_is_peg { [atom, negation] } else { [negation, atom] }.map(Some))
+        };
+        Self::with(task, free.facts.iter().map(pair).collect::<Option<_>>()?).ok()
     }
 
     fn with(task: &Task, facts: Vec<[Option<FactId>; 2]>) -> Result<Self, Mismatch> {
@@ -110,6 +134,12 @@ fn pairs(task: &Task) -> Vec<[Option<FactId>; 2]> {
             read.for_each(|fact| is_control[fact.index()] = true);
         }
     }
+    // With no jump at all, what every lift uses up is the mark of play.
+    if task.operators.len() > 1 && task.operators.iter().all(|operator| operator.delete.len() == 2) {
+        for (is_control, usage) in is_control.iter_mut().zip(&usage) {
+            *is_control |= usage.deleters.len() == task.operators.len();
+        }
+    }
     let candidates = (0..task.facts.len()).filter(|&fact| !is_control[fact]);
     let (true_ones, false_ones): (Vec<usize>, _) = candidates.partition(|&fact| usage[fact].is_initial);
     let mut partners: FxHashMap<_, Vec<FactId>> = FxHashMap::default();
@@ -122,5 +152,29 @@ fn pairs(task: &Task) -> Vec<[Option<FactId>; 2]> {
         let partner = partners.get_mut(&(adders, deleters)).and_then(Vec::pop);
         (partner.is_some() || adders.is_empty()).then_some([Some(FactId(fact as u32)), partner])
     };
-    true_ones.into_iter().filter_map(pair).collect()
+    let mut pairs: Vec<_> = true_ones.into_iter().filter_map(pair).collect();
+    spread_goal(&mut pairs, task, &usage);
+    pairs
+}
+
+/// The holes of a line that touches no other always change together, so their facts pair up in several
+/// ways. This picks a way in which the goal does not ask for both facts of one pair.
+fn spread_goal(pairs: &mut [[Option<FactId>; 2]], task: &Task, usage: &[Usage]) {
+    let wanted = |pair: &[Option<FactId>; 2]| {
+        pair.iter().flatten().filter(|fact| task.goal.binary_search(fact).is_ok()).count()
+    };
+    let users = |[first, _]: [Option<FactId>; 2]| {
+        first.map(|fact| (&usage[fact.index()].adders, &usage[fact.index()].deleters))
+    };
+    let mut spare: FxHashMap<_, Vec<usize>> = FxHashMap::default();
+    for place in (0..pairs.len()).filter(|&place| wanted(&pairs[place]) == 0) {
+        spare.entry(users(pairs[place])).or_default().push(place);
+    }
+    for place in 0..pairs.len() {
+        if wanted(&pairs[place]) == 2
+            && let Some(other) = spare.get_mut(&users(pairs[place])).and_then(Vec::pop)
+        {
+            (pairs[place][1], pairs[other][1]) = (pairs[other][1], pairs[place][1]);
+        }
+    }
 }

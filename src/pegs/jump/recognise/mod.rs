@@ -3,18 +3,30 @@
 //! `holes` pairs up the facts that behave as a peg and its absence. What is left must be one of
 //! the few kinds of bookkeeping that `ending` and `control` know, or vanish in the `projection`
 //! that forgets counters and the names of pegs, or be a `numeric` counter. Anything else is no jump puzzle.
+//!
+//! A match has three grades, and each has its own type, so that no caller can claim more than it has:
+//!
+//! | type | what is matched | what carries over to the task |
+//! | --- | --- | --- |
+//! | [`Outline`] | what the operators do to the holes | a certificate |
+//! | [`Recognised`] | every rule | plans, and "unsolvable" |
+//! | [`Priced`] | every rule and every cost | "optimal", and lower bounds |
 
 mod action;
 mod control;
 mod counter;
 mod ending;
 mod goal;
+mod hands;
 mod holes;
 mod mismatch;
 mod named;
 mod numeric;
 mod plain;
+mod prices;
 mod projection;
+#[cfg(test)]
+mod tests;
 mod usage;
 
 use super::Game;
@@ -22,19 +34,39 @@ use crate::pegs::puzzle::{Jump, Objective};
 use crate::planning::task::{FactId, OperatorId, Task};
 use action::Change;
 use control::Control;
+use holes::has_small_operators;
 use mismatch::Mismatch;
 use numeric::NumericCounters;
 use plain::Plain;
+pub(crate) use prices::Priced;
 use projection::Projection;
 
 /// Room for two facts about each hole, and some counters. Larger operators are not worth projecting.
 const MOST_FACTS: usize = 10;
 
-pub(crate) struct Recognised {
-    /// Its objective is [`Objective::Reach`].
+/// A game that the jumps of every plan solve. The task may have further rules, which can only forbid plans.
+pub(crate) struct Outline {
     pub game: Game,
     /// For each hole, the fact for a peg and the fact for none. A task need not have both.
     pub(super) facts: Vec<[Option<FactId>; 2]>,
+    /// By operator, the jump that it makes.
+    pub jumps: Vec<Option<Jump>>,
+}
+
+impl Outline {
+    pub fn in_task(task: &Task) -> Result<Self, Mismatch> {
+        let (Plain { game, holes, jumps, .. }, projection) = read(task)?;
+        let jumps = projection.map(|projection| projection.spread(&jumps)).unwrap_or(jumps);
+        Ok(Self { game, facts: holes.facts, jumps })
+    }
+}
+
+/// A game whose solutions are exactly the jumps of the task's plans.
+pub(crate) struct Recognised {
+    /// Its objective is [`Objective::Reach`]. A solution of it need not be a cheap plan.
+    pub game: Game,
+    /// By operator, the jump that it makes.
+    jumps: Vec<Option<Jump>>,
     control: Control,
     lifts_all: bool,
     projection: Option<Projection>,
@@ -42,33 +74,18 @@ pub(crate) struct Recognised {
 
 impl Recognised {
     pub fn in_task(task: &Task) -> Result<Self, Mismatch> {
-        if task.rules.iter().any(|rule| rule.unless.is_some() || rule.cycle.is_some()) {
-            return Err("a derived predicate is recursive");
-        }
-        let (mut plain, projection);
-        if task.has_numbers() {
-            let (counters, rest) = NumericCounters::split(task)?;
-            (plain, projection) = puzzle_in(&rest)?;
-            counters.restrict(&mut plain)?;
-        } else {
-            (plain, projection) = puzzle_in(task)?;
-        }
-        let Plain { game, holes, control, lifts_all, .. } = plain;
-        Ok(Self { game, facts: holes.facts, control, lifts_all, projection })
+        let (Plain { game, jumps, control, lifts_all, .. }, projection) = read(task)?;
+        let jumps = projection.as_ref().map(|projection| projection.spread(&jumps)).unwrap_or(jumps);
+        Ok(Self { game, jumps, control: control?, lifts_all, projection })
     }
 
-    /// The objective whose optimum is the cheapest plan. `Reach` then stands for the fewest jumps.
+    /// The game whose optimum is the cheapest plan, if the costs are matched too.
+    pub fn priced(&self) -> Result<Priced, Mismatch> {
+        Priced::of(&self.game, self.control.prices?, self.lifts_all)
+    }
+
     pub fn objective(&self) -> Result<Objective, Mismatch> {
-        match self.control.unit_costs {
-            Some((per_jump, 0)) if self.lifts_all && per_jump < self.control.lift_cost => {
-                Ok(Objective::FewestPegs)
-            }
-            Some((_, 0)) => Ok(Objective::Reach),
-            Some((per_jump, _)) if !self.lifts_all && (per_jump == 0 || self.game.length().is_some()) => {
-                Ok(Objective::FewestMoves)
-            }
-            _ => Err("the cost of a plan is neither its jumps nor its moves"),
-        }
+        Ok(self.priced()?.game.objective)
     }
 
     /// A solution in the task's own operators.
@@ -80,13 +97,27 @@ impl Recognised {
         }
     }
 
-    pub(super) fn operator(&self, jump: Jump) -> OperatorId {
-        let operator = self.control.operator(jump);
-        self.projection.as_ref().map_or(operator, |projection| projection.example(operator))
+    /// The solution that a plan stands for.
+    pub fn jumps(&self, plan: &[OperatorId]) -> Vec<Jump> {
+        plan.iter().filter_map(|operator| self.jumps[operator.index()]).collect()
     }
 }
 
-/// The puzzle in a task without numbers, and the projection that it took to see it, if any.
+/// The puzzle in a task, and the projection that it took to see it, if any.
+fn read(task: &Task) -> Result<(Plain, Option<Projection>), Mismatch> {
+    if task.rules.iter().any(|rule| rule.unless.is_some() || rule.cycle.is_some()) {
+        return Err("a derived predicate is recursive");
+    }
+    if !task.has_numbers() {
+        return puzzle_in(task);
+    }
+    let (counters, rest) = NumericCounters::split(task)?;
+    let (mut plain, projection) = puzzle_in(&rest)?;
+    counters.restrict(&mut plain)?;
+    Ok((plain, projection))
+}
+
+/// As [`read`], for a task without numbers.
 fn puzzle_in(task: &Task) -> Result<(Plain, Option<Projection>), Mismatch> {
     for operator in &task.operators {
         let is_derived = |&fact: &FactId| goal::is_derived(task, fact);
@@ -94,14 +125,16 @@ fn puzzle_in(task: &Task) -> Result<(Plain, Option<Projection>), Mismatch> {
             return Err("an action has disjunctions or conditional effects");
         }
     }
-    match Plain::in_task(task) {
-        Ok(plain) => Ok((plain, None)),
-        Err(reason) if !holes::has_small_operators(task, MOST_FACTS) => Err(reason),
-        Err(reason) => {
-            let projection = Projection::of(task)?.ok_or(reason)?;
-            Ok((puzzle_in_projection(&projection)?, Some(projection)))
-        }
+    let direct = Plain::in_task(task).map(|plain| (plain, None));
+    if direct.as_ref().is_ok_and(|(plain, _)| plain.control.is_ok()) || !has_small_operators(task, MOST_FACTS)
+    {
+        return direct;
     }
+    let projected = match Projection::of(task).transpose() {
+        None => return direct,
+        Some(projection) => projection.and_then(|it| Ok((puzzle_in_projection(&it)?, Some(it)))),
+    };
+    projected.or_else(|reason| direct.or(Err(reason)))
 }
 
 fn puzzle_in_projection(projection: &Projection) -> Result<Plain, Mismatch> {
@@ -110,7 +143,7 @@ fn puzzle_in_projection(projection: &Projection) -> Result<Plain, Mismatch> {
     let counts_jumps =
         plain.actions.iter().zip(&projection.ticks).all(|(action, &ticks)| match action.change {
             Change::Jump(_) => ticks == counters.len(),
-            Change::Pass(_) => ticks == 0,
+            Change::Pass(_) | Change::Test => ticks == 0,
             Change::Lift(_) => counters.is_empty(),
         });
     if !counts_jumps {

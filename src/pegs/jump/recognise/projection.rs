@@ -79,9 +79,13 @@ impl Projection {
         self.images.0[fact.index()].class.is_none()
     }
 
-    /// One of the original operators that `operator` stands for.
-    pub fn example(&self, operator: OperatorId) -> OperatorId {
-        self.originals[operator.index()][0].0
+    /// For each original operator, the value that `values` has for the operator which stands for it.
+    pub fn spread<T: Copy + Default>(&self, values: &[T]) -> Vec<T> {
+        let mut spread = vec![T::default(); self.originals.iter().map(Vec::len).sum()];
+        for (alike, &value) in self.originals.iter().zip(values) {
+            alike.iter().for_each(|(operator, _)| spread[operator.index()] = value);
+        }
+        spread
     }
 
     pub fn refine(&self, plan: &[OperatorId]) -> Vec<OperatorId> {

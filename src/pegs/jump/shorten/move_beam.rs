@@ -7,8 +7,8 @@ use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::base::random::Random;
 use crate::pegs::jump::exact::Expander;
-use crate::pegs::jump::search::{Estimate, Search, SearchStatus};
-use crate::pegs::jump::space::{Bits, Space, in_best_space};
+use crate::pegs::jump::solve::search::{Estimate, Search, SearchStatus};
+use crate::pegs::jump::space::{PegSet, Space, in_best_space};
 use crate::pegs::jump::{Adjacency, Direction, Game, Switches};
 use crate::pegs::puzzle::{Hole, Position};
 
@@ -54,7 +54,7 @@ struct MoveBeam<S: Space> {
     degree: usize,
     rings: Vec<S::Pegs>,
     last: Pass<S::Pegs>,
-    /// From that of the next pass.
+    /// `start` is the width of the next pass, and `end` is the cap.
     widths: Range<usize>,
     work_per_width: u64,
     random: Random,
@@ -69,13 +69,13 @@ impl<S: Space> MoveBeam<S> {
         seed: u64,
     ) -> Self {
         let adjacency = Adjacency::of(game);
-        let pack = |pair: [Hole; 2]| Bits::pack(&Position::with_pegs(game.holes(), pair));
+        let pack = |pair: [Hole; 2]| PegSet::pack(&Position::with_pegs(game.holes(), pair));
         Self {
             last: Pass::at(game.holes(), finishes.iter().map(|end| expander.pack(end)), Direction::Backward),
             ends: [vec![game.start.clone()], finishes.to_vec()],
             pairs: adjacency.pairs().map(pack).collect(),
             degree: adjacency.greatest_degree(),
-            rings: adjacency.rings().iter().map(Bits::pack).collect(),
+            rings: adjacency.rings().iter().map(PegSet::pack).collect(),
             work_per_width: FIRST_WORK_PER_POSITION * game.start.count() as u64,
             random: Random::new(seed),
             expander,
@@ -109,8 +109,8 @@ impl<S: Space> Search for MoveBeam<S> {
         budget.progress.set_phase(format!("beam of {width} positions, by moves"));
         self.expander.update_pagodas(direction, end, self.estimate().work, budget)?;
         let far_end = match &self.ends[self.last.direction as usize][..] {
-            [only] => Bits::pack(only),
-            _ => Bits::pack(&Position::empty(self.expander.game.holes())),
+            [only] => PegSet::pack(only),
+            _ => PegSet::pack(&Position::empty(self.expander.game.holes())),
         };
         let (foreseen_move, edge) = (self.draw(FORESEEN_MOVE_PRICES), self.draw(EDGE_PRICES));
         let remoteness = self.draw(REMOTENESS_PRICES);

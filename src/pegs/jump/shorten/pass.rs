@@ -12,7 +12,7 @@ use crate::pegs::jump::Direction;
 use crate::pegs::jump::beam::{Candidate, Candidates};
 use crate::pegs::jump::exact::{Expander, Wanted};
 use crate::pegs::jump::space::cpu::Cpu;
-use crate::pegs::jump::space::{Bits, Layer, Space};
+use crate::pegs::jump::space::{Layer, PegSet, Space};
 use crate::pegs::puzzle::Jump;
 
 /// Positions that are stepped from at once, so that their successors fit the cache.
@@ -71,7 +71,7 @@ struct Successors<P> {
     jumps: usize,
 }
 
-impl<P: Bits> Pass<P> {
+impl<P: PegSet> Pass<P> {
     /// A pass that has not left its end.
     pub fn at(holes: usize, ends: impl IntoIterator<Item = P>, direction: Direction) -> Self {
         let mut layers = vec![Vec::new(); holes + 1];

@@ -9,7 +9,7 @@ use super::move_beam::move_beam;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::base::random::Random;
-use crate::pegs::jump::search::{Estimate, Search, SearchStatus};
+use crate::pegs::jump::solve::search::{Estimate, Search, SearchStatus};
 use crate::pegs::jump::{Adjacency, Game, Rule, Switches};
 use crate::pegs::puzzle::{Goal, Hole, Jump, Position};
 

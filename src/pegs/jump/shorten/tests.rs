@@ -4,7 +4,7 @@ use super::*;
 use crate::base::budget::Budget;
 use crate::base::outcome::Outcome;
 use crate::pegs::jump::proof::class;
-use crate::pegs::jump::search::{Search, SearchStatus};
+use crate::pegs::jump::solve::search::{Search, SearchStatus};
 use crate::pegs::jump::tests::reference::{Reference, random_game, replay};
 use crate::pegs::jump::{Game, Request, Switches, solve};
 use crate::pegs::puzzle::{Objective, Puzzle};

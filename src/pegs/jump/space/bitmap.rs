@@ -8,8 +8,8 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use rustc_hash::FxHashMap;
 
-use super::bits::{Bits, keep_if};
 use super::cpu::{Cpu, filled};
+use super::peg_set::{PegSet, keep_if};
 use crate::pegs::jump::Game;
 use crate::planning::collections::bits::ones_of;
 
@@ -68,7 +68,7 @@ impl<'a> Bitmap<'a> {
     }
 
     #[inline(always)]
-    fn place(&self, pegs: &impl Bits) -> (&AtomicU64, u64) {
+    fn place(&self, pegs: &impl PegSet) -> (&AtomicU64, u64) {
         let pegs = pegs.first_word() as usize;
         let index =
             (pegs >> LOW_BITS) * self.hash.stride + usize::from(self.hash.ranks[pegs % (1 << LOW_BITS)]);
@@ -76,7 +76,7 @@ impl<'a> Bitmap<'a> {
     }
 
     /// Keeps those of `positions` that are in this set, or those that are not.
-    pub fn sieve<P: Bits>(&self, positions: &mut Vec<P>, keep_members: bool) {
+    pub fn sieve<P: PegSet>(&self, positions: &mut Vec<P>, keep_members: bool) {
         Cpu::best().run(
             #[inline(always)]
             || {
@@ -92,7 +92,7 @@ impl<'a> Bitmap<'a> {
     }
 
     /// Adds `positions`, and keeps those that were new. A few may come out twice.
-    pub fn insert<P: Bits>(&self, positions: &mut Vec<P>) {
+    pub fn insert<P: PegSet>(&self, positions: &mut Vec<P>) {
         self.sieve(positions, false);
         for (word, bit) in positions.iter().map(|pegs| self.place(pegs)) {
             word.fetch_or(bit, Relaxed);

@@ -8,7 +8,7 @@ use std::array::from_fn;
 use std::ops::{BitAnd, BitXor};
 
 use super::cpu::Cpu;
-use super::{Bits, Space};
+use super::{PegSet, Space};
 use crate::pegs::jump::proof::pagoda::{self, Pagoda};
 use crate::pegs::jump::proof::slacks::Slacks;
 use crate::pegs::jump::{Direction, Game};
@@ -18,7 +18,7 @@ use crate::pegs::puzzle::{Hole, Jump, Position};
 const LANES: usize = 8;
 
 pub(in crate::pegs::jump) trait Word:
-    Bits + Copy + BitAnd<Output = Self> + BitXor<Output = Self> + Into<u128>
+    PegSet + Copy + BitAnd<Output = Self> + BitXor<Output = Self> + Into<u128>
 {
 }
 impl Word for u64 {}

@@ -1,6 +1,6 @@
 //! A game's goal as a test on packed positions.
 
-use super::{Bits, Space};
+use super::{PegSet, Space};
 use crate::pegs::jump::Game;
 use crate::pegs::puzzle::{Goal, Objective};
 
@@ -15,7 +15,7 @@ impl<S: Space> GoalTest<S> {
         match &game.goal {
             _ if game.objective == Objective::Fool => Self::DeadEnd,
             Goal::Pattern { pegs, empty } => {
-                Self::Pattern { pegs: Bits::pack(pegs), empty: Bits::pack(empty) }
+                Self::Pattern { pegs: PegSet::pack(pegs), empty: PegSet::pack(empty) }
             }
             Goal::OnePeg => Self::OnePeg,
         }

@@ -1,6 +1,6 @@
 //! What the searches ask of a way to hold positions.
 
-use super::Bits;
+use super::PegSet;
 use crate::pegs::jump::proof::pagoda::Pagoda;
 use crate::pegs::jump::proof::slacks::Slacks;
 use crate::pegs::jump::{Direction, Game};
@@ -8,7 +8,7 @@ use crate::pegs::puzzle::symmetry::Symmetry;
 
 /// Jumps go by their number in the game.
 pub(in crate::pegs::jump) trait Space: Send + Sync + Sized + 'static {
-    type Pegs: Bits;
+    type Pegs: PegSet;
 
     fn new(game: &Game, symmetries: &[Symmetry]) -> Self;
 

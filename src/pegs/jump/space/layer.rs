@@ -10,7 +10,7 @@ use rayon::prelude::*;
 
 use super::cpu::{Cpu, filled};
 use super::table::{BUCKET, Bucket, LOOKAHEAD, SHARD_BITS, Table};
-use super::{Bits, Space};
+use super::{PegSet, Space};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 
@@ -37,11 +37,11 @@ fn shard_of(hash: u64, shards: usize) -> usize {
     (hash >> (u64::BITS - SHARD_BITS)) as usize & (shards - 1)
 }
 
-fn batch_size<P: Bits>(holes: usize) -> usize {
+fn batch_size<P: PegSet>(holes: usize) -> usize {
     BATCH_BYTES.div_ceil(P::bytes(holes))
 }
 
-impl<P: Bits> Layer<P> {
+impl<P: PegSet> Layer<P> {
     pub fn of(holes: usize, positions: impl IntoIterator<Item = P>) -> Self {
         let mut table = Table::with_room_for(0);
         table.insert_all(&mut positions.into_iter().filter(|pegs| !pegs.is_vacant()).collect());
@@ -178,7 +178,7 @@ pub(in crate::pegs::jump) struct LayerBuilder<'a, P> {
 /// Appends, to its second argument, positions that follow from those in its first.
 type Expand<'a, P> = dyn Fn(&[P], &mut Vec<P>) + Sync + 'a;
 
-impl<'a, P: Bits> LayerBuilder<'a, P> {
+impl<'a, P: PegSet> LayerBuilder<'a, P> {
     pub fn new(holes: usize, expected: usize, budget: &'a Budget) -> Result<Self, Stop> {
         // A guess that is too high must not be what breaks the memory limit.
         let affordable = || budget.memory_left() as usize / (4 * size_of::<P>());

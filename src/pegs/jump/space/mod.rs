@@ -5,21 +5,21 @@
 //! [`Sparse`] does it plainly, on any board.
 
 mod bitmap;
-mod bits;
 pub(super) mod cpu;
 mod dense;
 mod goal;
 mod interface;
 mod layer;
+mod peg_set;
 mod sparse;
 mod table;
 
 pub(super) use bitmap::{Bitmap, PerfectHash};
-pub(super) use bits::{Bits, Words, keep_if};
 pub(super) use dense::Dense;
 pub(super) use goal::GoalTest;
 pub(super) use interface::Space;
 pub(super) use layer::{Layer, LayerBuilder, Values};
+pub(super) use peg_set::{PegSet, Words, keep_if};
 pub(super) use sparse::Sparse;
 
 /// Calls a function that is generic over [`Space`] with the fastest one for the game.

@@ -1,6 +1,6 @@
 //! Positions on a board of any size, handled peg by peg.
 
-use super::{Bits, Space, Words};
+use super::{PegSet, Space, Words};
 use crate::pegs::jump::proof::pagoda::Pagoda;
 use crate::pegs::jump::proof::slacks::Slacks;
 use crate::pegs::jump::{Direction, Game};

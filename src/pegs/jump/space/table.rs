@@ -3,7 +3,7 @@
 //! A general hash set cannot be asked to prefetch, and these are far larger than the cache.
 //! A bucket is one cache line, compared all at once, so a look-up has no branch to mispredict.
 
-use super::Bits;
+use super::PegSet;
 use super::cpu::{Cpu, filled, prefetch};
 
 /// How many look-ups ahead memory is fetched.
@@ -17,7 +17,7 @@ pub(super) const BUCKET: usize = 8;
 #[repr(align(64))]
 pub(super) struct Bucket<P>([P; BUCKET]);
 
-impl<P: Bits> Bucket<P> {
+impl<P: PegSet> Bucket<P> {
     #[inline(always)]
     pub fn len(&self) -> usize {
         self.0.iter().filter(|pegs| !pegs.is_vacant()).count()
@@ -46,7 +46,7 @@ pub(super) struct Table<P> {
     len: usize,
 }
 
-impl<P: Bits> Table<P> {
+impl<P: PegSet> Table<P> {
     pub fn with_room_for(positions: usize) -> Self {
         Self { buckets: filled(2 * positions / BUCKET + 1), len: 0 }
     }

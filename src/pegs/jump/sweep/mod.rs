@@ -11,7 +11,7 @@ mod history;
 mod window;
 
 use super::proof::class;
-use super::search::{Estimate, Search, SearchStatus};
+use super::solve::search::{Estimate, Search, SearchStatus};
 use super::{Adjacency, Game};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;

@@ -6,7 +6,7 @@
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::pegs::jump::beam::{Candidate, Candidates, Link};
-use crate::pegs::jump::space::Bits;
+use crate::pegs::jump::space::PegSet;
 use crate::pegs::puzzle::Jump;
 use crate::planning::collections::bits::ones_of;
 

@@ -1,7 +1,9 @@
 //! Every solver against brute force, on random small games.
 
 mod large;
-pub(super) mod reference;
+pub mod naive_pddl;
+pub mod reference;
+pub mod tiny;
 
 use std::collections::BTreeSet;
 
@@ -196,4 +198,48 @@ fn with_little_work_the_bounds_enclose_the_optimum() {
     };
     assert!((12..18).contains(&solution.lower_bound) && game.cost(&solution.jumps) >= 18);
     assert!(!solution.is_optimal(&game));
+}
+
+#[test]
+fn findings_improve_and_a_bound_agrees_with_brute_force() {
+    let (budget, mut refused, mut improved) = (Budget::unlimited(), 0, 0);
+    for seed in 1_400..1_480 {
+        let (plain, mut random) = (random_game(seed), Random::new(seed));
+        let Reference(positions) = Reference::of(&plain);
+        let facts = &positions[&plain.start];
+        let optima = [
+            (Objective::Reach, facts.fewest_jumps),
+            (Objective::FewestMoves, facts.fewest_moves()),
+            (Objective::Fool, Some(facts.to_dead_end)),
+            (Objective::FewestPegs, positions.keys().map(Position::count).min()),
+        ];
+        for (objective, optimum) in optima.into_iter().filter_map(|(it, optimum)| Some((it, optimum?))) {
+            let game = Game { objective, ..plain.clone() };
+            let solver = [Solver::Auto, Solver::Bidirectional, Solver::Backtrack][random.below(3)];
+            let request = Request { solver, shortest: random.below(2) == 0, ..Request::default() };
+            let (below, mut costs, mut bounds) = (optimum + random.below(4), Vec::new(), Vec::new());
+            let mut on_finding = |finding: Finding| {
+                match finding {
+                    Finding::Solution(jumps) => costs.push(game.cost(jumps)),
+                    Finding::LowerBound(bound) => bounds.push(bound),
+                }
+                Ok(())
+            };
+            let outcome =
+                solve_reporting(&game, &request, Some(below), &mut on_finding, &budget).unwrap().outcome;
+            let context = format!("seed {seed}, {objective:?}, {solver:?}");
+            assert_eq!(matches!(outcome, Outcome::Unsolvable(_)), below == optimum, "{context}");
+            assert_eq!(
+                outcome.solved().map(|found| game.cost(&found.jumps)),
+                costs.last().copied(),
+                "{context}"
+            );
+            assert!(costs.is_sorted_by(|a, b| a > b) && costs.iter().all(|&cost| cost < below), "{context}");
+            assert!(bounds.is_sorted_by(|a, b| a < b) && bounds.iter().all(|&it| it <= optimum), "{context}");
+            assert!(!request.shortest || below == optimum || costs.last() == Some(&optimum), "{context}");
+            refused += usize::from(below == optimum);
+            improved += usize::from(costs.len() > 1);
+        }
+    }
+    assert!(refused > 20 && improved > 5, "{refused}, {improved}");
 }

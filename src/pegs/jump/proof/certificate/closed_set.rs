@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use super::invariant::{blame, lightest};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
-use crate::pegs::jump::Recognised;
+use crate::pegs::jump::Outline;
 use crate::pegs::puzzle::{Goal, Hole, Jump, Position};
 use crate::planning::task::Names;
 
@@ -57,7 +57,7 @@ impl ClosedSet {
 
     pub(super) fn check(
         &self,
-        puzzle: &Recognised,
+        puzzle: &Outline,
         names: &Names,
         budget: &Budget,
     ) -> Result<Result<(), String>, Stop> {
@@ -69,7 +69,7 @@ impl ClosedSet {
         }
     }
 
-    fn verify(&self, puzzle: &Recognised, names: &Names, budget: &Budget) -> Result<(), Failure> {
+    fn verify(&self, puzzle: &Outline, names: &Names, budget: &Budget) -> Result<(), Failure> {
         let (game, order) = (&puzzle.game, self.hole_order(puzzle, names)?);
         let (start, goal) = match (self.dual, game.goal.exact()) {
             (false, _) => (game.start.clone(), game.goal.clone()),
@@ -127,7 +127,7 @@ impl ClosedSet {
     }
 
     /// The task's hole for each of the certificate's.
-    fn hole_order(&self, puzzle: &Recognised, names: &Names) -> Result<Vec<Hole>, String> {
+    fn hole_order(&self, puzzle: &Outline, names: &Names) -> Result<Vec<Hole>, String> {
         let by_fact: FxHashMap<String, Hole> = (puzzle.facts.iter().zip((0..).map(Hole::new)))
             .flat_map(|(facts, hole)| facts.iter().flatten().map(move |&fact| (names.fact(fact), hole)))
             .collect();

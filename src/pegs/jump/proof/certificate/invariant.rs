@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use crate::pegs::jump::Recognised;
+use crate::pegs::jump::Outline;
 use crate::pegs::puzzle::{Goal, Hole, Jump};
-use crate::planning::task::Names;
+use crate::planning::task::{Names, OperatorId};
 
 pub(super) fn check_pagoda(
     weights: &BTreeMap<String, i64>,
-    puzzle: &Recognised,
+    puzzle: &Outline,
     names: &Names,
 ) -> Result<(), String> {
     let weights = by_hole(weights, puzzle, names, |peg, empty| peg - empty)?;
@@ -22,7 +22,7 @@ pub(super) fn check_pagoda(
 
 pub(super) fn check_class(
     weights: &BTreeMap<String, i64>,
-    puzzle: &Recognised,
+    puzzle: &Outline,
     names: &Names,
 ) -> Result<(), String> {
     let weights = by_hole(weights, puzzle, names, |peg, empty| peg ^ empty)?;
@@ -53,14 +53,16 @@ pub(super) fn lightest(goal: &Goal, weights: &[i128]) -> i128 {
     }
 }
 
-pub(super) fn blame(jump: Jump, harm: &str, puzzle: &Recognised, names: &Names) -> String {
-    format!("{} {harm}", names.step(puzzle.operator(jump)))
+pub(super) fn blame(jump: Jump, harm: &str, puzzle: &Outline, names: &Names) -> String {
+    let operator =
+        puzzle.jumps.iter().position(|&made| made == Some(jump)).expect("an operator makes each jump");
+    format!("{} {harm}", names.step(OperatorId(operator as u32)))
 }
 
 /// What a peg in each hole adds, given the weights of the hole's two facts.
 fn by_hole(
     weights: &BTreeMap<String, i64>,
-    puzzle: &Recognised,
+    puzzle: &Outline,
     names: &Names,
     difference: fn(i128, i128) -> i128,
 ) -> Result<Vec<i128>, String> {

@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::source::Source;
-use crate::pegs::jump::Recognised;
+use crate::pegs::jump::Outline;
 use crate::planning::ground::Grounded;
 use closed_set::ClosedSet;
 
@@ -104,7 +104,7 @@ impl Certificate {
 
     /// Says what is wrong, unless this proves that the task has no plan.
     pub fn check_within(&self, grounded: &Grounded, budget: &Budget) -> Result<Result<(), String>> {
-        Ok(match (self, Recognised::in_task(&grounded.task)) {
+        Ok(match (self, Outline::in_task(&grounded.task)) {
             (Self::UnreachableGoal, _) if grounded.unreachable_goal.is_some() => Ok(()),
             (Self::UnreachableGoal, _) => Err("each part of the goal can be reached".to_owned()),
             (_, Err(reason)) => Err(format!("the task is no jump puzzle: {reason}")),

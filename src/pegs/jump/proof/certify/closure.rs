@@ -39,8 +39,8 @@ pub(super) struct Closure {
 }
 
 impl Closure {
-    /// `None` if the game has a solution, or if the set would be too large for a file.
-    pub fn of(game: &Game, budget: &Budget) -> Result<Option<Self>, Stop> {
+    /// The inner error says why the game has no closed set that can be written.
+    pub fn of(game: &Game, budget: &Budget) -> Result<Result<Self, &'static str>, Stop> {
         let dual = game.goal.exact().map(|finish| game.dual(finish));
         let mut searches: Vec<_> = [Some(game), dual.as_ref()]
             .into_iter()
@@ -55,9 +55,11 @@ impl Closure {
             if search.layer.is_empty() {
                 break turn;
             }
-            if search.listed > most_positions || search.layer.iter().any(|at| search.game.goal.is_met_by(at))
-            {
-                return Ok(None);
+            if search.listed > most_positions {
+                return Ok(Err("the list of positions would be larger than 240 MB"));
+            }
+            if search.layer.iter().any(|position| search.game.goal.is_met_by(position)) {
+                return Ok(Err("the jumps alone can reach the goal, and a certificate covers no other rule"));
             }
             search.advance(budget)?;
             search.learn_pagodas(&mut random, budget)?;
@@ -70,7 +72,7 @@ impl Closure {
             positions.append(&mut search.advance(budget)?);
         }
         let pagodas = search.pagodas.iter().map(|pagoda| pagoda.weights.iter().map(|&w| w as i32).collect());
-        Ok(Some(Self {
+        Ok(Ok(Self {
             dual: finished == 1,
             pagodas: pagodas.collect(),
             symmetries: search.symmetries,

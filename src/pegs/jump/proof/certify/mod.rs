@@ -7,43 +7,54 @@ use super::certificate::{Certificate, Weights};
 use super::{Invariant, refute};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
-use crate::pegs::jump::Recognised;
+use crate::pegs::jump::Outline;
 use crate::pegs::puzzle::{Hole, Position};
 use crate::planning::ground::{Grounded, ground};
 use crate::planning::pddl::PddlTask;
 use crate::planning::task::Names;
 use closure::Closure;
 
-/// A checked proof that `task` has no plan.
-///
-/// `None` if it has a plan, if it is no jump puzzle, or if the proof would be too large to read back.
 pub(crate) fn certify(task: &PddlTask, budget: &Budget) -> Result<Option<Certificate>> {
-    let grounded = ground(task, budget)?;
-    let Some(certificate) = find(&grounded, budget)? else { return Ok(None) };
-    certificate
-        .check_within(&grounded, budget)?
-        .map_err(|flaw| Error::internal(format!("the certificate that was found is wrong: {flaw}")))?;
-    Ok(Some(certificate))
+    Ok(Certificate::of(task, budget)?.ok())
 }
 
-fn find(grounded: &Grounded, budget: &Budget) -> Result<Option<Certificate>> {
-    if grounded.unreachable_goal.is_some() {
-        return Ok(Some(Certificate::UnreachableGoal));
+impl Certificate {
+    /// A checked proof that `task` has no plan, or else the reason why there is none to give.
+    pub fn of(task: &PddlTask, budget: &Budget) -> Result<Result<Self, String>> {
+        let grounded = ground(task, budget)?;
+        let found = find(&grounded, budget)?;
+        if let Ok(certificate) = &found {
+            let wrong = |flaw| Error::internal(format!("the certificate that was found is wrong: {flaw}"));
+            certificate.check_within(&grounded, budget)?.map_err(wrong)?;
+        }
+        Ok(found)
     }
-    let Ok(puzzle) = Recognised::in_task(&grounded.task) else { return Ok(None) };
+}
+
+fn find(grounded: &Grounded, budget: &Budget) -> Result<Result<Certificate, String>> {
+    if grounded.unreachable_goal.is_some() {
+        return Ok(Ok(Certificate::UnreachableGoal));
+    }
+    let puzzle = match Outline::in_task(&grounded.task) {
+        Ok(puzzle) => puzzle,
+        Err(reason) => {
+            return Ok(Err(format!("certificates are for jump puzzles, and in this task {reason}")));
+        }
+    };
     let names = &grounded.names;
     Ok(match refute(&puzzle.game, budget)? {
         Some(Invariant::Class(weights)) => {
-            Some(Certificate::PositionClass(by_fact(&weights, 1, &puzzle, names)))
+            Ok(Certificate::PositionClass(by_fact(&weights, 1, &puzzle, names)))
         }
-        Some(Invariant::Pagoda(weights)) => Some(Certificate::Pagoda(by_fact(&weights, -1, &puzzle, names))),
+        Some(Invariant::Pagoda(weights)) => Ok(Certificate::Pagoda(by_fact(&weights, -1, &puzzle, names))),
         None => Closure::of(&puzzle.game, budget)?
-            .map(|closure| Certificate::Exhaustion(closed_set(closure, &puzzle, names))),
+            .map(|closure| Certificate::Exhaustion(closed_set(closure, &puzzle, names)))
+            .map_err(str::to_owned),
     })
 }
 
 /// A hole that has no fact for a peg puts its weight, times `sign_if_empty`, on the fact for none.
-fn by_fact(weights: &[i64], sign_if_empty: i64, puzzle: &Recognised, names: &Names) -> Weights {
+fn by_fact(weights: &[i64], sign_if_empty: i64, puzzle: &Outline, names: &Names) -> Weights {
     let entry = |(facts, &weight): (&[_; 2], &i64)| match *facts {
         [Some(peg), _] => Some((names.fact(peg), weight)),
         [None, empty] => Some((names.fact(empty?), sign_if_empty * weight)),
@@ -51,7 +62,7 @@ fn by_fact(weights: &[i64], sign_if_empty: i64, puzzle: &Recognised, names: &Nam
     puzzle.facts.iter().zip(weights).filter_map(entry).collect()
 }
 
-fn closed_set(closure: Closure, puzzle: &Recognised, names: &Names) -> ClosedSet {
+fn closed_set(closure: Closure, puzzle: &Outline, names: &Names) -> ClosedSet {
     let Closure { dual, pagodas, symmetries, positions } = closure;
     let holes = || (0..puzzle.facts.len()).map(Hole::new);
     ClosedSet {

@@ -4,7 +4,7 @@ use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{NodeIndex, UnGraph};
 use petgraph::visit::{Bfs, VisitMap, Visitable};
 
-use super::game::Game;
+use super::Game;
 use crate::pegs::puzzle::{Hole, Position};
 
 /// Each node also lists its neighbours in order, since the searches read them for every jump.

@@ -1,5 +1,12 @@
 //! A puzzle without names or geometry, as it can also be found in someone else's PDDL.
 
+mod adjacency;
+pub(super) mod reorder;
+mod rounds;
+
+pub(crate) use adjacency::Adjacency;
+pub(crate) use rounds::rounds;
+
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::pegs::puzzle::symmetry::{self, Symmetry};
@@ -37,12 +44,12 @@ impl Direction {
 
 impl Jump {
     /// The same jump under other numbers for its holes.
-    pub(super) fn map(self, number: impl Fn(Hole) -> Hole) -> Self {
+    pub(in crate::pegs::jump) fn map(self, number: impl Fn(Hole) -> Hole) -> Self {
         Self { from: number(self.from), over: number(self.over), to: number(self.to) }
     }
 
     /// Where a step in `direction` takes the peg from, and where it puts it.
-    pub(super) fn ends(self, direction: Direction) -> [Hole; 2] {
+    pub(in crate::pegs::jump) fn ends(self, direction: Direction) -> [Hole; 2] {
         if direction == Direction::Forward { [self.from, self.to] } else { [self.to, self.from] }
     }
 }
@@ -108,11 +115,16 @@ impl Game {
         match self.objective {
             Objective::FewestMoves => Jump::moves(jumps).count(),
             Objective::FewestPegs => self.start.count() - jumps.len(),
-            Objective::Reach | Objective::Fool => jumps.len(),
+            _ => jumps.len(),
         }
     }
 
-    /// What any solution must cost, if the start is none.
+    /// Whether the objective counts groups of jumps, so that the order of a solution's jumps matters.
+    pub fn groups_jumps(&self) -> bool {
+        self.objective == Objective::FewestMoves
+    }
+
+    /// A lower bound on the cost of a solution, where the start does not meet the goal.
     pub fn least_cost(&self) -> usize {
         self.length().filter(|_| self.objective == Objective::Reach).unwrap_or(1)
     }

@@ -5,7 +5,7 @@ use crate::base::error::Stop;
 use crate::pegs::puzzle::Jump;
 
 /// A search that goes a step at a time, so that others can take turns with it.
-pub(super) trait Search: Send {
+pub(in crate::pegs::jump) trait Search: Send {
     /// What the next call to `advance` will take.
     fn estimate(&self) -> Estimate;
 
@@ -22,7 +22,7 @@ pub(super) trait Search: Send {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Estimate {
+pub(in crate::pegs::jump) struct Estimate {
     /// In the time that it takes to generate a position on a small board.
     pub work: u64,
     pub bytes: u64,
@@ -33,7 +33,7 @@ impl Estimate {
     pub const ENDLESS: Self = Self { work: u64::MAX, bytes: u64::MAX };
 }
 
-pub(super) enum SearchStatus {
+pub(in crate::pegs::jump) enum SearchStatus {
     InProgress,
     /// From an exact search, a solution of least cost.
     Solved(Vec<Jump>),

@@ -8,7 +8,7 @@ use crate::pegs::puzzle::Jump;
 const CHOICES: usize = 32;
 
 /// Jumps that share a hole keep their order, so the result is a solution too.
-pub(super) fn chained(jumps: Vec<Jump>, holes: usize) -> Vec<Jump> {
+pub(in crate::pegs::jump) fn chained(jumps: Vec<Jump>, holes: usize) -> Vec<Jump> {
     let mut last_at = vec![None; holes];
     let mut followers = vec![Vec::new(); jumps.len()];
     let mut waits = vec![0usize; jumps.len()];

@@ -8,7 +8,7 @@ use crate::pegs::puzzle::{Hole, Position};
 use crate::planning::collections::bits::Bits as _;
 
 /// The default value has no pegs, and marks a vacant slot in a table.
-pub(in crate::pegs::jump) trait Bits:
+pub(in crate::pegs::jump) trait PegSet:
     Clone + Default + Ord + std::hash::Hash + Send + Sync + 'static
 {
     fn pack(position: &Position) -> Self;
@@ -34,9 +34,9 @@ pub(in crate::pegs::jump) trait Bits:
 
 const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
 
-macro_rules! word_bits {
+macro_rules! word_peg_set {
     ($word:ty) => {
-        impl Bits for $word {
+        impl PegSet for $word {
             fn pack(position: &Position) -> Self {
                 position.pegs().fold(0, |word, hole| word | 1 << hole.index())
             }
@@ -95,8 +95,8 @@ macro_rules! word_bits {
     };
 }
 
-word_bits!(u64);
-word_bits!(u128);
+word_peg_set!(u64);
+word_peg_set!(u128);
 
 /// Any number of holes.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -124,7 +124,7 @@ pub(in crate::pegs::jump) fn keep_if<T>(items: &mut Vec<T>, is_kept: impl Fn(usi
     items.truncate(kept);
 }
 
-impl Bits for Words {
+impl PegSet for Words {
     fn pack(position: &Position) -> Self {
         let mut words = Self(vec![0; position.holes().div_ceil(64)].into());
         position.pegs().for_each(|hole| words.toggle(hole));

@@ -1,19 +1,20 @@
-//! The beam and the exact search, taking turns.
+//! The incomplete searches and the exact search, interleaved.
 //!
-//! One finds solutions and the other proves things, and nobody knows beforehand which is needed.
+//! The first kind finds solutions and the second proves things. Nobody knows beforehand which is needed.
 
-use super::beam::Beam;
-use super::exact;
-use super::proof::{self, Invariant, class};
+use super::Best;
 use super::search::SearchStatus;
-use super::shorten::{Stretches, move_beam};
-use super::sweep::Sweep;
 use super::turns::{Role, Turns};
-use super::{Game, Request, SearchResult, Solution, Solver, reorder};
 use crate::base::budget::Budget;
-use crate::base::error::Stop;
+use crate::base::error::{Result, Stop};
 use crate::base::outcome::{Outcome, Resource};
-use crate::pegs::puzzle::Objective;
+use crate::pegs::jump::beam::Beam;
+use crate::pegs::jump::game::reorder;
+use crate::pegs::jump::proof::{self, Invariant, class};
+use crate::pegs::jump::shorten::{Stretches, move_beam};
+use crate::pegs::jump::sweep::Sweep;
+use crate::pegs::jump::{Game, Request, SearchResult, Solution, Solver, exact};
+use crate::pegs::puzzle::{Jump, Objective};
 
 /// The beam alone gives up past this width.
 const WIDEST_LONE_BEAM: usize = 1 << 15;
@@ -37,7 +38,7 @@ const FIRST_MOVE_BEAM: usize = 16;
 const STRETCH_SHARE: f64 = 0.5;
 
 /// Any solution, or a proof that there is none.
-pub(super) fn decide(
+pub(in crate::pegs::jump) fn decide(
     game: &Game,
     request: &Request,
     work_limit: u64,
@@ -94,47 +95,47 @@ pub(super) fn decide(
     }
 }
 
-/// Improves on a solution until it is proved the best, or the work limit or the budget runs out.
-pub(super) fn improve(game: &Game, mut best: Solution, request: &Request, budget: &Budget) -> Solution {
-    let mut turns = match game.objective {
-        Objective::FewestMoves => shortening_searches(game, &best, request, budget),
-        _ => incomplete_searches(game, request, request.patience),
+/// Improves on the best solution until the request is met, or the work limit or the budget runs out.
+pub(super) fn improve(best: &mut Best, request: &Request, budget: &Budget) -> Result<()> {
+    let game = best.game;
+    let Some(first) = best.jumps().filter(|_| !request.is_met_by(best)) else { return Ok(()) };
+    let mut turns = match game.groups_jumps() {
+        true => shortening_searches(game, first, request, budget),
+        false => incomplete_searches(game, request, request.patience),
     };
     let set_up = || exact::search(game, &request.switches, budget);
     if request.solver == Solver::Beam {
-        best.lower_bound = best.lower_bound.max(set_up().lower_bound());
+        best.raise_bound(set_up().lower_bound())?;
     }
     let (mut wants_exact, mut has_exact) = (request.solver == Solver::Bidirectional, false);
     loop {
         // One sweep mostly settles a large board, in less time than the exact search takes to set up.
         wants_exact |= request.solver == Solver::Auto && (turns.work() > 0 || !Sweep::suits(game));
-        if wants_exact && !has_exact && !best.is_optimal(game) {
+        if wants_exact && !has_exact && !best.is_settled() {
             turns.add(set_up(), Role::Exact, PROOF_SHARE);
             has_exact = true;
         }
-        best.lower_bound = best.lower_bound.max(turns.lower_bound()).min(game.cost(&best.jumps));
-        if best.is_optimal(game) {
-            return best;
+        best.raise_bound(turns.lower_bound())?;
+        if request.is_met_by(best) {
+            return Ok(());
         }
-        let cost = game.cost(&best.jumps);
-        if game.objective == Objective::FewestMoves {
-            turns.set_share(
-                Role::Exact,
-                if cost > best.lower_bound + NEAR_GAP { FAR_PROOF_SHARE } else { PROOF_SHARE },
-            );
+        if game.groups_jumps() {
+            let is_far = best.to_beat() > Some(best.lower_bound() + NEAR_GAP);
+            turns.set_share(Role::Exact, if is_far { FAR_PROOF_SHARE } else { PROOF_SHARE });
         }
-        match turns.take(Some(cost), budget) {
+        match turns.take(best.to_beat(), budget) {
             Ok(Some((_, SearchStatus::InProgress))) => {}
             Ok(Some((Role::Incomplete, SearchStatus::Solved(jumps)))) => {
-                best.jumps = reorder::chained(jumps, game.holes());
-                turns.announce(&best.jumps);
+                best.offer(reorder::chained(jumps, game.holes()))?;
+                turns.announce(best.jumps().unwrap_or_default());
             }
             Ok(Some((Role::Incomplete, SearchStatus::Exhausted))) => wants_exact = true,
             Ok(Some((Role::Exact, SearchStatus::Solved(jumps)))) => {
-                best = Solution { lower_bound: game.cost(&jumps), jumps };
+                best.offer(jumps)?;
+                best.settle()?;
             }
-            Ok(Some((Role::Exact, SearchStatus::Exhausted))) => best.lower_bound = game.cost(&best.jumps),
-            Ok(None) | Err(_) => return best,
+            Ok(Some((Role::Exact, SearchStatus::Exhausted))) => best.settle()?,
+            Ok(None) | Err(_) => return Ok(()),
         }
     }
 }
@@ -150,7 +151,7 @@ fn incomplete_searches<'a>(game: &'a Game, request: &Request, work_limit: u64) -
     turns
 }
 
-fn shortening_searches<'a>(game: &'a Game, best: &Solution, request: &Request, budget: &Budget) -> Turns<'a> {
+fn shortening_searches<'a>(game: &'a Game, best: &[Jump], request: &Request, budget: &Budget) -> Turns<'a> {
     let mut turns = Turns::new(request.patience);
     if request.solver != Solver::Bidirectional {
         let beam = match class::finishes(game).filter(|_| game.holes() <= MOST_HOLES_FOR_MOVE_BEAM) {
@@ -165,7 +166,7 @@ fn shortening_searches<'a>(game: &'a Game, best: &Solution, request: &Request, b
             None => Box::new(Beam::new(game, request.seed, widest(request))),
         };
         turns.add(beam, Role::Incomplete, 1.0);
-        let stretches = Stretches::new(game, best.jumps.clone(), request.seed, widest(request));
+        let stretches = Stretches::new(game, best.to_vec(), request.seed, widest(request));
         turns.add(Box::new(stretches), Role::Incomplete, STRETCH_SHARE);
     }
     turns

@@ -1,7 +1,8 @@
 //! What the jump solvers can be asked for.
 
-use super::{Game, Rule, Switches};
+use super::Best;
 use crate::base::error::{Error, Result};
+use crate::pegs::jump::{Game, Rule, Switches};
 use crate::pegs::puzzle::{Jump, Objective};
 
 /// The work, in positions, after which an optimum counts as out of reach: about a minute's.
@@ -44,8 +45,14 @@ impl Default for Request {
 
 impl Request {
     /// Whether one solution of this game can be better than another.
-    pub(super) fn optimises(&self, game: &Game) -> bool {
+    pub(in crate::pegs::jump) fn optimises(&self, game: &Game) -> bool {
         game.objective != Objective::Reach || self.shortest && game.length().is_none()
+    }
+
+    /// Whether a run has done all that was asked of it.
+    pub(in crate::pegs::jump) fn is_met_by(&self, best: &Best) -> bool {
+        let takes_first = !self.optimises(best.game) || best.is_bounded() && !self.shortest;
+        best.is_settled() || takes_first && best.has_wanted_solution()
     }
 }
 

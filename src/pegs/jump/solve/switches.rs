@@ -2,8 +2,8 @@
 
 use std::num::NonZeroU64;
 
-use super::{Direction, Game};
 use crate::base::budget::Budget;
+use crate::pegs::jump::{Direction, Game};
 use crate::pegs::puzzle::Position;
 use crate::pegs::puzzle::symmetry::Symmetry;
 
@@ -60,12 +60,17 @@ pub(crate) enum Order {
 }
 
 impl Switches {
-    pub(super) fn uses(&self, rule: Rule) -> bool {
+    pub(in crate::pegs::jump) fn uses(&self, rule: Rule) -> bool {
         !self.without.contains(&rule)
     }
 
     /// As [`Game::symmetries`], or the identity alone if they are turned off.
-    pub(super) fn symmetries(&self, game: &Game, also: &[&Position], budget: &Budget) -> Vec<Symmetry> {
+    pub(in crate::pegs::jump) fn symmetries(
+        &self,
+        game: &Game,
+        also: &[&Position],
+        budget: &Budget,
+    ) -> Vec<Symmetry> {
         if self.uses(Rule::Symmetry) {
             game.symmetries(also, budget)
         } else {
