@@ -151,7 +151,7 @@ fn our_own_models_are_recognised() {
 fn the_cheapest_typed_plan_leaves_the_fewest_pegs() {
     let folder = Folder::new();
     for (start, pegs) in [("xx.x.", 1), ("xx.x...xx", 2), ("x.x.x", 3)] {
-        folder.write("row.txt", format!("start:\n{start}\n"));
+        folder.write("row.txt", format!("lattice: square\nstart:\n{start}\n"));
         folder.run("generate row.txt --objective fewest-pegs --model typed -o .").exits(0);
         for search in ["auto", "astar"] {
             let run =
