@@ -1,5 +1,6 @@
 //! `pegplan solve`, against known values.
 
+mod conformance;
 mod questions;
 
 use std::io::Read;
@@ -172,9 +173,9 @@ fn options_that_would_be_ignored_are_refused() {
 #[test]
 fn an_output_never_replaces_the_puzzle_and_a_failed_write_loses_no_solution() {
     let folder = Folder::new();
-    folder.write("row", "xx.\n");
+    folder.write("row", "lattice: square\nstart:\nxx.\n");
     folder.run("solve row --plan-file ./row").exits(33).says("would overwrite");
-    assert_eq!(folder.read("row"), "xx.\n");
+    assert_eq!(folder.read("row"), "lattice: square\nstart:\nxx.\n");
     folder.run("solve row --plan-file row/below").exits(35).says("a1-c1").says("cannot write");
 }
 

@@ -4,13 +4,25 @@ use std::path::PathBuf;
 
 use super::console::{self, counted};
 use super::limit_args::LimitArgs;
+use super::puzzle_args::PuzzleArgs;
 use super::status::Exit;
 use crate::base::error::Result;
-use crate::jobs::check::{Report, Request, check};
+use crate::base::source::Source;
+use crate::jobs::check::{Conformance, ConformanceReport, Report, Request, check};
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  pegplan check domain.pddl problem.pddl\n  pegplan check domain.pddl --json"
+    after_help = "Examples:
+  pegplan check domain.pddl problem.pddl
+  pegplan check domain.pddl --json
+  pegplan check domain.pddl problem.pddl --puzzle triangle:5",
+    mut_arg("puzzle", |puzzle| puzzle
+        .long("puzzle")
+        .required(false)
+        .requires("problem")
+        .help_heading("Puzzle")
+        .help("Also check that the task plays this puzzle: a built-in name or a puzzle file")),
+    mut_group("PuzzleArgs", |options| options.requires("puzzle"))
 )]
 pub(super) struct Args {
     /// The PDDL domain file
@@ -21,14 +33,33 @@ pub(super) struct Args {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
+    puzzle: Option<PuzzleArgs>,
+    #[command(flatten)]
     limits: LimitArgs,
 }
 
 pub(super) fn run(args: Args) -> Result<Exit> {
-    let request = Request { domain: &args.domain, problem: args.problem.as_deref() };
-    let report = check(&request, &console::budget(args.limits.limits()))?;
-    if args.json { console::print_json(&report) } else { console::print(text(&report)) }?;
+    let budget = console::budget(args.limits.limits());
+    let puzzle = args.puzzle.map(|puzzle| puzzle.request().load(&budget)).transpose()?;
+    let report = match (Source::read(&args.domain), args.problem.as_deref().map(Source::read).transpose()) {
+        (Ok(domain), Ok(problem)) => {
+            check(&Request { domain: &domain, problem: problem.as_ref(), puzzle: puzzle.as_ref() }, &budget)?
+        }
+        (domain, problem) => {
+            let errors: Vec<_> = domain.err().into_iter().chain(problem.err()).collect();
+            Report::new(&errors, Vec::new(), &args.domain.display().to_string())
+        }
+    };
+    drop(budget);
+    if args.json {
+        console::print_json(&report)?;
+    } else {
+        let comparison =
+            report.conformance.as_ref().zip(puzzle).map(|(it, puzzle)| verdict(it, &puzzle.name));
+        console::print(text(&report) + &comparison.unwrap_or_default())?;
+    }
     Ok(match report.errors {
+        0 if report.conformance.is_some_and(|it| it.conformance == Conformance::Differs) => Exit::Invalid,
         0 => Exit::Done,
         _ if report.is_only_unsupported => Exit::Unsupported,
         _ => Exit::BadInput,
@@ -43,4 +74,19 @@ fn text(report: &Report) -> String {
         counted(report.errors, "error"),
         counted(report.warnings, "warning")
     )
+}
+
+fn verdict(report: &ConformanceReport, puzzle: &str) -> String {
+    let positions = counted(report.positions as usize, "position");
+    match (&report.counterexample, &report.explanation) {
+        (Some(counterexample), _) => format!("The task does not play {puzzle}: {counterexample}\n"),
+        (_, Some(reason)) => {
+            format!(
+                "Undecided whether the task plays {puzzle}, with no difference in {positions}: {reason}.\n"
+            )
+        }
+        _ => format!(
+            "The task plays {puzzle}: the jumps and the goal are the same in all of its {positions}.\n"
+        ),
+    }
 }

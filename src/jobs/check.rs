@@ -1,6 +1,4 @@
-//! Everything that is wrong or odd in a domain and a problem, without planning.
-
-use std::path::Path;
+//! Everything that is wrong or odd in a domain and a problem, without planning, and whether they play a puzzle.
 
 use serde::Serialize;
 
@@ -8,12 +6,16 @@ use crate::base::budget::Budget;
 use crate::base::diagnostic::{Diagnostic, Severity};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::source::Source;
+use crate::pegs::conform::{self, Comparison, Counterexample, Verdict};
+use crate::pegs::puzzle::Puzzle;
 use crate::planning::lint;
 use crate::planning::pddl::PddlTask;
 
 pub(crate) struct Request<'a> {
-    pub domain: &'a Path,
-    pub problem: Option<&'a Path>,
+    pub domain: &'a Source,
+    pub problem: Option<&'a Source>,
+    /// The puzzle that the task is meant to play. It needs a problem.
+    pub puzzle: Option<&'a Puzzle>,
 }
 
 #[derive(Debug, Serialize)]
@@ -22,50 +24,105 @@ pub(crate) struct Report {
     pub warnings: usize,
     /// Those of the domain first, each file's in the order of its lines.
     pub diagnostics: Vec<Diagnostic>,
+    /// With a puzzle, if the files have no error.
+    #[serde(flatten)]
+    pub conformance: Option<ConformanceReport>,
     /// Whether every error is about correct PDDL that pegplan does not read.
     #[serde(skip)]
     pub is_only_unsupported: bool,
 }
 
-pub(crate) fn check(request: &Request, budget: &Budget) -> Result<Report> {
-    let (errors, mut diagnostics) =
-        match (Source::read(request.domain), request.problem.map(Source::read).transpose()) {
-            (Ok(domain), Ok(problem)) => examine(&domain, problem.as_ref(), budget)?,
-            (domain, problem) => (domain.err().into_iter().chain(problem.err()).collect(), Vec::new()),
-        };
-    let is_only_unsupported =
-        !errors.is_empty() && errors.iter().all(|error| error.kind() == ErrorKind::Unsupported);
-    diagnostics.extend(errors.iter().map(|error| error.diagnostic().clone()));
-    let domain = request.domain.display().to_string();
-    diagnostics.sort_by_key(|found| {
-        found.place.as_ref().map(|place| (place.file != domain, place.line, place.column))
-    });
-    diagnostics.dedup();
-    let errors = diagnostics.iter().filter(|found| found.severity == Severity::Error).count();
-    Ok(Report { errors, warnings: diagnostics.len() - errors, diagnostics, is_only_unsupported })
+/// Whether a task plays a puzzle. It serialises as `pegplan check --puzzle --json` prints these keys.
+#[derive(Debug, Serialize)]
+#[non_exhaustive]
+pub struct ConformanceReport {
+    /// The verdict.
+    pub conformance: Conformance,
+    /// How many positions were compared, in the order of their number of jumps.
+    pub positions: u64,
+    /// Where the two differ, if they do.
+    pub counterexample: Option<Counterexample>,
+    /// Why the comparison is not complete, if it is undecided.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub explanation: Option<String>,
 }
 
-/// The errors and the warnings.
-fn examine(
+/// How a task compares with a puzzle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Conformance {
+    /// A complete comparison found that both allow the same sequences of jumps, and have the same solutions.
+    Same,
+    /// There is a counterexample.
+    Differs,
+    /// No difference was found, but the comparison is not complete.
+    Undecided,
+}
+
+pub(crate) fn check(&Request { domain, problem, puzzle }: &Request, budget: &Budget) -> Result<Report> {
+    if puzzle.is_some() && problem.is_none() {
+        return Err(Error::usage("a domain alone plays no puzzle").help("name the problem file too"));
+    }
+    let (task, errors) = PddlTask::with_all_errors(domain, problem, budget)?;
+    let mut warnings = [budget.progress.warnings(), task.diagnostics().to_vec()].concat();
+    // An error leaves a gap in the task, which would be warned of in its turn.
+    if !errors.is_empty() {
+        return Ok(Report::new(&errors, warnings, &domain.name));
+    }
+    warnings.extend(slips(&task, domain, problem, budget)?);
+    let conformance = puzzle.map(|puzzle| conformance(puzzle, &task, budget)).transpose()?;
+    Ok(Report { conformance, ..Report::new(&[], warnings, &domain.name) })
+}
+
+pub(crate) fn conformance(puzzle: &Puzzle, task: &PddlTask, budget: &Budget) -> Result<ConformanceReport> {
+    let Comparison { positions, verdict } = conform::compare(puzzle, task, budget)?;
+    let (conformance, counterexample, explanation) = match verdict {
+        Verdict::Same => (Conformance::Same, None, None),
+        Verdict::Differs(counterexample) => (Conformance::Differs, Some(counterexample), None),
+        Verdict::Undecided(reason) => (Conformance::Undecided, None, Some(reason)),
+    };
+    Ok(ConformanceReport { conformance, positions, counterexample, explanation })
+}
+
+impl Report {
+    /// `domain` is the name of the file whose diagnostics come first.
+    pub fn new(errors: &[Error], mut diagnostics: Vec<Diagnostic>, domain: &str) -> Self {
+        let is_only_unsupported =
+            !errors.is_empty() && errors.iter().all(|error| error.kind() == ErrorKind::Unsupported);
+        diagnostics.extend(errors.iter().map(|error| error.diagnostic().clone()));
+        diagnostics.sort_by_key(|found| {
+            found.place.as_ref().map(|place| (place.file != domain, place.line, place.column))
+        });
+        diagnostics.dedup();
+        let errors = diagnostics.iter().filter(|found| found.severity == Severity::Error).count();
+        Self {
+            errors,
+            warnings: diagnostics.len() - errors,
+            diagnostics,
+            conformance: None,
+            is_only_unsupported,
+        }
+    }
+}
+
+/// What is legal PDDL, and probably not what was meant.
+fn slips(
+    task: &PddlTask,
     domain: &Source,
     problem: Option<&Source>,
     budget: &Budget,
-) -> Result<(Vec<Error>, Vec<Diagnostic>)> {
-    let (task, errors) = PddlTask::with_all_errors(domain, problem, budget)?;
-    let mut warnings = task.diagnostics().to_vec();
-    // An error leaves a gap in the task, which would be warned of in its turn.
-    if errors.is_empty() {
-        warnings.extend(lint::of_domain(&task, domain));
-        if let Some(problem) = problem {
-            warnings.extend(lint::of_problem(&task, domain));
-            match lint::of_reachability(&task, [domain, problem], budget).map_err(Error::from) {
-                Ok(more) => warnings.extend(more),
-                Err(error) if error.kind() == ErrorKind::Interrupted => return Err(error),
-                Err(limit) => {
-                    warnings.push(format!("{limit} before it was known which actions can apply").into())
-                }
+) -> Result<Vec<Diagnostic>> {
+    let mut warnings = Vec::from_iter(lint::of_domain(task, domain));
+    if let Some(problem) = problem {
+        warnings.extend(lint::of_problem(task, domain));
+        match lint::of_reachability(task, [domain, problem], budget).map_err(Error::from) {
+            Ok(more) => warnings.extend(more),
+            Err(error) if error.kind() == ErrorKind::Interrupted => return Err(error),
+            Err(limit) => {
+                warnings.push(format!("{limit} before it was known which actions can apply").into())
             }
         }
     }
-    Ok((errors, warnings))
+    Ok(warnings)
 }

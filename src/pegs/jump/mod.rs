@@ -34,5 +34,6 @@ pub(crate) use proof::{Invariant, refute, refute_quickly};
 pub(crate) use recognise::{Outline, Priced, Recognised};
 use solve::portfolio;
 pub(crate) use solve::{
-    Finding, Order, PATIENCE, Request, Rule, SearchResult, Solution, Solver, Switches, solve, solve_reporting,
+    Finding, Order, PATIENCE, Request, Rule, SearchResult, Solution, Solver, Switches, any_solution, solve,
+    solve_reporting,
 };

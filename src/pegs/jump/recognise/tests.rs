@@ -134,7 +134,7 @@ fn whatever_is_passed_on_of_a_mutated_domain_is_true_of_its_pddl() {
         let best = solution(&priced.game).unwrap();
         assert_eq!(priced.cost(best.lower_bound), cost(&best.jumps), "{context}");
         assert_eq!(
-            Some(grounded.task.scale.change(cost(&best.jumps))),
+            Some(grounded.task.scale.change(cost(&best.jumps)).to_f64()),
             truth.map(|it| it as f64),
             "{context}"
         );

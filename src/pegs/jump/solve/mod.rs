@@ -20,11 +20,21 @@ use super::{Game, backtrack};
 use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::outcome::Outcome;
-use crate::pegs::puzzle::Objective;
+use crate::pegs::puzzle::{Jump, Objective};
 
 /// At a limit or Ctrl-C, the best solution so far counts, if there is one.
 pub(crate) fn solve(game: &Game, request: &Request, budget: &Budget) -> Result<SearchResult> {
     solve_reporting(game, request, None, &mut |_| Ok(()), budget)
+}
+
+/// A solution that reaches the goal, if the game has a goal and so much work finds one.
+pub(crate) fn any_solution(game: &Game, work_limit: u64, budget: &Budget) -> Result<Option<Vec<Jump>>> {
+    if !game.has_goal() || game.is_solved_at_start() {
+        return Ok(None);
+    }
+    let plain = Game { objective: Objective::Reach, ..game.clone() };
+    let result = portfolio::decide(&plain, &Request::default(), work_limit, budget)?;
+    Ok(result.outcome.solved().map(|solution| solution.jumps.clone()))
 }
 
 /// As [`solve`], but `on_finding` is told of each better solution and each higher bound at once.
