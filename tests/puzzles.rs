@@ -1,7 +1,9 @@
 //! Built-in boards, puzzle files and the options that change a puzzle.
 
+mod doubts;
 mod foreign;
 mod jumps;
+mod styles;
 
 use pegplan::{Model, Puzzle};
 use proptest::prelude::*;
@@ -14,6 +16,20 @@ const STAR: &str = "lines:\n  top b c\n  c d e\n  e f top\npegs: top b d\nfinish
 
 fn clean(text: &str) -> String {
     text.parse::<Puzzle>().unwrap_or_else(|error| panic!("{error}\nin\n{text}")).to_string()
+}
+
+fn one_row(text: &str) -> String {
+    clean(&format!("lattice: square\n{text}"))
+}
+
+/// The lines that a message offers, for each reading in turn.
+fn offers(message: &str) -> Vec<String> {
+    let lines = |advice: &str| {
+        let lines = advice.lines().skip(1).take_while(|line| line.starts_with("  "));
+        lines.map(|line| format!("{line}\n")).collect::<String>()
+    };
+    let advice = message.split("\nhelp: ").skip(1).flat_map(|advice| advice.split("\nor"));
+    advice.map(lines).filter(|lines| !lines.is_empty()).collect()
 }
 
 fn built_in(name: &str) -> String {
@@ -128,14 +144,14 @@ fn each_fault_in_a_file_is_named_with_a_way_out() {
         ("format = 2\nxx.", "format 2", "later release"),
         ("xx.\ngoal: c1", "stray symbol `c`", "`finish:`"),
         ("xx?", "`?` belongs in the goal", "a peg"),
-        ("start:\nxx.\ngoal:\n..x.", "the start has no hole d1", "the same holes"),
+        ("lattice: square\nstart:\nxx.\ngoal:\n..x.", "the start has no hole d1", "the same holes"),
         ("xx.\n\n..x", "cuts the picture in two", "`goal:`"),
         ("x x x\n x x\n x . x", "does not line up", "half a step"),
         ("lattice: square\n x x\nx . x", "staggered", "lattice: triangular"),
         ("lattice: hex\nxx.", "unknown lattice", "triangular"),
         ("strat:\nxx.", "unknown key", "`start:`"),
         ("start:\nxx.\nstart:\n.xx", "given twice", "one puzzle"),
-        ("xx.\nfinish: d1", "`d1` is off the board", "nearest hole is c1"),
+        ("lattice: square\nxx.\nfinish: d1", "`d1` is off the board", "nearest hole is c1"),
         ("lines:\na b c d\npegs: a", "this has 4", "overlapping"),
         ("lines:\nleft mid right\npegs: lfet", "not a hole", "`left`"),
         ("lines:\na b c", "no start", "`pegs:`"),
@@ -174,7 +190,7 @@ fn a_board_of_lines_is_solved_in_its_own_names() {
         let run = folder.run("solve star --json").exits(0);
         assert_eq!(run.json()["jumps"][0], first);
         folder.write("answer.json", run.stdout);
-        folder.run("show star --after answer.json").exits(0).says("from 1 peg to 1 peg");
+        folder.run("show star --after answer.json").exits(0).says("from 1 peg to one peg");
         assert_eq!(clean(&clean(text)), clean(text));
     }
 }
@@ -188,7 +204,7 @@ fn the_stored_format_still_opens() {
 #[test]
 fn regular_gaps_are_not_read_back_as_spacing() {
     for rows in ["x-x-.", "x-x-x\n-x-.", "x--x\n---.", "xx.\n-\nxxx\n-\n-xx"] {
-        let puzzle: Puzzle = format!("hole: .\n{rows}").parse().unwrap();
+        let puzzle: Puzzle = format!("lattice: square\nhole: .\n{rows}").parse().unwrap();
         let again: Puzzle = puzzle.to_string().parse().unwrap();
         assert_eq!(again.to_pddl(Model::Strips).unwrap(), puzzle.to_pddl(Model::Strips).unwrap(), "{rows}");
     }

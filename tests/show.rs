@@ -82,7 +82,7 @@ fn weights_are_drawn_with_what_they_prove() {
 #[test]
 fn a_name_stays_text() {
     let folder = Folder::new();
-    folder.write("p", "name: <b>&{{ 1 }}</script>\u{ffff}\nxx.");
+    folder.write("p", "name: <b>&{{ 1 }}</script>\u{ffff}\nlattice: square\nxx.");
     folder.write("plan", "a1-c1");
     for name in ["p.svg", "p.html"] {
         folder.run(&format!("show p --plan plan -o {name}")).exits(0);

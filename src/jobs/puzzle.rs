@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::pegs::jump_file;
-use crate::pegs::puzzle::{Objective, Puzzle};
+use crate::pegs::puzzle::{Objective, Puzzle, Wanted};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct PuzzleRequest {
@@ -20,7 +20,10 @@ pub(crate) struct PuzzleRequest {
 
 impl PuzzleRequest {
     pub fn load(&self, budget: &Budget) -> Result<Puzzle> {
-        self.apply_to(Puzzle::load_within(&self.puzzle, budget)?, budget)
+        let wanted = if self.vacancy.is_empty() { Wanted::Puzzle } else { Wanted::Board };
+        let puzzle = Puzzle::load_for(&self.puzzle, wanted)?;
+        puzzle.diagnostics().iter().for_each(|warning| budget.progress.warn(warning.clone()));
+        self.apply_to(puzzle, budget)
     }
 
     /// Changes a puzzle as the options ask.

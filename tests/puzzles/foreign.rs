@@ -2,7 +2,7 @@
 
 use pegplan::Puzzle;
 
-use super::{built_in, clean};
+use super::{built_in, clean, offers, one_row};
 use crate::common::Folder;
 
 const ENGLISH: [&str; 7] = ["  xxx  ", "  xxx  ", "xxxxxxx", "xxx.xxx", "xxxxxxx", "  xxx  ", "  xxx  "];
@@ -17,18 +17,11 @@ fn english([peg, hole, none]: [&str; 3], separator: &str) -> String {
     ENGLISH.map(|row| row.chars().map(symbol).collect::<Vec<_>>().join(separator) + "\n").concat()
 }
 
-/// The first lines that a message offers.
-fn offered(message: &str) -> String {
-    let after = message.lines().skip_while(|line| !line.starts_with("help:"));
-    let lines = after.skip_while(|line| !line.starts_with("  ")).take_while(|line| line.starts_with("  "));
-    lines.map(|line| format!("{line}\n")).collect()
-}
-
 /// The start as `show` draws it, once the first advice has been followed, if there was any.
 fn as_advised(text: &str) -> String {
     let folder = Folder::new();
     folder.write("board", text);
-    let advice = offered(&folder.run("show board").stderr);
+    let advice = offers(&folder.run("show board").stderr).into_iter().next().unwrap_or_default();
     folder.write("board", format!("{advice}{text}"));
     let run = folder.run("show board");
     assert_eq!((run.code, &*run.stderr), (0, ""), "\n{advice}{text}");
@@ -45,6 +38,7 @@ fn a_padded_board_is_read_rightly_or_the_first_advice_is_right() {
         ["1", "0", "#"],
         ["1", "0", "2"],
         ["1", "0", "-1"],
+        ["1", "-1", "0"],
         ["2", "1", "0"],
         ["1", "2", "0"],
         ["1", "0", "0"],
@@ -58,7 +52,8 @@ fn a_padded_board_is_read_rightly_or_the_first_advice_is_right() {
         ["0", "1", " "],
     ];
     for legend in legends {
-        for separator in ["", " ", ","].into_iter().filter(|&gap| legend[2] != "-1" || !gap.is_empty()) {
+        for separator in ["", " ", ","].into_iter().filter(|&gap| !legend.contains(&"-1") || !gap.is_empty())
+        {
             assert_eq!(as_advised(&english(legend, separator)), expected, "{legend:?} {separator:?}");
         }
     }
@@ -77,35 +72,51 @@ fn arrays_and_size_lines_are_read_as_they_stand() {
     {
         assert_eq!(clean(&format!("{text}finish: d4")), built_in("english"), "\n{text}");
     }
-    assert_eq!(clean("1 3\nx x ."), clean("xx."));
+    assert_eq!(one_row("1 3\nx x ."), one_row("xx."));
 }
 
 #[test]
-fn a_hash_is_padding_or_a_comment_and_never_costs_a_row_in_silence() {
-    assert_eq!(clean("peg: @\n#@#\n#@#\n@.."), clean(" x\n x\nx.."));
-    assert_eq!(clean("none: #\n#x\nxx."), clean(" x\nxx."));
-    assert_eq!(clean("# a row\n########\nxx. # of three\n# ------"), clean("xx."));
-    let folder = Folder::new();
-    folder.write("p", "# x x\nx x .");
-    assert!(folder.run("show p").exits(0).stdout.contains("5 holes"));
-    folder.write("p", "#xxxx\nxx.");
-    folder.run("show p").exits(0).says("could be part of a row").says("none: #");
-    folder.write("p", "name: Puzzle #3 # the third\nxx.");
-    folder.run("show p").exits(0).says("Puzzle #3: 3 holes");
-}
-
-#[test]
-fn a_doubtful_picture_is_warned_of_by_every_command_and_by_the_library() {
-    let folder = Folder::new();
-    folder.write("mask", "0 1 0\n1 1 1\n0 1 0");
-    folder.write("swapped", english(["o", "x", " "], ""));
-    for command in ["show", "solve", "count", "generate -o out"] {
-        folder.run(&format!("{command} mask")).says("none: 0");
-        folder.run(&format!("{command} swapped")).says("peg: o\n  hole: x");
+fn tables_are_read_as_programs_save_them() {
+    let expected = clean("xxxx\nx.xx\nxxxx");
+    let table = |peg: &str, hole: &str, separator: &str| {
+        [[peg; 4], [peg, hole, peg, peg], [peg; 4]].map(|row| row.join(separator) + "\n").concat()
+    };
+    let nested = serde_json::json!([[1, 1, 1, 1], [1, 0, 1, 1], [1, 1, 1, 1]]);
+    for text in [
+        table("1.0", "0.0", ","),
+        table("1.000000000000000000e+00", "0.000000000000000000e+00", " "),
+        table("\"1\"", "\"0\"", ";"),
+        table("[x]", "[.]", ""),
+        format!("hole: -1\n{}", table("1", "-1", ", ")),
+        format!("{nested}"),
+        format!("{nested:#}"),
+        "[[1. 1. 1. 1.]\n [1. 0. 1. 1.]\n [1. 1. 1. 1.]]".to_owned(),
+        "['xxxx', 'x.xx', 'xxxx']".to_owned(),
+    ] {
+        assert_eq!(clean(&text), expected, "\n{text}");
     }
-    let mask = Puzzle::load(folder.path().join("mask")).unwrap();
-    assert!(mask.diagnostics()[0].to_string().contains("none: 0"));
-    assert!(Puzzle::load("english").unwrap().diagnostics().is_empty());
+    let triangle = "[[0],[1,1],[1,1,1],[1,1,1,1],[1,1,1,1,1]]\nfinish: a1";
+    assert_eq!(clean(triangle), built_in("triangle:5"));
+}
+
+#[test]
+fn a_hash_is_padding_or_a_comment_and_never_costs_a_row() {
+    assert_eq!(clean("peg: @\n#@#\n#@#\n@.."), clean(" x\n x\nx.."));
+    assert_eq!(one_row("none: #\n#x\nxx."), one_row(" x\nxx."));
+    assert_eq!(one_row("# a row\n########\nxx. # of three\n# ------\n# 1"), one_row("xx."));
+    let folder = Folder::new();
+    folder.write("p", "# x x\nx x .\nx x x");
+    assert!(folder.run("show p").exits(0).stdout.contains("8 holes"));
+    folder.write("p", "#xxxx\nxx.");
+    folder.run("show p").exits(33).says("could be part of a row").says("none: #");
+    for (row, cell) in
+        [("#DIV/0!,1,1", "p:1:1: the cell `#DIV/0!`"), ("1\t1\t#N/A", "p:1:5: the cell `#N/A`")]
+    {
+        folder.write("p", format!("{row}\n1,0,1\n1,1,1"));
+        folder.run("show p").exits(33).says(cell);
+    }
+    folder.write("p", "name: Puzzle #3 # the third\nxx.\nxxx\nxxx");
+    folder.run("show p").exits(0).says("Puzzle #3: 9 holes");
 }
 
 #[test]
@@ -113,7 +124,7 @@ fn holes_have_numbers_in_reading_order() {
     let triangle = || Puzzle::load("triangle:5").unwrap();
     let [by_number, by_name] = ["5", "b3"].map(|hole| triangle().with_vacancy([hole]).unwrap().to_string());
     assert_eq!(by_number, by_name);
-    assert_eq!(clean("xx.\nfinish: 3"), clean("xx.\nfinish: c1"));
+    assert_eq!(one_row("xx.\nfinish: 3"), one_row("xx.\nfinish: c1"));
     for off in ["0", "16"] {
         assert!(triangle().with_vacancy([off]).unwrap_err().to_string().contains("from 1 to 15"));
     }

@@ -49,7 +49,7 @@ fn jumps_are_read_in_every_notation() {
 fn what_solve_prints_is_a_list_of_jumps() {
     let folder = Folder::new();
     folder.write("printed", folder.run("solve triangle:5").exits(0).stdout);
-    folder.run("show triangle:5 --after printed").exits(0).says("from 1 peg to 1 peg");
+    folder.run("show triangle:5 --after printed").exits(0).says("from 1 peg to one peg");
 }
 
 #[test]

@@ -102,7 +102,9 @@ impl Entry {
             Ok(Puzzle::new(name, board, start, Goal::exactly(goal)))
         };
         match (self.recipe, size) {
-            (Recipe::Start(start, finish), None) => centred(name, start)?.with_finish([finish]),
+            (Recipe::Start(start, finish), None) => {
+                Ok(Puzzle { goal_is_stated: false, ..centred(name, start)?.with_finish([finish])? })
+            }
             (Recipe::Figure(goal), None) => {
                 Ok(Puzzle { goal: Goal::exactly(centred(name, goal)?.start), ..centred(name, ENGLISH)? })
             }

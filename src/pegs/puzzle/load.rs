@@ -2,27 +2,28 @@
 
 use std::path::Path;
 
-use super::{Puzzle, catalogue, file};
+use super::{Puzzle, Wanted, catalogue, file};
 use crate::base::budget::Budget;
 use crate::base::diagnostic::Diagnostic;
 use crate::base::error::{Error, Result};
 use crate::base::source::Source;
 
 impl Puzzle {
-    /// A built-in puzzle by its name, or a puzzle file by its path. See [`diagnostics`](Self::diagnostics) for warnings.
+    /// A built-in puzzle by its name, or a puzzle file by its path.
+    ///
+    /// A picture that could mean two boards is refused, and the error gives the lines that settle it.
     pub fn load(name_or_path: impl AsRef<Path>) -> Result<Self> {
-        Self::load_with_warnings(name_or_path.as_ref(), &mut Vec::new())
+        Self::load_for(name_or_path.as_ref(), Wanted::Puzzle)
     }
 
-    /// As [`load`](Self::load), and warns of what is doubtful in the file, even if it is then refused.
+    /// As [`load`](Self::load), for a job that replaces the start. So the picture may be all pegs.
     pub(crate) fn load_within(path: &Path, budget: &Budget) -> Result<Self> {
-        let mut warnings = Vec::new();
-        let puzzle = Self::load_with_warnings(path, &mut warnings);
-        warnings.into_iter().for_each(|warning| budget.progress.warn(warning));
-        puzzle
+        let puzzle = Self::load_for(path, Wanted::Board)?;
+        puzzle.diagnostics.iter().for_each(|warning| budget.progress.warn(warning.clone()));
+        Ok(puzzle)
     }
 
-    fn load_with_warnings(path: &Path, warnings: &mut Vec<Diagnostic>) -> Result<Self> {
+    pub(crate) fn load_for(path: &Path, wanted: Wanted) -> Result<Self> {
         let name = path.to_string_lossy();
         match catalogue::find(&name) {
             Some(Ok(puzzle)) => Ok(puzzle),
@@ -39,15 +40,15 @@ impl Puzzle {
                 let guess = catalogue::nearest(&name).map(|near| format!("did you mean `{near}`? "));
                 Err(Error::input(cause).help(guess.unwrap_or_default() + "`pegplan boards` lists the boards"))
             }
-            _ => file::read(&Source::read(path)?, warnings),
+            _ => file::read(&Source::read(path)?, wanted),
         }
     }
 
-    /// The warnings about its file or text, such as a picture that was probably meant otherwise.
+    /// The warnings about its file or text. None of them changes what the puzzle is.
     ///
     /// ```
-    /// let triangle: pegplan::Puzzle = ".\nxx\nxxx\nxxxx".parse()?;
-    /// assert!(triangle.diagnostics()[0].message.contains("read on the square lattice"));
+    /// let fool: pegplan::Puzzle = "objective: fool\nxx.\nxxx\nxxx\nfinish: a1".parse()?;
+    /// assert!(fool.diagnostics()[0].message.contains("has no goal"));
     /// # Ok::<(), pegplan::Error>(())
     /// ```
     pub fn diagnostics(&self) -> &[Diagnostic] {
@@ -60,6 +61,6 @@ impl std::str::FromStr for Puzzle {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        file::read(&Source::new("puzzle", text), &mut Vec::new())
+        file::read(&Source::new("puzzle", text), Wanted::Puzzle)
     }
 }

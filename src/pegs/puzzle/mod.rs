@@ -14,6 +14,7 @@ pub(crate) mod symmetry;
 mod variation;
 
 pub(crate) use board::{Board, MAX_HOLES};
+pub(crate) use file::Wanted;
 pub(crate) use goal::Goal;
 pub use goal::Objective;
 pub(crate) use lattice::{Cell, Lattice};
@@ -30,7 +31,7 @@ use crate::base::error::{Error, Result};
 /// let built_in = Puzzle::load("triangle:5")?.with_vacancy(["a3"])?.with_objective(Objective::FewestMoves);
 /// assert_eq!((built_in.holes(), built_in.pegs()), (15, 14));
 ///
-/// let drawn: Puzzle = "start:\n xx.x \ngoal:\n .x.. ".parse()?;
+/// let drawn: Puzzle = "lattice: square\nstart:\n xx.x \ngoal:\n .x.. ".parse()?;
 /// assert_eq!((drawn.holes(), drawn.pegs()), (4, 3));
 /// # Ok::<(), pegplan::Error>(())
 /// ```
@@ -40,13 +41,16 @@ pub struct Puzzle {
     pub(crate) board: Board,
     pub(crate) start: Position,
     pub(crate) goal: Goal,
+    /// Whether the user gave the goal, so that another start does not replace it.
+    pub(crate) goal_is_stated: bool,
     pub(crate) objective: Objective,
     pub(crate) diagnostics: Vec<Diagnostic>,
 }
 
 impl Puzzle {
     pub(crate) fn new(name: impl Into<String>, board: Board, start: Position, goal: Goal) -> Self {
-        Self { name: name.into(), board, start, goal, objective: Objective::Reach, diagnostics: Vec::new() }
+        let (objective, diagnostics) = Default::default();
+        Self { name: name.into(), board, start, goal, goal_is_stated: false, objective, diagnostics }
     }
 
     /// How many holes the board has.
@@ -57,6 +61,33 @@ impl Puzzle {
     /// How many pegs there are at the start.
     pub fn pegs(&self) -> usize {
         self.start.count()
+    }
+
+    /// Where play must end, in words: `one peg in d4`, `one peg anywhere`, `3 pegs in a1 b1 c1`.
+    pub fn goal_in_words(&self) -> String {
+        const MOST_NAMED: usize = 12;
+        let names = |holes: &Position| {
+            let names: Vec<_> =
+                holes.pegs().take(MOST_NAMED).map(|hole| self.board.hole_name(hole)).collect();
+            let more = holes.count() - names.len();
+            names.join(" ") + &if more > 0 { format!(" and {more} more") } else { String::new() }
+        };
+        let pegs_in = |holes: &Position| match holes.count() {
+            0 => "no peg".to_owned(),
+            1 => format!("one peg in {}", names(holes)),
+            count => format!("{count} pegs in {}", names(holes)),
+        };
+        match &self.goal {
+            _ if self.objective == Objective::Fool => "a dead end".to_owned(),
+            _ if self.objective == Objective::FewestPegs => "as few pegs as possible".to_owned(),
+            Goal::OnePeg => "one peg anywhere".to_owned(),
+            Goal::Pattern { pegs, .. } if self.goal.exact().is_some() => pegs_in(pegs),
+            Goal::Pattern { pegs, empty } => {
+                let full = (pegs.count() > 0).then(|| pegs_in(pegs) + ", ");
+                let empty = (empty.count() > 0).then(|| format!("no peg in {}, ", names(empty)));
+                format!("{}{}anything elsewhere", full.unwrap_or_default(), empty.unwrap_or_default())
+            }
+        }
     }
 
     /// The position after `jumps`, or an error that names the first illegal one.

@@ -4,21 +4,25 @@ use super::{Board, Goal, Lattice, Objective, Position, Puzzle};
 use crate::base::error::{Error, Result};
 
 impl Puzzle {
-    /// Starts from the full board without these holes, and asks for the reversal: pegs in them alone.
+    /// Starts from the full board without these holes.
+    ///
+    /// A goal that a file or a call has stated is kept. Otherwise the goal is the reversal: pegs in these holes alone.
     pub fn with_vacancy(self, holes: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
         let vacancy = self.named_holes("vacancy", holes)?;
-        Ok(Self { start: vacancy.complement(), goal: Goal::exactly(vacancy), ..self })
+        let start = vacancy.complement();
+        let goal = if self.goal_is_stated { self.goal } else { Goal::exactly(vacancy) };
+        Ok(Self { start, goal, ..self })
     }
 
     /// Asks for pegs in these holes alone.
     pub fn with_finish(self, holes: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
-        Ok(Self { goal: Goal::exactly(self.named_holes("finish", holes)?), ..self })
+        Ok(Self { goal: Goal::exactly(self.named_holes("finish", holes)?), goal_is_stated: true, ..self })
     }
 
     /// Asks for one peg, anywhere.
     #[must_use]
     pub fn with_any_finish(self) -> Self {
-        Self { goal: Goal::OnePeg, ..self }
+        Self { goal: Goal::OnePeg, goal_is_stated: true, ..self }
     }
 
     /// Says what makes one solution better than another.

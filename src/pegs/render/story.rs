@@ -84,21 +84,19 @@ pub(super) fn move_name(board: &Board, chain: &[Jump]) -> String {
 
 /// The puzzle in a sentence.
 pub(crate) fn summary(puzzle: &Puzzle) -> String {
-    let end = match (puzzle.objective, puzzle.goal.pegs_left()) {
-        (Objective::Fool, _) => "a dead end in the fewest jumps".to_owned(),
-        (Objective::FewestPegs, _) => "as few as possible".to_owned(),
-        _ if puzzle.goal == Goal::OnePeg => "one peg anywhere".to_owned(),
-        (_, Some(pegs)) => counted(pegs, "peg"),
-        (_, None) => "a goal that leaves some holes open".to_owned(),
+    let manner = match puzzle.objective {
+        Objective::FewestMoves => " in the fewest moves",
+        Objective::Fool => " in the fewest jumps",
+        _ => "",
     };
-    let manner = if puzzle.objective == Objective::FewestMoves { " in the fewest moves" } else { "" };
     let board = match puzzle.board.grid() {
         Some((lattice, _)) => format!("the {} lattice", lattice.name()),
         None => counted(puzzle.board.lines().len(), "line"),
     };
     format!(
-        "{} on {board}, from {} to {end}{manner}",
+        "{} on {board}, from {} to {}{manner}",
         counted(puzzle.holes(), "hole"),
-        counted(puzzle.pegs(), "peg")
+        counted(puzzle.pegs(), "peg"),
+        puzzle.goal_in_words()
     )
 }

@@ -1,28 +1,27 @@
 //! Tells a `#` that starts a comment from one that is drawn, as in `##xxx##`.
 
+use rustc_hash::FxHashSet;
+
 use super::keys::{Key, KeyedLine};
-use super::symbols::{is_bracket, is_symbol};
-use super::text::is_separator;
-use crate::base::diagnostic::Diagnostic;
+use super::symbols::{is_bracket, is_symbol, number_symbol};
+use super::text::{Text, is_separator};
+use crate::base::error::Result;
 
 /// Takes the comments out of the lines, and drops the lines that held nothing else.
-pub(super) fn remove<'a>(
-    mut lines: Vec<KeyedLine<'a>>,
-    warnings: &mut Vec<Diagnostic>,
-) -> Vec<KeyedLine<'a>> {
+pub(super) fn remove(mut lines: Vec<KeyedLine>) -> Result<Vec<KeyedLine>> {
     let has_picture = !lines.iter().any(|line| line.has_key(|key| matches!(key, Key::Lines | Key::Edges)));
+    if let Some(cell) = lines.iter().filter(|_| has_picture).find_map(error_cell) {
+        return Err(cell
+            .error(format!("the cell `{}` holds a spreadsheet's error, not a symbol", cell.text))
+            .help("fix the cell; if this is a comment, put a space after the #"));
+    }
     let alphabet = Alphabet::of(&lines);
     let mut is_row = Vec::new();
     let is_drawn = |line: &KeyedLine| has_picture && alphabet.draws(line);
     for block in lines.chunk_by(|above, line| is_drawn(above) && is_drawn(line) && line.key.is_none()) {
-        let contested = block.iter().find(|line| is_drawn(line) && alphabet.is_contested(line));
         let is_picture = is_drawn(&block[0]) && alphabet.has_drawn_hashes(block);
-        if let Some(line) = contested.filter(|_| !is_picture && warnings.is_empty()) {
-            let warning = line
-                .rest
-                .part(comment(line))
-                .warning("this is read as a comment, though it could be part of a row");
-            warnings.push(warning.help("if `#` stands for no hole, add the line\n  none: #"));
+        if is_drawn(&block[0]) && !is_picture {
+            alphabet.check_comments(block)?;
         }
         // A wall above or below the picture has no holes, and may as well be a banner.
         let has_holes = |line: &KeyedLine| alphabet.has_holes(line.rest.text);
@@ -37,7 +36,22 @@ pub(super) fn remove<'a>(
         line.rest = line.rest.part(&line.rest.text[..line.rest.text.len() - comment.len()]);
         comment.is_empty() || line.key.is_some() || !line.rest.is_blank()
     });
-    lines
+    Ok(lines)
+}
+
+/// A cell such as `#DIV/0!` or `#N/A` in a row of symbols. As a comment it would take the rest of the row with it.
+fn error_cell<'a>(line: &KeyedLine<'a>) -> Option<Text<'a>> {
+    let is_error = |cell: &Text| {
+        let name = cell.text.strip_prefix('#').unwrap_or_default();
+        name.matches(char::is_uppercase).count() > 1 && !name.contains(char::is_lowercase)
+    };
+    let is_field = |cell: &Text| cell.text.chars().count() == 1 || number_symbol(cell.text).is_some();
+    let cells = || line.rest.words().map(|cell| cell.part(cell.text.trim_matches('"')));
+    let is_row = line.key.is_none()
+        && cells().count() > 2
+        && cells().next().is_some_and(|first| first.text != "#")
+        && cells().all(|cell| is_error(&cell) || is_field(&cell));
+    cells().find(is_error).filter(|_| is_row)
 }
 
 /// From the first `#` that follows a space, unless the key has a use for it.
@@ -101,6 +115,24 @@ impl Alphabet {
     /// Whether holes would be lost if the `#` started a comment. Dashes alone are a ruler.
     fn is_contested(&self, line: &KeyedLine) -> bool {
         comment(line).contains(|c| self.is_hole(c) && (!"-_".contains(c) || self.declared.contains(c)))
+    }
+
+    /// Refuses a comment that touches a picture and is written in its symbols.
+    fn check_comments(&self, block: &[KeyedLine]) -> Result<()> {
+        let code = |line: &KeyedLine| line.rest.text.len() - comment(line).len();
+        let drawn: FxHashSet<char> =
+            block.iter().flat_map(|line| line.rest.text[..code(line)].chars()).collect();
+        let is_doubtful = |line: &&KeyedLine| {
+            self.is_contested(line) && comment(line).contains(|c| self.is_hole(c) && drawn.contains(&c))
+        };
+        block.iter().find(is_doubtful).map_or(Ok(()), |line| {
+            Err(line
+                .rest
+                .part(comment(line))
+                .error("this could be a comment, or could be part of a row")
+                .help("if `#` stands for no hole, add the line\n  none: #")
+                .help("if it is a comment, delete it or put a word in it"))
+        })
     }
 
     /// Padding comes in runs, touches a hole or fills a rectangle, and a commented row does none of these.

@@ -1,65 +1,131 @@
-//! A picture as rows of symbols, before any of them has a meaning.
+//! A picture as symbols and their places in the text, before any of them has a meaning.
 
-use super::sections::Section;
-use super::symbols::{MINUS_ONE, is_bracket};
-use super::text::{Text, is_separator};
+use super::sections::{Line, Section};
+use super::table::{self, Contents, RowLengths};
+use super::text::{DELIMITERS, Text, is_separator};
 use crate::base::error::Result;
-use crate::pegs::puzzle::MAX_HOLES;
 use crate::pegs::puzzle::board::too_many_holes;
+use crate::pegs::puzzle::{Cell, MAX_HOLES};
 
 /// Room for the largest board and a great deal of padding.
-const MAX_SYMBOLS: usize = 50 * MAX_HOLES;
+const MAX_CHARACTERS: usize = 50 * MAX_HOLES;
+
+#[derive(Clone, Copy)]
+pub(super) struct Symbol<'a> {
+    pub symbol: char,
+    pub text: Text<'a>,
+    /// Its row, and its column of text or its field.
+    pub place: Cell,
+}
 
 pub(super) struct Drawing<'a> {
-    /// One for each line of the section.
-    pub rows: Vec<Vec<(char, Text<'a>)>>,
-    /// Whether it is an array from a program, whose spacing means nothing.
-    pub is_array: bool,
+    /// In reading order.
+    pub symbols: Vec<Symbol<'a>>,
+    /// If the text has tabs: the symbols again, with a tab stop every four columns instead of eight.
+    pub with_narrow_tabs: Option<Vec<Symbol<'a>>>,
+    /// Only a table has these.
+    pub row_lengths: Option<RowLengths>,
 }
 
 impl<'a> Drawing<'a> {
-    /// A bracket that is `declared` is a symbol like any other.
+    /// A bracket or a quote that is `declared` is a symbol like any other.
     pub fn of(section: &Section<'a>, declared: &[char]) -> Result<Self> {
-        if section.words().map(|word| word.text.chars().count()).sum::<usize>() > MAX_SYMBOLS {
+        if section.words().map(|word| word.text.chars().count()).sum::<usize>() > MAX_CHARACTERS {
             return Err(too_many_holes(&section.heading.source.name));
         }
-        let is_gap = |c: char| is_separator(c) || is_bracket(c) && !declared.contains(&c);
-        let words = |line: Text<'a>| line.text.split(is_gap).filter(|word| !word.is_empty());
-        let all_words = || section.lines.iter().flat_map(|line| words(line.text));
-        let has_minus_one = all_words().any(|word| word == "-1")
-            && all_words().all(|word| word == "-1" || word.len() == 1 && word != "-")
-            && section.lines.iter().any(|line| words(line.text).count() > 2);
-        let symbols = |line: Text<'a>, word: &'a str| match word {
-            "-1" if has_minus_one => vec![(MINUS_ONE, line.part(word))],
-            _ => word.char_indices().map(|(at, c)| (c, line.part(&word[at..at + c.len_utf8()]))).collect(),
-        };
-        let rows = section
-            .lines
-            .iter()
-            .map(|line| words(line.text).flat_map(|word| symbols(line.text, word)).collect());
-        let has_brackets =
-            section.lines.iter().any(|line| line.text.text.contains(|c| is_gap(c) && !is_separator(c)));
-        Ok(Self { rows: rows.collect(), is_array: has_minus_one || has_brackets })
+        section.lines.iter().try_for_each(|line| check_delimiters(line.text))?;
+        match table::read(section, declared)? {
+            Contents::Fields(symbols, lengths) => {
+                Ok(Self { symbols, with_narrow_tabs: None, row_lengths: Some(lengths) })
+            }
+            Contents::QuotedRows(rows) => Self::of_lines(&rows, 1),
+            Contents::Picture => Self::of_lines(&section.lines, row_step(section)?),
+        }
     }
 
-    pub fn symbols(&self) -> impl Iterator<Item = (char, Text<'a>)> {
-        self.rows.iter().flatten().copied()
+    fn of_lines(lines: &[Line<'a>], row_step: i32) -> Result<Self> {
+        let has_tabs = lines.iter().any(|line| line.text.text.contains('\t'));
+        Ok(Self {
+            symbols: place(lines, row_step, 8)?,
+            with_narrow_tabs: has_tabs.then(|| place(lines, row_step, 4)).transpose()?,
+            row_lengths: None,
+        })
     }
 
     pub fn count(&self, symbol: char) -> usize {
-        self.symbols().filter(|&(c, _)| c == symbol).count()
+        self.symbols.iter().filter(|drawn| drawn.symbol == symbol).count()
     }
 
     /// Whether the symbol is in a top corner, and nowhere but at the ends of rows.
     pub fn lies_as_padding(&self, symbol: char) -> bool {
-        let is_other = |&(c, _): &(char, Text)| c != symbol;
-        let is_at_ends = |row: &Vec<_>| match (row.iter().position(is_other), row.iter().rposition(is_other))
-        {
-            (Some(first), Some(last)) => row[first..last].iter().all(is_other),
-            _ => true,
-        };
-        let corners =
-            self.rows.iter().find(|row| !row.is_empty()).map(|top| [top[0].0, top[top.len() - 1].0]);
-        corners.is_some_and(|corners| corners.contains(&symbol)) && self.rows.iter().all(is_at_ends)
+        let is_other = |drawn: &Symbol| drawn.symbol != symbol;
+        let is_at_ends =
+            |row: &[Symbol]| match (row.iter().position(is_other), row.iter().rposition(is_other)) {
+                (Some(first), Some(last)) => row[first..last].iter().all(is_other),
+                _ => true,
+            };
+        let is_in_corner = |top: &[Symbol]| !is_other(&top[0]) || !is_other(&top[top.len() - 1]);
+        rows(&self.symbols).next().is_some_and(is_in_corner) && rows(&self.symbols).all(is_at_ends)
+    }
+}
+
+pub(super) fn rows<'s, 'a>(symbols: &'s [Symbol<'a>]) -> impl Iterator<Item = &'s [Symbol<'a>]> {
+    symbols.chunk_by(|left, right| left.place.row == right.place.row)
+}
+
+/// In `1,0;1,0` the comma may be a decimal point, and the semicolon may end a row.
+fn check_delimiters(line: Text) -> Result<()> {
+    let inside = line.text.trim_matches(is_separator);
+    match inside.find(';').filter(|_| inside.contains(',')) {
+        Some(at) => Err(line
+            .part(&inside[at..=at])
+            .error("this row has both commas and semicolons")
+            .help("write one row a line, with whole numbers and one kind of separator")),
+        None => Ok(()),
+    }
+}
+
+fn place<'a>(lines: &[Line<'a>], row_step: i32, tab: usize) -> Result<Vec<Symbol<'a>>> {
+    let by_field = lines.iter().any(|line| has_empty_field(line.text.text));
+    let mut symbols: Vec<Symbol> = Vec::new();
+    for &Line { row, indent, text } in lines {
+        let row = (row - lines[0].row) / row_step;
+        let mut column = if by_field { 0 } else { indent };
+        for (symbol, text) in text.chars() {
+            if !is_separator(symbol) {
+                let place = Cell::at(column.try_into().unwrap_or(i32::MAX).min(i32::MAX / 4), row);
+                if symbols.last().is_some_and(|last| last.place == place) {
+                    return Err(text
+                        .error("two symbols stand in one field")
+                        .help("put a comma between them"));
+                }
+                symbols.push(Symbol { symbol, text, place });
+            }
+            column += match symbol {
+                _ if by_field => usize::from(DELIMITERS.contains(&symbol)),
+                '\t' => tab - column % tab,
+                _ => 1,
+            };
+        }
+    }
+    Ok(symbols)
+}
+
+/// Whether an empty field stands for a missing hole, as in `,,x,x,x`.
+fn has_empty_field(row: &str) -> bool {
+    row.trim_end_matches(is_separator).split(DELIMITERS).any(|field| field.trim().is_empty())
+}
+
+/// A blank line is a row without holes, unless the whole picture is double-spaced.
+fn row_step(section: &Section) -> Result<i32> {
+    let mut steps = section.lines.windows(2).map(|pair| (pair[1].row - pair[0].row, pair[1].text));
+    if section.lines.len() > 2 && steps.clone().all(|(step, _)| step == 2) {
+        return Ok(2);
+    }
+    match steps.find(|&(step, _)| step > 1) {
+        Some((_, text)) if section.heading.text.is_empty() => Err(text
+            .error("a blank line cuts the picture in two")
+            .help("remove it; or put `start:` above the picture, and `goal:` above the second if it is the goal")),
+        _ => Ok(1),
     }
 }

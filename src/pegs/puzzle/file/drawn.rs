@@ -1,74 +1,95 @@
 //! Boards that are given as pictures.
 
-use super::doubts;
+use rustc_hash::FxHashSet;
+
+use super::Parts;
+use super::arrangement::Arrangement;
 use super::drawing::Drawing;
 use super::keys::Key;
 use super::legend::Legend;
-use super::picture::Picture;
+use super::picture::{Picture, Style};
 use super::sections::{Section, Sections};
 use super::symbols::Mark;
+use super::table::RowLengths;
 use super::values::{choice, named_holes};
-use crate::base::diagnostic::Diagnostic;
 use crate::base::error::Result;
-use crate::pegs::puzzle::{Board, Goal, Lattice, Position};
+use crate::pegs::puzzle::{Board, Cell, Goal, Lattice, Position};
 
-/// The board, the start, and the goal if it is drawn too.
-pub(super) fn read(
-    sections: &Sections,
-    section: &Section,
-    warnings: &mut Vec<Diagnostic>,
-) -> Result<(Board, Position, Option<Goal>)> {
-    sections.one_of(&[Key::Start, Key::Pegs, Key::Holes])?;
-    let declared = Legend::declared(sections)?;
-    let draw =
-        |section| Drawing::of(section, &[&declared.pegs[..], &declared.holes, &declared.nones].concat());
-    let goal = sections.get(Key::Goal).filter(|goal| !goal.says_any());
-    let (drawing, goal_drawing) = (draw(section)?, goal.map(draw).transpose()?);
-    let legend = declared.completed(&drawing, goal_drawing.as_ref())?;
-
-    let mut picture = Picture::read(section, &drawing, &legend)?;
-    if let Some((_, place)) = picture.marks.iter().find(|(mark, _)| *mark == Mark::Either) {
-        return Err(place
-            .error("`?` belongs in the goal")
-            .help("at the start a hole is x, a peg, or ., empty"));
-    }
-    let padding = picture.corners(|_, symbol| symbol.text.chars().all(|symbol| legend.is_none(symbol)));
-    let goal = goal.zip(goal_drawing).map(|(section, drawing)| {
-        let mut goal = Picture::read(section, &drawing, &legend)?;
-        check_same_board(&picture, &goal, section)?;
-        let mut holes = goal.cells.iter().zip(&goal.marks);
-        if let Some((_, (_, place))) =
-            holes.find(|(cell, (mark, _))| *mark == Mark::Peg && padding.contains(cell))
-        {
-            return Err(place.error("the goal has a peg where the start has no hole"));
-        }
-        goal.remove(&padding);
-        Ok(goal)
-    });
-    let goal = goal.transpose()?;
-    picture.remove(&padding);
-    if picture.cells.is_empty() {
-        return Err(section.heading.error("the picture is all padding"));
-    }
-
-    let board = Board::on_lattice(lattice(sections, &picture)?, picture.cells.iter().copied())?;
-    let marked = |picture: &Picture, wanted| {
-        let holes = board.all_holes().zip(&picture.marks);
-        board.position(holes.filter(|(_, (mark, _))| *mark == wanted).map(|(hole, _)| hole))
-    };
-    let goal =
-        goal.map(|goal| Goal::Pattern { pegs: marked(&goal, Mark::Peg), empty: marked(&goal, Mark::Empty) });
-    let mut start = marked(&picture, Mark::Peg);
-    warnings.extend(doubts::about(sections, &legend, &picture, &board, &start));
-    // A picture that shows only the board's shape leaves the vacancy to its key.
-    match sections.get(Key::Vacancy).filter(|_| start.count() == board.holes()) {
-        Some(vacancy) => start = named_holes(&board, vacancy, warnings)?.complement(),
-        None => drop(sections.one_of(&[Key::Start, Key::Vacancy])?),
-    }
-    Ok((board, start, goal))
+/// The picture of the start, taken literally.
+pub(super) struct Start<'a> {
+    pub drawing: Drawing<'a>,
+    pub style: Style<'a>,
+    /// With the padding in its corners, which the goal must have too.
+    pub picture: Picture<'a>,
+    pub board: Board,
+    pub pegs: Position,
+    /// The corners, where a symbol stands both for an empty hole and for padding.
+    padding: FxHashSet<Cell>,
+    goal: Option<Drawing<'a>>,
 }
 
-fn lattice(sections: &Sections, picture: &Picture) -> Result<Lattice> {
+impl<'a> Start<'a> {
+    pub fn read(sections: &Sections<'a>, section: &Section<'a>) -> Result<Self> {
+        sections.one_of(&[Key::Start, Key::Pegs, Key::Holes])?;
+        let declared = Legend::declared(sections)?;
+        let draw =
+            |section| Drawing::of(section, &[&declared.pegs[..], &declared.holes, &declared.nones].concat());
+        let goal = sections.get(Key::Goal).filter(|goal| !goal.says_any());
+        let (drawing, goal) = (draw(section)?, goal.map(draw).transpose()?);
+        let style = Style {
+            legend: declared.completed(&drawing, goal.as_ref())?,
+            arrangement: Arrangement::of(sections)?,
+            names_lattice: sections.has_any(&[Key::Lattice]),
+        };
+        let picture = Picture::read(section.heading, &drawing, &style)?;
+        if let Some((_, either)) = picture.marks.iter().find(|(mark, _)| *mark == Mark::Either) {
+            let error = either.text.error("`?` belongs in the goal");
+            return Err(error.help("at the start a hole is x, a peg, or ., empty"));
+        }
+        let padding = picture.corners(|_, symbol| style.legend.is_none(symbol));
+        if padding.len() == picture.cells.len() {
+            return Err(section.heading.error("the picture is all padding"));
+        }
+        let cells = picture.cells.iter().copied().filter(|cell| !padding.contains(cell));
+        let board = Board::on_lattice(lattice(sections, &drawing, &picture)?, cells)?;
+        let pegs = marked(&board, &picture, &padding, Mark::Peg);
+        Ok(Self { drawing, style, picture, board, pegs, padding, goal })
+    }
+
+    /// Reads the goal's picture and the key `vacancy:`, which both depend on the board.
+    pub fn finish(self, sections: &Sections<'a>) -> Result<Parts> {
+        let goal = sections.get(Key::Goal).zip(self.goal.as_ref());
+        let goal = goal.map(|(section, drawing)| self.read_goal(section, drawing)).transpose()?;
+        // A picture that shows only the board's shape leaves the vacancy to its key.
+        let pegs = match sections.get(Key::Vacancy).filter(|_| self.pegs.count() == self.board.holes()) {
+            Some(vacancy) => named_holes(&self.board, vacancy)?.complement(),
+            None => sections.one_of(&[Key::Start, Key::Vacancy]).map(|_| self.pegs)?,
+        };
+        Ok((self.board, pegs, goal))
+    }
+
+    fn read_goal(&self, section: &Section<'a>, drawing: &Drawing<'a>) -> Result<Goal> {
+        let goal = Picture::read(section.heading, drawing, &self.style)?;
+        check_same_board(&self.picture, &goal, section)?;
+        let mut holes = goal.cells.iter().zip(&goal.marks);
+        if let Some((_, (_, peg))) =
+            holes.find(|(cell, (mark, _))| *mark == Mark::Peg && self.padding.contains(cell))
+        {
+            return Err(peg.text.error("the goal has a peg where the start has no hole"));
+        }
+        let [pegs, empty] =
+            [Mark::Peg, Mark::Empty].map(|mark| marked(&self.board, &goal, &self.padding, mark));
+        Ok(Goal::Pattern { pegs, empty })
+    }
+}
+
+fn marked(board: &Board, picture: &Picture, padding: &FxHashSet<Cell>, wanted: Mark) -> Position {
+    let marks = picture.cells.iter().zip(&picture.marks).filter(|(cell, _)| !padding.contains(cell));
+    let holes = board.all_holes().zip(marks).filter(|(_, (_, (mark, _)))| *mark == wanted);
+    board.position(holes.map(|(hole, _)| hole))
+}
+
+fn lattice(sections: &Sections, drawing: &Drawing, picture: &Picture) -> Result<Lattice> {
     let names = Lattice::ALL.into_iter().map(|lattice| (lattice.name(), lattice));
     match (choice(sections, Key::Lattice, names)?, sections.get(Key::Lattice)) {
         (Some(Lattice::Square | Lattice::Diagonal), Some(section)) if picture.staggered => Err(section
@@ -76,7 +97,7 @@ fn lattice(sections: &Sections, picture: &Picture) -> Result<Lattice> {
             .error("the rows are staggered, as on the triangular lattice")
             .help("write `lattice: triangular`, or put the holes under each other; for a board with gaps, add `hole: .` and draw - in each gap")),
         (Some(lattice), _) => Ok(lattice),
-        (None, _) if picture.staggered => Ok(Lattice::Triangular),
+        (None, _) if picture.staggered || drawing.row_lengths == Some(RowLengths::Triangle) => Ok(Lattice::Triangular),
         (None, _) => Ok(Lattice::Square),
     }
 }
@@ -86,7 +107,7 @@ fn check_same_board(start: &Picture, goal: &Picture, section: &Section) -> Resul
         one.cells.iter().position(|cell| other.cells.binary_search(cell).is_err())
     };
     let (place, difference) = match (only_in(goal, start), only_in(start, goal)) {
-        (Some(at), _) => (goal.marks[at].1, format!("the start has no hole {}", goal.cells[at].name())),
+        (Some(at), _) => (goal.marks[at].1.text, format!("the start has no hole {}", goal.cells[at].name())),
         (_, Some(at)) => (section.heading, format!("it lacks the hole {}", start.cells[at].name())),
         (None, None) => return Ok(()),
     };

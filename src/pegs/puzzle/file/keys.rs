@@ -10,6 +10,8 @@ pub(super) enum Key {
     Name,
     Lattice,
     Objective,
+    Rows,
+    Board,
     Peg,
     Hole,
     NoHole,
@@ -23,12 +25,14 @@ pub(super) enum Key {
     Finish,
 }
 
-const KEYS: [(&str, Key); 16] = [
+const KEYS: [(&str, Key); 18] = [
     ("format", Key::Format),
     ("name", Key::Name),
     ("title", Key::Name),
     ("lattice", Key::Lattice),
     ("objective", Key::Objective),
+    ("rows", Key::Rows),
+    ("board", Key::Board),
     ("peg", Key::Peg),
     ("hole", Key::Hole),
     ("none", Key::NoHole),
@@ -45,7 +49,11 @@ const KEYS: [(&str, Key); 16] = [
 impl Key {
     /// Whether its value is one line, so that a bare picture may follow.
     pub fn is_setting(self) -> bool {
-        self.names_symbols() || matches!(self, Self::Format | Self::Name | Self::Lattice | Self::Objective)
+        self.names_symbols()
+            || matches!(
+                self,
+                Self::Format | Self::Name | Self::Lattice | Self::Objective | Self::Rows | Self::Board
+            )
     }
 
     pub fn names_symbols(self) -> bool {

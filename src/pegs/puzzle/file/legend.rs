@@ -1,15 +1,18 @@
 //! Works out which symbol of a picture is the peg, which the empty hole, and which no hole.
 
-use super::drawing::Drawing;
+use super::drawing::{Drawing, Symbol};
 use super::keys::Key;
 use super::readings::{self, Meanings};
 use super::sections::Sections;
-use super::symbols::{FILLERS, MINUS_ONE, Mark, PEGS, RING, is_symbol};
+use super::symbols::{FILLERS, MINUS_ONE, Mark, PADDING, PEGS, RING, is_symbol, number_symbol, spelling};
 use super::text::Text;
 use crate::base::error::{Error, Result};
 
 /// More symbols than this are not looked at, since the first stray one is an error anyway.
 const MAX_SYMBOLS: usize = 16;
+
+/// After `hole:`, this word stands for a blank.
+pub(super) const BLANK: &str = "blank";
 
 #[derive(Clone)]
 pub(super) struct Legend {
@@ -17,25 +20,35 @@ pub(super) struct Legend {
     pub holes: Vec<char>,
     /// A symbol that is a hole too stands for no hole only in the picture's corners.
     pub nones: Vec<char>,
+    /// Whether a blank between two holes is an empty hole.
+    pub blank_is_hole: bool,
 }
 
 impl Legend {
     /// What the keys `peg:`, `hole:` and `none:` say.
     pub fn declared(sections: &Sections) -> Result<Self> {
+        let is_blank = |word: &Text| word.text.eq_ignore_ascii_case(BLANK);
         let symbols = |key| -> Result<Vec<char>> {
             let Some(section) = sections.get(key) else { return Ok(Vec::new()) };
-            // Padding with `-1` needs no declaration.
-            let words = section.value()?.words().filter(|word| key != Key::NoHole || word.text != "-1");
-            Ok(words.flat_map(|word| word.text.chars()).collect())
+            let symbols =
+                |word: Text| number_symbol(word.text).map_or(word.text.chars().collect(), |it| vec![it]);
+            Ok(section.value()?.words().filter(|word| !is_blank(word)).flat_map(symbols).collect())
         };
-        let legend =
-            Self { pegs: symbols(Key::Peg)?, holes: symbols(Key::Hole)?, nones: symbols(Key::NoHole)? };
+        let legend = Self {
+            pegs: symbols(Key::Peg)?,
+            holes: symbols(Key::Hole)?,
+            nones: symbols(Key::NoHole)?,
+            blank_is_hole: sections
+                .get(Key::Hole)
+                .is_some_and(|hole| hole.words().any(|word| is_blank(&word))),
+        };
         for (key, others, meaning) in
             [(Key::Hole, &legend.holes, "an empty hole"), (Key::NoHole, &legend.nones, "no hole")]
         {
             if let (Some(both), Some(section)) =
                 (legend.pegs.iter().find(|peg| others.contains(peg)), sections.get(key))
             {
+                let both = spelling(*both);
                 return Err(section.value()?.error(format!("`{both}` cannot be both a peg and {meaning}")));
             }
         }
@@ -45,15 +58,17 @@ impl Legend {
     /// Gives the other symbols of the pictures their usual meanings, or says which lines would settle them.
     pub fn completed(&self, start: &Drawing, goal: Option<&Drawing>) -> Result<Self> {
         let mut open: Vec<(char, Text)> = Vec::new();
-        for (symbol, place) in [Some(start), goal].into_iter().flatten().flat_map(Drawing::symbols) {
-            let is_filler = symbol == MINUS_ONE || !self.holes.is_empty() && FILLERS.contains(symbol);
+        let has_hole_symbol = !self.holes.is_empty() || self.blank_is_hole;
+        let symbols = [Some(start), goal].into_iter().flatten().flat_map(|drawing| &drawing.symbols);
+        for &Symbol { symbol, text: place, .. } in symbols {
+            let is_filler = has_hole_symbol && (symbol == MINUS_ONE || FILLERS.contains(symbol));
             let is_known = self.mark(symbol).is_some() || self.is_none(symbol) || is_filler;
             if !is_known && open.len() < MAX_SYMBOLS && open.iter().all(|&(seen, _)| seen != symbol) {
                 open.push((symbol, place));
             }
         }
         let mut legend = self.clone();
-        legend.guess(&open, start).map_err(|(culprit, error)| {
+        legend.add_usual_meanings(&open, start).map_err(|(culprit, error)| {
             let mut symbols: Vec<char> = open.iter().map(|&(symbol, _)| symbol).collect();
             symbols.sort_by_key(|&symbol| symbol != culprit);
             let declared: Meanings = [self.pegs.clone(), self.holes.clone(), self.nones.clone()];
@@ -63,15 +78,18 @@ impl Legend {
     }
 
     /// Succeeds as long as no meaning gets two symbols. The error comes with the symbol at fault.
-    fn guess(&mut self, open: &[(char, Text)], start: &Drawing) -> Result<(), (char, Error)> {
-        let in_two_ways =
-            |symbol: char, place: Text| (symbol, place.error(format!("`{symbol}` can be read in two ways")));
-        if let Some(&(symbol, place)) = open.iter().find(|&&(symbol, _)| symbol != '#' && !is_symbol(symbol))
+    fn add_usual_meanings(&mut self, open: &[(char, Text)], start: &Drawing) -> Result<(), (char, Error)> {
+        let in_two_ways = |symbol: char, place: Text| {
+            (symbol, place.error(format!("`{}` can be read in two ways", spelling(symbol))))
+        };
+        if let Some(&(symbol, place)) =
+            open.iter().find(|&&(symbol, _)| !PADDING.contains(&symbol) && !is_symbol(symbol))
         {
             return Err((symbol, stray(symbol, place)));
         }
-        let (rings, plain): (Vec<_>, Vec<_>) = open.iter().partition(|(c, _)| c.eq_ignore_ascii_case(&RING));
-        for &(symbol, place) in plain.into_iter().filter(|&&(symbol, _)| symbol != '#') {
+        let (rings, plain): (Vec<(char, Text)>, Vec<_>) =
+            open.iter().partition(|(c, _)| c.eq_ignore_ascii_case(&RING));
+        for (symbol, place) in plain.into_iter().filter(|(symbol, _)| !PADDING.contains(symbol)) {
             let is_peg = PEGS.contains(symbol.to_ascii_lowercase());
             let meaning = if is_peg { &mut self.pegs } else { &mut self.holes };
             if meaning.first().is_some_and(|other| !other.eq_ignore_ascii_case(&symbol)) {
@@ -79,7 +97,7 @@ impl Legend {
             }
             meaning.push(symbol);
         }
-        if let Some(&&(ring, place)) = rings.first() {
+        if let Some(&(ring, place)) = rings.first() {
             match (&self.pegs[..], &self.holes[..]) {
                 ([_, ..], []) => self.holes.push(ring),
                 // One ring among dots is more likely the vacancy than the only peg, and some draw a peg as `·`.
@@ -89,13 +107,14 @@ impl Legend {
                 _ => return Err(in_two_ways(ring, place)),
             }
         }
-        // Some draw a peg as `#`, so it is padding only if both meanings are taken and nothing else pads.
-        if let Some(&(hash, place)) = open.iter().find(|&&(symbol, _)| symbol == '#') {
+        // Some draw a peg as `#` or an empty hole as `-1`, so these pad only if nothing else does.
+        for &(pad, place) in open.iter().filter(|(symbol, _)| PADDING.contains(symbol)) {
             let other_pads = open.iter().any(|&(symbol, _)| start.lies_as_padding(symbol));
-            if self.pegs.is_empty() || self.holes.is_empty() || other_pads && !start.lies_as_padding(hash) {
-                return Err(in_two_ways(hash, place));
+            let lacks_meaning = self.pegs.is_empty() || self.holes.is_empty() && !self.blank_is_hole;
+            if pad == '#' && lacks_meaning || other_pads && !lacks_meaning && !start.lies_as_padding(pad) {
+                return Err(in_two_ways(pad, place));
             }
-            self.nones.push(hash);
+            self.nones.push(pad);
         }
         Ok(())
     }

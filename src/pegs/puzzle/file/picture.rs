@@ -1,92 +1,114 @@
 //! Finds the cell of each symbol in a picture, however it was spaced.
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashSet;
 
-use super::drawing::Drawing;
+use super::arrangement::Arrangement;
+use super::drawing::{Drawing, Symbol};
 use super::legend::Legend;
-use super::sections::{Line, Section};
-use super::symbols::Mark;
-use super::text::{Text, is_separator};
+use super::symbols::{GAP, Mark};
+use super::text::Text;
 use crate::base::error::Result;
 use crate::pegs::puzzle::board::too_many_holes;
 use crate::pegs::puzzle::{Cell, MAX_HOLES};
 
-const DELIMITERS: [char; 2] = [',', ';'];
-
 /// The holes of a picture, in reading order.
 pub(super) struct Picture<'a> {
     pub cells: Vec<Cell>,
-    pub marks: Vec<(Mark, Text<'a>)>,
+    pub marks: Vec<(Mark, Symbol<'a>)>,
     /// Whether each row stands half a step from the last, as on the triangular lattice.
     pub staggered: bool,
 }
 
+/// What the file says about how its pictures are drawn.
+pub(super) struct Style<'a> {
+    pub legend: Legend,
+    pub arrangement: Arrangement<'a>,
+    pub names_lattice: bool,
+}
+
 impl<'a> Picture<'a> {
-    pub fn read(section: &Section<'a>, drawing: &Drawing<'a>, legend: &Legend) -> Result<Self> {
-        let picture = Self::with_tab_stops(section, drawing, legend, 8)?;
-        if let Some(line) = section.lines.iter().find(|line| line.text.text.contains('\t'))
-            && Self::with_tab_stops(section, drawing, legend, 4)
-                .is_ok_and(|other| other.cells != picture.cells)
+    pub fn read(heading: Text<'a>, drawing: &Drawing<'a>, style: &Style<'a>) -> Result<Self> {
+        let mut picture = Self::of(heading, &drawing.symbols, style)?;
+        if let Some(symbols) = &drawing.with_narrow_tabs
+            && Self::of(heading, symbols, style).is_ok_and(|other| other.cells != picture.cells)
         {
-            return Err(line
-                .text
+            let place = symbols[0].text;
+            return Err(place
                 .error("the board depends on how wide a tab is")
                 .help("use spaces for the tabs"));
+        }
+        if style.legend.blank_is_hole {
+            picture.fill_enclosed_blanks()?;
         }
         Ok(picture)
     }
 
-    fn with_tab_stops(
-        section: &Section<'a>,
-        drawing: &Drawing<'a>,
-        legend: &Legend,
-        tab: usize,
-    ) -> Result<Self> {
-        let mut symbols = place_symbols(section, drawing, tab)?;
-        let spacing_of = |symbols: &[(Cell, char, Text)]| {
-            Spacing::of(&symbols.iter().map(|&(place, ..)| place).collect::<Vec<_>>())
-        };
-        let mut spacing = spacing_of(&symbols);
+    fn of(heading: Text<'a>, symbols: &[Symbol<'a>], style: &Style<'a>) -> Result<Self> {
+        let mut symbols = style.arrangement.apply(symbols, &style.legend)?;
+        let mut spacing = Spacing::of(&symbols);
         // Padding may stand between the holes of a triangular lattice too, as in `#x#x#`.
+        // But below `lattice:`, a dash is how pegplan itself writes a gap.
+        let is_gap =
+            |drawn: &Symbol| style.names_lattice && drawn.symbol == GAP && !style.legend.is_none(GAP);
         let mut holes = symbols.clone();
-        holes.retain(|&(_, symbol, _)| legend.mark(symbol).is_some());
-        let unpadded = spacing_of(&holes);
-        if !legend.nones.is_empty()
-            && unpadded.staggered
-            && holes.iter().all(|&(place, ..)| unpadded.cell(place).is_some())
-        {
+        holes.retain(|drawn| style.legend.mark(drawn.symbol).is_some() || is_gap(drawn));
+        let unpadded = Spacing::of(&holes);
+        if unpadded.staggered && holes.iter().all(|hole| unpadded.cell(hole.place).is_some()) {
             (symbols, spacing) = (holes, unpadded);
         }
         let (mut cells, mut marks) = (Vec::new(), Vec::new());
-        for (place, symbol, text) in symbols {
-            let cell = spacing.cell(place).ok_or_else(|| {
-                text.error("this hole does not line up with those above it").help(
+        for drawn in symbols {
+            let cell = spacing.cell(drawn.place).ok_or_else(|| {
+                drawn.text.error("this hole does not line up with those above it").help(
                     "put holes under each other, or shift every row by half a step for a triangular lattice",
                 )
             })?;
-            if let Some(mark) = legend.mark(symbol) {
+            if let Some(mark) = style.legend.mark(drawn.symbol) {
                 cells.push(cell);
-                marks.push((mark, text));
+                marks.push((mark, drawn));
             }
         }
         if cells.is_empty() {
-            return Err(section.heading.error("the picture has no holes").help("draw it on the lines below"));
+            return Err(heading.error("the picture has no holes").help("draw it on the lines below"));
         }
         if cells.len() > MAX_HOLES {
-            return Err(too_many_holes(&section.heading.source.name));
+            return Err(too_many_holes(&heading.source.name));
         }
         Cell::move_to_origin(&mut cells);
         Ok(Self { cells, marks, staggered: spacing.staggered })
     }
 
+    /// Puts an empty hole in each place that lies between two holes of its row or of its column.
+    fn fill_enclosed_blanks(&mut self) -> Result<()> {
+        let mut holes: BTreeMap<Cell, _> =
+            self.cells.iter().copied().zip(self.marks.iter().copied()).collect();
+        let blank = (Mark::Empty, Symbol { symbol: ' ', ..self.marks[0].1 });
+        for turn in [|cell| cell, |cell: Cell| Cell::at(cell.row, cell.column)] {
+            let mut cells: Vec<Cell> = self.cells.iter().copied().map(turn).collect();
+            cells.sort_unstable();
+            for pair in cells.windows(2).filter(|pair| pair[0].row == pair[1].row) {
+                for column in pair[0].column + 1..pair[1].column {
+                    holes.insert(turn(Cell::at(column, pair[0].row)), blank);
+                    if holes.len() > MAX_HOLES {
+                        return Err(too_many_holes(&blank.1.text.source.name));
+                    }
+                }
+            }
+        }
+        (self.cells, self.marks) = holes.into_iter().unzip();
+        Ok(())
+    }
+
     /// The holes from which nothing but symbols that `pad` lies on the way out of both the row and the column.
-    pub fn corners(&self, pads: impl Fn(Mark, Text) -> bool) -> FxHashSet<Cell> {
+    pub fn corners(&self, pads: impl Fn(Mark, char) -> bool) -> FxHashSet<Cell> {
         let outermost = |line: fn(&Cell) -> i32| -> FxHashSet<Cell> {
             let mut holes: Vec<_> = self
                 .cells
                 .iter()
                 .zip(&self.marks)
-                .map(|(&cell, &(mark, text))| (cell, pads(mark, text)))
+                .map(|(&cell, &(mark, drawn))| (cell, pads(mark, drawn.symbol)))
                 .collect();
             holes.sort_by_key(|(cell, _)| line(cell));
             let lines = holes.chunk_by(|(a, _), (b, _)| line(a) == line(b));
@@ -96,80 +118,6 @@ impl<'a> Picture<'a> {
             ends.map(|&(cell, _)| cell).collect()
         };
         &outermost(|cell| cell.row) & &outermost(|cell| cell.column)
-    }
-
-    pub fn remove(&mut self, cells: &FxHashSet<Cell>) {
-        let holes = self.cells.iter().copied().zip(self.marks.iter().copied());
-        (self.cells, self.marks) = holes.filter(|(cell, _)| !cells.contains(cell)).unzip();
-    }
-}
-
-/// Each symbol with its row and its column of text, or its field if the rows come from a table.
-fn place_symbols<'a>(
-    section: &Section<'a>,
-    drawing: &Drawing<'a>,
-    tab: usize,
-) -> Result<Vec<(Cell, char, Text<'a>)>> {
-    if drawing.is_array {
-        return place_fields(drawing);
-    }
-    let by_field = section.lines.iter().any(|line| has_empty_field(line.text.text));
-    let row_step = row_step(section)?;
-    let mut symbols: Vec<(Cell, char, Text)> = Vec::new();
-    for &Line { row, indent, text } in &section.lines {
-        let row = (row - section.lines[0].row) / row_step;
-        let mut column = if by_field { 0 } else { indent };
-        for (at, symbol) in text.text.char_indices() {
-            if !is_separator(symbol) {
-                let text = text.part(&text.text[at..at + symbol.len_utf8()]);
-                let place = Cell::at(column.try_into().unwrap_or(i32::MAX).min(i32::MAX / 4), row);
-                if symbols.last().is_some_and(|&(last, ..)| last == place) {
-                    return Err(text
-                        .error("two symbols stand in one field")
-                        .help("put a comma between them"));
-                }
-                symbols.push((place, symbol, text));
-            }
-            column += match symbol {
-                _ if by_field => usize::from(DELIMITERS.contains(&symbol)),
-                '\t' => tab - column % tab,
-                _ => 1,
-            };
-        }
-    }
-    Ok(symbols)
-}
-
-/// Only a triangle's rows may differ in length, since nothing else would say where a short row starts.
-fn place_fields<'a>(drawing: &Drawing<'a>) -> Result<Vec<(Cell, char, Text<'a>)>> {
-    let rows: Vec<_> = drawing.rows.iter().filter(|row| !row.is_empty()).collect();
-    let is_triangle = (1..).zip(&rows).all(|(length, row)| row.len() == length);
-    if let Some(odd) = rows.iter().find(|row| !is_triangle && row.len() != rows[0].len()) {
-        let cause = format!("this row has {} fields, and the first has {}", odd.len(), rows[0].len());
-        return Err(odd[0].1.error(cause).help("fill the row up with -1 where there is no hole"));
-    }
-    let fields = (0..).zip(rows).flat_map(|(row, fields)| {
-        (0..).zip(fields).map(move |(column, &(symbol, text))| (Cell::at(column, row), symbol, text))
-    });
-    Ok(fields.collect())
-}
-
-/// Whether an empty field stands for a missing hole, as in `,,x,x,x`.
-fn has_empty_field(row: &str) -> bool {
-    row.trim_end_matches(is_separator).split(DELIMITERS).any(|field| field.trim().is_empty())
-}
-
-/// A blank line is a row without holes, unless the whole picture is double-spaced.
-fn row_step(section: &Section) -> Result<i32> {
-    let mut steps = section.lines.windows(2).map(|pair| (pair[1].row - pair[0].row, pair[1].text));
-    if section.lines.len() > 2 && steps.clone().all(|(step, _)| step == 2) {
-        return Ok(2);
-    }
-    match steps.find(|&(step, _)| step > 1) {
-        Some((_, text)) if section.heading.text.is_empty() => Err(text
-            .error("a blank line cuts the picture in two")
-            .help("remove it; or put `start:` above the picture, and `goal:` above the second if it is the goal")),
-        _ => Ok(1),
     }
 }
 
@@ -181,9 +129,10 @@ struct Spacing {
 }
 
 impl Spacing {
-    fn of(places: &[Cell]) -> Self {
+    fn of(symbols: &[Symbol]) -> Self {
+        let places: Vec<Cell> = symbols.iter().map(|drawn| drawn.place).collect();
         let origin = places.first().copied().unwrap_or(Cell::at(0, 0));
-        let pitch = pitch(places);
+        let pitch = pitch(&places);
         let [straight, staggered] = [false, true].map(|staggered| Self { origin, pitch, staggered });
         let fitting =
             |spacing: &Self| places.iter().take_while(|&&place| spacing.cell(place).is_some()).count();

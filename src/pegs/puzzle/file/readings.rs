@@ -1,7 +1,7 @@
 //! The likeliest meanings of symbols that a file leaves open, as the lines that would declare them.
 
 use super::drawing::Drawing;
-use super::symbols::{FILLERS, HOLES, PEGS, RING};
+use super::symbols::{FILLERS, HOLES, PADDING, PEGS, RING, spelling};
 
 /// With more open symbols than this, the text is hardly a picture.
 const MAX_OPEN: usize = 4;
@@ -34,7 +34,8 @@ pub(super) fn advice(open: &[char], declared: &Meanings, start: &Drawing) -> Opt
     let lines = |reading: &Meanings| -> String {
         let changed = (0..3).filter(|&role| reading[role] != declared[role]);
         let line = |role: usize| {
-            let symbols: String = reading[role].iter().flat_map(|&symbol| [' ', symbol]).collect();
+            let symbols: String =
+                reading[role].iter().map(|&symbol| format!(" {}", spelling(symbol))).collect();
             let note = if declared[role].is_empty() { "" } else { "   # in place of the old line" };
             format!("\n  {}:{symbols}{note}", KEYS[role])
         };
@@ -61,7 +62,9 @@ fn likelihood([pegs, holes, nones]: &Meanings, open: &[char], start: &Drawing) -
     };
     among(pegs, &|symbol| usual(PEGS, symbol))
         + among(holes, &|symbol| usual(HOLES, symbol) + i32::from(symbol == RING))
-        + among(nones, &|symbol| lies_as_padding(symbol) + usual(FILLERS, symbol) / 2 + usual("#", symbol))
+        + among(nones, &|symbol| {
+            lies_as_padding(symbol) + usual(FILLERS, symbol) / 2 + 2 * i32::from(PADDING.contains(&symbol))
+        })
         + one_symbol_each(pegs)
         + one_symbol_each(holes)
         + 4 * i32::from(total(pegs) > total(holes))

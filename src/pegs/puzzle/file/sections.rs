@@ -2,9 +2,8 @@
 
 use super::comments;
 use super::keys::{Key, KeyedLine};
-use super::symbols::{is_bracket, is_symbol};
+use super::symbols::is_symbol;
 use super::text::{Text, is_separator};
-use crate::base::diagnostic::Diagnostic;
 use crate::base::error::Result;
 use crate::base::source::Source;
 
@@ -42,21 +41,6 @@ impl<'a> Section<'a> {
         Ok(text.part(text.text.trim_matches(|c| is_separator(c) || c == '"')))
     }
 
-    /// Takes the rows out of the strings of a program, as in `["  xxx  ",`.
-    fn unquote(&mut self) {
-        let is_frame = |text: &str| text.chars().all(|c| is_separator(c) || is_bracket(c));
-        let unquoted = |line: &Line<'a>| match line.text.text.split(['"', '\'']).collect::<Vec<_>>()[..] {
-            [before, row, after] if is_frame(before) && is_frame(after) => {
-                Some(Line { row: line.row, indent: 0, text: line.text.part(row) })
-            }
-            _ => None,
-        };
-        if let Some(rows) = self.lines.iter().filter(|line| !is_frame(line.text.text)).map(unquoted).collect()
-        {
-            self.lines = rows;
-        }
-    }
-
     /// Drops a first line such as `7`, `7 7` or `7x7`, if that is the size of the picture below it.
     fn skip_size(&mut self) {
         let Some((first, rows)) = self.lines.split_first() else { return };
@@ -91,12 +75,12 @@ impl<'a> Section<'a> {
 pub(super) struct Sections<'a>(Vec<Section<'a>>);
 
 impl<'a> Sections<'a> {
-    pub fn of(source: &'a Source, warnings: &mut Vec<Diagnostic>) -> Result<Self> {
+    pub fn of(source: &'a Source) -> Result<Self> {
         let file = Text { text: &source.text, source };
         let lines = source.text.lines().filter(|line| !line.trim_start().starts_with("```"));
         let lines = lines.map(|line| KeyedLine::of(file.part(line))).collect::<Result<_>>()?;
         let mut sections = Self(Vec::new());
-        for (row, KeyedLine { key, indent, rest: text }) in (1..).zip(comments::remove(lines, warnings)) {
+        for (row, KeyedLine { key, indent, rest: text }) in (1..).zip(comments::remove(lines)?) {
             match key {
                 Some((key, heading)) => sections.open(key, heading)?,
                 None if text.is_blank() => {}
@@ -107,7 +91,6 @@ impl<'a> Sections<'a> {
             }
         }
         for picture in sections.0.iter_mut().filter(|section| matches!(section.key, Key::Start | Key::Goal)) {
-            picture.unquote();
             picture.skip_size();
         }
         Ok(sections)
@@ -146,6 +129,10 @@ impl<'a> Sections<'a> {
 
     pub fn get(&self, key: Key) -> Option<&Section<'a>> {
         self.0.iter().find(|section| section.key == key)
+    }
+
+    pub fn has_any(&self, keys: &[Key]) -> bool {
+        self.0.iter().any(|section| keys.contains(&section.key))
     }
 
     /// At most one of keys that exclude each other.

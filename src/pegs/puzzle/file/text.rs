@@ -7,6 +7,8 @@ use crate::base::diagnostic::Diagnostic;
 use crate::base::error::Error;
 use crate::base::source::Source;
 
+pub(super) const DELIMITERS: [char; 2] = [',', ';'];
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Text<'a> {
     pub text: &'a str,
@@ -36,11 +38,15 @@ impl<'a> Text<'a> {
         self.text.chars().all(is_separator)
     }
 
+    pub fn chars(self) -> impl Iterator<Item = (char, Self)> {
+        self.text.char_indices().map(move |(at, c)| (c, self.part(&self.text[at..at + c.len_utf8()])))
+    }
+
     pub fn words(self) -> impl Iterator<Item = Self> {
         self.text.split(is_separator).filter(|word| !word.is_empty()).map(move |word| self.part(word))
     }
 }
 
 pub(super) fn is_separator(c: char) -> bool {
-    c.is_whitespace() || matches!(c, ',' | ';')
+    c.is_whitespace() || DELIMITERS.contains(&c)
 }

@@ -3,15 +3,10 @@
 use super::keys::Key;
 use super::sections::{Section, Sections};
 use super::text::Text;
-use crate::base::diagnostic::Diagnostic;
 use crate::base::error::Result;
 use crate::pegs::puzzle::{Board, Position};
 
-pub(super) fn named_holes(
-    board: &Board,
-    section: &Section,
-    warnings: &mut Vec<Diagnostic>,
-) -> Result<Position> {
+pub(super) fn named_holes(board: &Board, section: &Section) -> Result<Position> {
     let value = section.value()?;
     let words: Vec<Text> = section.words().collect();
     let is_number =
@@ -24,9 +19,15 @@ pub(super) fn named_holes(
         let has_comma = value.text.contains(',');
         let are_pairs = run.len() % 2 == 0
             && (has_comma || pairs.clone().all(|(_, name)| board.find_hole(&name).is_some()));
-        if are_pairs && !has_comma {
-            let warning = run[0].warning("each two numbers are read as a column and a row");
-            warnings.push(warning.help("write 3,3 for that, and name several holes as in `a3 c3`"));
+        let numbered: Option<Vec<_>> = run.iter().map(|word| board.find_hole(word.text)).collect();
+        if let Some(numbered) = numbered.filter(|_| are_pairs && !has_comma) {
+            let key = section.heading.text;
+            let as_pairs: Vec<_> = pairs.map(|(_, name)| name).collect();
+            let as_numbers: Vec<_> = numbered.into_iter().map(|hole| board.hole_name(hole)).collect();
+            return Err(run[0]
+                .error("these numbers could be columns and rows, or the numbers of holes")
+                .help(format!("for columns and rows from 0, write `{key}: {}`", as_pairs.join(" ")))
+                .help(format!("for the numbers of holes, write `{key}: {}`", as_numbers.join(" "))));
         }
         let names: Vec<_> = if are_pairs {
             pairs.collect()

@@ -3,6 +3,7 @@
 use std::fmt::{self, Display, Formatter, Write};
 
 use super::picture::pitch;
+use super::symbols::GAP;
 use crate::pegs::puzzle::{Board, Cell, Goal, Hole, Objective, Puzzle};
 
 impl Display for Puzzle {
@@ -11,8 +12,8 @@ impl Display for Puzzle {
             writeln!(f, "objective: {}", self.objective.name())?;
         }
         let Some((lattice, cells)) = self.board.grid() else { return self.write_lines(f) };
-        let gap = if looks_spaced_out(cells) { '-' } else { ' ' };
-        let legend = if gap == '-' { "hole: .\n" } else { "" };
+        let gap = if looks_spaced_out(cells) { GAP } else { ' ' };
+        let legend = if gap == GAP { "hole: .\n" } else { "" };
         writeln!(f, "lattice: {}\n{legend}start:", lattice.name())?;
         picture(f, cells, gap, |hole| Some(self.start.has(hole)))?;
         match &self.goal {
