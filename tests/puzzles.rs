@@ -190,7 +190,7 @@ fn a_board_of_lines_is_solved_in_its_own_names() {
         let run = folder.run("solve star --json").exits(0);
         assert_eq!(run.json()["jumps"][0], first);
         folder.write("answer.json", run.stdout);
-        folder.run("show star --after answer.json").exits(0).says("from 1 peg to one peg");
+        folder.run("show star --after answer.json").exits(0).says("from 1 peg to 1 peg");
         assert_eq!(clean(&clean(text)), clean(text));
     }
 }

@@ -2,6 +2,8 @@
 
 use std::path::PathBuf;
 
+use clap::builder::{OsStringValueParser, TypedValueParser};
+
 use crate::jobs::puzzle::PuzzleRequest;
 use crate::pegs::puzzle::Objective;
 
@@ -23,8 +25,8 @@ pub(super) struct PuzzleArgs {
     /// What makes one solution better than another [default: reach]
     #[arg(long, value_name = "OBJECTIVE")]
     objective: Option<Objective>,
-    /// Start from the position after the jumps in this file, given as d2-d4 or as a plan
-    #[arg(long, value_name = "FILE")]
+    /// Start from the position after these jumps: 'd2-d4 f3-d3', a file of jumps or a plan, or - for standard input
+    #[arg(long, value_name = "JUMPS", value_parser = OsStringValueParser::new().map(PathBuf::from))]
     after: Option<PathBuf>,
 }
 

@@ -14,7 +14,7 @@ pub(crate) struct PuzzleRequest {
     pub finish: Vec<String>,
     pub diagonal: bool,
     pub objective: Option<Objective>,
-    /// A file of jumps to play first.
+    /// The jumps to play first: a file, `-` for standard input, or the jumps themselves.
     pub after: Option<PathBuf>,
 }
 
@@ -49,8 +49,8 @@ impl PuzzleRequest {
                 puzzle.objective.name()
             ));
         }
-        if let Some(path) = &self.after {
-            puzzle.start = puzzle.replay(&jump_file::read(&puzzle, path, budget)?)?;
+        if let Some(after) = &self.after {
+            puzzle.start = puzzle.replay(&jump_file::given(&puzzle, after, budget)?.jumps)?;
         }
         Ok(puzzle)
     }

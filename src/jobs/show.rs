@@ -11,7 +11,7 @@ use crate::base::files;
 use crate::base::words::counted;
 use crate::pegs::jump::{self, Game, Invariant};
 use crate::pegs::jump_file;
-use crate::pegs::puzzle::{Jump, Puzzle};
+use crate::pegs::puzzle::{Jump, Naming, Puzzle};
 use crate::pegs::render::{page, story, svg, terminal};
 
 /// How many holes a sheet may have over all its boards. Viewers give up not far beyond.
@@ -68,7 +68,7 @@ pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
             return Err(Error::usage("only holes on a lattice have numbers, and these have names")
                 .help("leave out --numbers"));
         }
-        puzzle.board = puzzle.board.numbered();
+        puzzle.board = puzzle.board.named_by(Naming::Numbers);
     }
     let picture = match medium {
         _ if request.pagoda => weights(&puzzle, medium, budget)?,

@@ -1,4 +1,4 @@
-//! Files of jumps: a list such as `d2-d4`, a plan for a generated task, or what `solve` prints.
+//! Files of jumps: a list such as `d2-d4`, a plan in PDDL, or what `solve` prints.
 
 use std::path::Path;
 
@@ -6,62 +6,106 @@ use rustc_hash::FxHashSet;
 
 use super::encode::Model;
 use super::encode::pddl::{self, BOOKKEEPING, JUMPS, PddlFiles};
-use super::puzzle::{Jump, Puzzle, notation};
+use super::puzzle::{Jump, Naming, Puzzle, notation};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
-use crate::base::source::{LineSource, Source};
+use crate::base::source::{LineSource, Source, unreadable};
 use crate::planning::plan_file::{PlanFile, Vocabulary};
+
+/// Several times the longest plan for the largest board.
+const MAX_FILE_BYTES: u64 = 64 << 20;
+/// A hundred bytes for each jump of the longest game. A longer file can only be a planner's log.
+const MAX_LIST_BYTES: usize = 4 << 20;
+
+/// Legal jumps from a puzzle's start, and how their holes were written.
+#[derive(Default)]
+pub(crate) struct Played {
+    pub jumps: Vec<Jump>,
+    pub naming: Naming,
+}
 
 /// The jumps in a file, which must be legal from the puzzle's start.
 pub(crate) fn read(puzzle: &Puzzle, path: &Path, budget: &Budget) -> Result<Vec<Jump>> {
-    let source = LineSource::open(path, budget)?;
-    if let Some(list) = listed(puzzle, &source, budget)? {
-        return notation::read_jumps(puzzle, &list);
+    Ok(played(puzzle, open(path, budget)?, budget)?.jumps)
+}
+
+/// The jumps that an option gives: in a file, on standard input for `-`, or else in the argument itself.
+pub(crate) fn given(puzzle: &Puzzle, argument: &Path, budget: &Budget) -> Result<Played> {
+    let text = argument.to_string_lossy();
+    let has_extension = argument
+        .extension()
+        .is_some_and(|end| end.len() > 1 && end.as_encoded_bytes().iter().all(u8::is_ascii_alphabetic));
+    if text == "-" {
+        let input = std::io::Read::take(std::io::stdin(), MAX_FILE_BYTES);
+        let text = std::io::read_to_string(input).map_err(|error| unreadable(&"standard input", &error))?;
+        played(puzzle, LineSource::new("standard input", text), budget)
+    } else if argument.exists() || has_extension {
+        played(puzzle, open(argument, budget)?, budget)
+    } else {
+        let as_jumps = |error: Error| error.help("no such file exists, so the argument was read as jumps");
+        played(puzzle, LineSource::new("the jumps", text), budget).map_err(as_jumps)
     }
-    let names = StepNames::of(puzzle);
+}
+
+fn open(path: &Path, budget: &Budget) -> Result<LineSource> {
+    if path.metadata().is_ok_and(|about| about.len() > MAX_FILE_BYTES) {
+        let name = path.display();
+        return Err(Error::input(format!("{name} is larger than the limit of 64 MB for a file of jumps")));
+    }
+    LineSource::open(path, budget)
+}
+
+fn played(puzzle: &Puzzle, source: LineSource, budget: &Budget) -> Result<Played> {
+    if let Some(list) = listed(puzzle, &source, budget)? {
+        let jumps = notation::read_jumps(puzzle, &list)?;
+        return Ok(Played { jumps, naming: notation::naming(&puzzle.board, &list) });
+    }
+    let (name, names) = (source.name.clone(), StepNames::of(puzzle));
     let file = PlanFile::new(source, &names, budget)?;
     file.warnings.iter().for_each(|warning| budget.progress.warn(warning.clone()));
-    let placed = |error| Error::input(format!("{}: {error}", path.display()));
+    let placed = |error| Error::input(format!("{name}: {error}"));
     let jumps = pddl::jumps_of(puzzle, &file.to_plan()?).map_err(placed)?;
     puzzle.replay(&jumps).map_err(placed)?;
-    Ok(jumps)
+    Ok(Played { jumps, naming: Naming::default() })
 }
 
 /// The text that lists the jumps, unless the file is a plan.
 pub(crate) fn listed(puzzle: &Puzzle, source: &LineSource, budget: &Budget) -> Result<Option<Source>> {
-    #[derive(serde::Deserialize)]
-    struct Answer {
-        jumps: Option<Vec<String>>,
-    }
     let (names, mut text) = (StepNames::of(puzzle), String::new());
     for line in source.lines(budget) {
         let line = line?;
-        if names.has_step(puzzle, &line) {
+        let line = &line[..line.floor_char_boundary(MAX_LIST_BYTES)];
+        if names.has_step(puzzle, line) {
             return Ok(None);
         }
-        text.extend([&line, "\n"]);
-    }
-    if text.trim_start().starts_with('{') {
-        let answer: Answer = Source::new(&source.name, text).json("an answer with jumps")?;
-        let name = format!("the jumps in {}", source.name);
-        return Ok(answer.jumps.map(|jumps| Source::new(name, jumps.join("\n"))));
+        text.extend([line, "\n"]);
+        if text.len() > MAX_LIST_BYTES {
+            let start = Source::new(&source.name, text);
+            return Ok(notation::play(puzzle, &start).is_ok_and(|jumps| jumps.is_err()).then_some(start));
+        }
     }
     // Below the jumps, `solve` draws them.
     if text.contains("\nSolved: ") {
         text.truncate(text.find("\n\n").unwrap_or(text.len()));
     }
-    Ok(Some(Source::new(&source.name, text)))
+    let is_plan = serde_json::from_str::<serde_json::Value>(&text)
+        .is_ok_and(|answer| answer.get("plan").is_some() && answer["jumps"].is_null());
+    Ok((!is_plan).then(|| Source::new(&source.name, text)))
 }
 
 /// The puzzle that a generated problem has in its first comment.
 pub(crate) fn drawn_in(problem: &Source) -> Option<Puzzle> {
-    let comment: Vec<_> = problem.text.lines().map_while(|line| line.strip_prefix(';')).collect();
-    problem.text.contains("(:domain peg-solitaire-").then(|| comment.join("\n").parse().ok())?
+    let comment = problem.text.lines().map_while(|line| line.strip_prefix(';'));
+    let comment: Vec<_> = comment.map(|line| line.strip_prefix(' ').unwrap_or(line)).collect();
+    comment.join("\n").parse().ok()
 }
 
-/// The model in which the puzzle is this very problem. There is none if the problem has been edited.
+/// The model in which the puzzle is this very problem, whatever its name. An edited problem has none.
 pub(crate) fn model_of(puzzle: &Puzzle, problem: &Source) -> Option<Model> {
-    let is_same = |files: PddlFiles| files.problem.split_whitespace().eq(problem.text.split_whitespace());
+    fn words(problem: &str) -> impl Iterator<Item = &str> {
+        problem.split_whitespace().skip_while(|&word| word != "(:domain")
+    }
+    let is_same = |files: PddlFiles| words(&files.problem).eq(words(&problem.text));
     [Model::Strips, Model::Typed, Model::Adl]
         .into_iter()
         .find(|&model| puzzle.to_pddl(model).is_ok_and(is_same))

@@ -103,6 +103,6 @@ fn another_vacancy_keeps_a_stated_goal_and_needs_no_empty_hole() {
     folder.write("any", format!("{TRIANGLE}\nfinish: any"));
     folder.run("solve any --vacancy b3").exits(0);
     folder.write("shape", TRIANGLE.replace('.', "x"));
-    folder.run("show shape --vacancy b3").exits(0).says("to one peg in b3");
+    folder.run("show shape --vacancy b3").exits(0).says("to 1 peg in b3");
     folder.run("show shape").exits(33).says("no empty hole");
 }

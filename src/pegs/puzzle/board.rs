@@ -15,8 +15,19 @@ pub(crate) struct Board {
     layout: Layout,
     /// Each runs from its lower hole to its higher, and they are sorted by their ends.
     lines: Vec<Jump>,
-    /// Whether holes on a lattice are called by their numbers, for a picture.
-    is_numbered: bool,
+    naming: Naming,
+}
+
+/// What the holes of a lattice are called in answers and pictures.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Naming {
+    /// `d4`.
+    #[default]
+    Letters,
+    /// `17`, from 1 in reading order.
+    Numbers,
+    /// `3,3`: the column and the row, from 0.
+    Pairs,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -64,16 +75,24 @@ impl Board {
         lines.iter_mut().for_each(|line| *line = (*line).min(line.opposite()));
         lines.sort_unstable_by_key(|line| (line.from, line.to, line.over));
         lines.dedup();
-        Self { layout, lines, is_numbered: false }
+        Self { layout, lines, naming: Naming::default() }
     }
 
-    /// The same board, whose holes are called `1` to `N` in reading order if it is on a lattice.
-    pub fn numbered(self) -> Self {
-        Self { is_numbered: self.grid().is_some(), ..self }
+    /// The same board with other names for its holes, if it is on a lattice.
+    pub fn named_by(self, naming: Naming) -> Self {
+        if self.grid().is_some() { Self { naming, ..self } } else { self }
     }
 
     pub fn is_numbered(&self) -> bool {
-        self.is_numbered
+        self.naming == Naming::Numbers
+    }
+
+    /// What a picture writes at the head of the cell's column, and of its row.
+    pub fn axis_labels(&self, cell: Cell) -> [String; 2] {
+        match self.naming {
+            Naming::Pairs => [cell.column, cell.row].map(|index| index.to_string()),
+            Naming::Letters | Naming::Numbers => [cell.column_name(), (cell.row + 1).to_string()],
+        }
     }
 
     pub fn holes(&self) -> usize {
@@ -124,8 +143,11 @@ impl Board {
     /// `d4`, or the name that a `lines:` file gave.
     pub fn hole_name(&self, hole: Hole) -> String {
         match &self.layout {
-            Layout::Lattice(..) if self.is_numbered => (hole.index() + 1).to_string(),
-            Layout::Lattice(_, cells) => cells[hole.index()].name(),
+            Layout::Lattice(_, cells) => match self.naming {
+                Naming::Letters => cells[hole.index()].name(),
+                Naming::Numbers => (hole.index() + 1).to_string(),
+                Naming::Pairs => self.axis_labels(cells[hole.index()]).join(","),
+            },
             Layout::Named(names, _) => names[hole.index()].clone(),
         }
     }

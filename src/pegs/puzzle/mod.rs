@@ -13,7 +13,7 @@ mod shape;
 pub(crate) mod symmetry;
 mod variation;
 
-pub(crate) use board::{Board, MAX_HOLES};
+pub(crate) use board::{Board, MAX_HOLES, Naming};
 pub(crate) use file::Wanted;
 pub(crate) use goal::Goal;
 pub use goal::Objective;
@@ -22,6 +22,7 @@ pub(crate) use position::{Hole, Jump, Position};
 
 use crate::base::diagnostic::Diagnostic;
 use crate::base::error::{Error, Result};
+use crate::base::words::counted;
 
 /// A board, a start and what to achieve from it. It prints as a puzzle file.
 ///
@@ -63,7 +64,7 @@ impl Puzzle {
         self.start.count()
     }
 
-    /// Where play must end, in words: `one peg in d4`, `one peg anywhere`, `3 pegs in a1 b1 c1`.
+    /// Where play must end, in words: `1 peg in d4`, `one peg anywhere`, `3 pegs in a1 b1 c1`.
     pub fn goal_in_words(&self) -> String {
         const MOST_NAMED: usize = 12;
         let names = |holes: &Position| {
@@ -74,8 +75,7 @@ impl Puzzle {
         };
         let pegs_in = |holes: &Position| match holes.count() {
             0 => "no peg".to_owned(),
-            1 => format!("one peg in {}", names(holes)),
-            count => format!("{count} pegs in {}", names(holes)),
+            count => format!("{} in {}", counted(count, "peg"), names(holes)),
         };
         match &self.goal {
             _ if self.objective == Objective::Fool => "a dead end".to_owned(),

@@ -1,6 +1,6 @@
 //! Where each hole is drawn.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::f64::consts::TAU;
 
 use crate::pegs::jump::{Adjacency, Game};
@@ -36,11 +36,13 @@ impl Layout {
                 };
                 let left = cells.iter().map(|cell| cell.column).min().unwrap_or(0);
                 let rows = cells.chunk_by(|a, b| a.row == b.row).map(|row| row[0]);
-                let numbers =
-                    rows.map(|first| Cell::at(if slanted { first.column } else { left } - 1, first.row));
                 let letters = column_letters(cells, slanted);
-                let numbers = numbers.filter(|cell| !letters.contains(cell));
-                let numbers = numbers.map(|cell| (point(cell), (cell.row + 1).to_string()));
+                // Where a column's letter has a row's place, the number stands further left.
+                let number = |first: Cell| {
+                    let columns = (i32::MIN..if slanted { first.column } else { left }).rev();
+                    columns.map(|column| Cell::at(column, first.row)).find(|cell| !letters.contains(cell))
+                };
+                let numbers = rows.filter_map(number).map(|cell| (point(cell), (cell.row + 1).to_string()));
                 let letters = letters.iter().map(|&cell| (point(cell), cell.column_name()));
                 (cells.iter().map(|&cell| point(cell)).collect(), numbers.chain(letters).collect())
             }
@@ -79,7 +81,7 @@ impl Layout {
 }
 
 /// Where each column's letter goes: above the board, or where columns slant, at the head of each.
-fn column_letters(cells: &[Cell], slanted: bool) -> Vec<Cell> {
+fn column_letters(cells: &[Cell], slanted: bool) -> BTreeSet<Cell> {
     let heads: BTreeMap<i32, i32> = cells.iter().rev().map(|cell| (cell.column, cell.row - 1)).collect();
     heads.into_iter().map(|(column, head)| Cell::at(column, if slanted { head } else { -1 })).collect()
 }

@@ -95,7 +95,7 @@ fn labelled<'a>(
     // Slanted columns are named below the board, and names that would run into each other take turns.
     let columns: BTreeSet<i32> = cells.iter().map(|cell| cell.column).collect();
     let letters = columns.into_iter().map(|column| Cell::at(column, if staggered { rows } else { -1 }));
-    let letters = letters.map(|cell| (cell, cell.column_name()));
+    let letters = letters.map(|cell| (cell, std::mem::take(&mut board.axis_labels(cell)[0])));
     let letters: Vec<_> =
         letters.filter(|(cell, name)| name.len() < pitch as usize || cell.column % 2 == 1).collect();
     let has_axes = !board.is_numbered();
@@ -114,7 +114,7 @@ fn labelled<'a>(
             let row = top + lines.len() as i32;
             let mut line = Line::default();
             if has_axes && (0..rows).contains(&row) {
-                line.put(margin, &(row + 1).to_string(), axis);
+                line.put(margin, &board.axis_labels(Cell::at(0, row))[1], axis);
             }
             lines.push(line);
         }
@@ -149,10 +149,11 @@ fn side_by_side(blocks: &[Block]) -> String {
     let pitch = blocks.iter().map(Block::width).max().unwrap_or(0) + GUTTER;
     let mut text = String::new();
     for row in 0..blocks.iter().map(|block| block.0.len()).max().unwrap_or(0) {
-        let mut joined = String::new();
+        let (mut joined, mut gap) = (String::new(), 0);
         for line in blocks.iter().filter_map(|block| block.0.get(row)) {
+            joined += &" ".repeat(gap);
             joined += &line.text;
-            joined += &" ".repeat(pitch - line.width);
+            gap = pitch - line.width;
         }
         text += joined.trim_end();
         text.push('\n');

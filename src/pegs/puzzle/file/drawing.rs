@@ -56,7 +56,7 @@ impl<'a> Drawing<'a> {
         self.symbols.iter().filter(|drawn| drawn.symbol == symbol).count()
     }
 
-    /// Whether the symbol is in a top corner, and nowhere but at the ends of rows.
+    /// Whether the symbol is drawn more than once, in a corner, and nowhere but at the ends of rows.
     pub fn lies_as_padding(&self, symbol: char) -> bool {
         let is_other = |drawn: &Symbol| drawn.symbol != symbol;
         let is_at_ends =
@@ -64,8 +64,12 @@ impl<'a> Drawing<'a> {
                 (Some(first), Some(last)) => row[first..last].iter().all(is_other),
                 _ => true,
             };
-        let is_in_corner = |top: &[Symbol]| !is_other(&top[0]) || !is_other(&top[top.len() - 1]);
-        rows(&self.symbols).next().is_some_and(is_in_corner) && rows(&self.symbols).all(is_at_ends)
+        self.count(symbol) > 1 && self.is_in_corner(symbol) && rows(&self.symbols).all(is_at_ends)
+    }
+
+    pub fn is_in_corner(&self, symbol: char) -> bool {
+        let mut outer_rows = [rows(&self.symbols).next(), rows(&self.symbols).last()].into_iter().flatten();
+        outer_rows.any(|row| [row[0].symbol, row[row.len() - 1].symbol].contains(&symbol))
     }
 }
 

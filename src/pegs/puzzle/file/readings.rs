@@ -48,24 +48,30 @@ pub(super) fn advice(open: &[char], declared: &Meanings, start: &Drawing) -> Opt
     ))
 }
 
-/// Where a symbol lies counts for most, then what it usually means, then that a start is mostly pegs.
+/// Where a symbol lies counts for most, then what it usually means, then that a start is mostly pegs around one vacancy.
 fn likelihood([pegs, holes, nones]: &Meanings, open: &[char], start: &Drawing) -> i32 {
     let among = |symbols: &[char], score: &dyn Fn(char) -> i32| -> i32 {
         symbols.iter().filter(|symbol| open.contains(symbol)).map(|&symbol| score(symbol)).sum()
     };
     let usual = |set: &str, symbol: char| 2 * i32::from(set.contains(symbol.to_ascii_lowercase()));
     let total = |symbols: &[char]| symbols.iter().map(|&symbol| start.count(symbol)).sum::<usize>();
-    let lies_as_padding = |symbol| if start.lies_as_padding(symbol) { 5 } else { -2 };
+    let lies_as_padding = |symbol| match start.lies_as_padding(symbol) {
+        true => 5,
+        // It may also stand between the holes of staggered rows.
+        false if start.is_in_corner(symbol) && start.count(symbol) > 1 => 0,
+        false => -2,
+    };
     let one_symbol_each = |symbols: &[char]| match symbols.len() {
         0 => -9,
         count => 3 - 3 * count as i32,
     };
-    among(pegs, &|symbol| usual(PEGS, symbol))
+    among(pegs, &|symbol| usual(PEGS, symbol) + usual("#", symbol))
         + among(holes, &|symbol| usual(HOLES, symbol) + i32::from(symbol == RING))
         + among(nones, &|symbol| {
             lies_as_padding(symbol) + usual(FILLERS, symbol) / 2 + 2 * i32::from(PADDING.contains(&symbol))
         })
         + one_symbol_each(pegs)
         + one_symbol_each(holes)
+        + 3 * i32::from(total(holes) == 1)
         + 4 * i32::from(total(pegs) > total(holes))
 }

@@ -11,6 +11,7 @@ pub(super) const FILLERS: &str = ".-_·";
 pub(super) const GAP: char = '-';
 pub(super) const OPENING: [char; 3] = ['[', '{', '('];
 pub(super) const CLOSING: [char; 3] = [']', '}', ')'];
+pub(super) const QUOTES: [char; 2] = ['"', '\''];
 
 /// Stands for the `-1` with which programs pad an array.
 pub(super) const MINUS_ONE: char = '\u{2212}';
@@ -25,9 +26,9 @@ pub(super) enum Mark {
     Either,
 }
 
-/// Of an array in a program's source.
-pub(super) fn is_bracket(c: char) -> bool {
-    OPENING.contains(&c) || CLOSING.contains(&c)
+/// Of an array or a string in a program's source.
+pub(super) fn is_frame(c: char) -> bool {
+    OPENING.contains(&c) || CLOSING.contains(&c) || QUOTES.contains(&c)
 }
 
 /// The symbol for a whole number from -1 to 9, however it was printed: `1`, `1.0` or `1.000e+00`.

@@ -4,12 +4,10 @@
 
 use super::drawing::Symbol;
 use super::sections::{Line, Section};
-use super::symbols::{CLOSING, OPENING, number_symbol};
+use super::symbols::{CLOSING, OPENING, QUOTES, number_symbol};
 use super::text::{DELIMITERS, Text};
 use crate::base::error::Result;
 use crate::pegs::puzzle::Cell;
-
-const QUOTES: [char; 2] = ['"', '\''];
 
 pub(super) enum Contents<'a> {
     Fields(Vec<Symbol<'a>>, RowLengths),
@@ -47,11 +45,10 @@ pub(super) fn read<'a>(section: &Section<'a>, declared: &[char]) -> Result<Conte
     let has_marks = tokens.iter().any(|token| matches!(token, Token::Open | Token::Close | Token::Quoted(_)));
     let words = || tokens.iter().filter_map(Token::text).map(|word| word.text);
     let is_long = |word: &&str| word.chars().count() > 1;
-    // Without brackets, `1.` is a peg beside an empty hole, and so is `-1` beside a lone `-`.
+    // Without brackets, `1.` is a peg beside an empty hole.
     let is_number = |word: &str| number_symbol(word).is_some() && (has_marks || !word.ends_with('.'));
     let has_numbers = words().any(|word| is_long(&word))
         && words().filter(is_long).all(is_number)
-        && words().all(|word| word != "-")
         && (has_marks || section.lines.iter().any(|line| line.text.words().count() > 2));
     Ok(if has_marks || has_numbers { fields(&tokens, has_numbers) } else { Contents::Picture })
 }

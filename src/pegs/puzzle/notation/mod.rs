@@ -1,18 +1,24 @@
 //! Reads jumps as people write them: `d2-d4`, `4 to 1`, `(3,1) -> (3,3)`, or a whole move as `d2-d4-f4`.
 
+mod counting;
+pub(crate) mod json;
 mod syntax;
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use nom::Offset;
 
-use super::{Board, Hole, Jump, Puzzle};
-use crate::base::error::Result;
+use super::{Board, Hole, Jump, Naming, Puzzle};
+use crate::base::error::{Error, Result};
 use crate::base::source::Source;
 use syntax::Word;
 
 /// Of a name that has dashes of its own, such as `top-left`.
 const MAX_NAME_PARTS: usize = 8;
+
+const NOTATIONS: &str = "a jump is written as d2-d4, as (3,1)-(3,3) with the column and the row from 0, \
+    or as 5-17 with the holes numbered from 1";
 
 /// The jumps in `source`, which must be legal from the puzzle's start.
 pub(crate) fn read_jumps(puzzle: &Puzzle, source: &Source) -> Result<Vec<Jump>> {
@@ -21,19 +27,61 @@ pub(crate) fn read_jumps(puzzle: &Puzzle, source: &Source) -> Result<Vec<Jump>> 
 
 /// The outer error is for text that names no jumps, and the inner for a jump against the rules.
 pub(crate) fn play(puzzle: &Puzzle, source: &Source) -> Result<Result<Vec<Jump>>> {
+    let source = out_of_json(source)?;
+    let explained = |error: Error| match counting::that_fits(puzzle, &source) {
+        Some(clause) => {
+            let cause = format!("{}; but {clause}", error.diagnostic().message);
+            Error::at(error.kind(), error.diagnostic().place.clone(), cause).help(NOTATIONS)
+        }
+        None => error,
+    };
+    Ok(play_as_written(puzzle, &source).map_err(explained)?.map_err(explained))
+}
+
+/// How the list writes its first hole.
+pub(crate) fn naming(board: &Board, source: &Source) -> Naming {
+    let Ok(source) = out_of_json(source) else { return Naming::default() };
+    syntax::list(board, &source.text).next().map_or(Naming::default(), |chain| naming_of(chain[0].text))
+}
+
+fn naming_of(hole: &str) -> Naming {
+    match hole.parse::<usize>() {
+        Ok(_) => Naming::Numbers,
+        Err(_) if hole.contains(',') => Naming::Pairs,
+        Err(_) => Naming::Letters,
+    }
+}
+
+/// JSON with objects in it, in the plain notation. Any other text stays as it is.
+fn out_of_json(source: &Source) -> Result<Cow<'_, Source>> {
+    let text = syntax::lines(&source.text).collect::<Vec<_>>().join("\n");
+    if !text.trim_start_matches(|c: char| c.is_whitespace() || c == '[').starts_with('{') {
+        return Ok(Cow::Borrowed(source));
+    }
+    // Python prints its dictionaries with single quotes.
+    let text = if text.contains('"') { text } else { text.replace('\'', "\"") };
+    let values = serde_json::Deserializer::from_str(&text).into_iter();
+    let values: Vec<_> =
+        values.collect::<Result<_, _>>().or_else(|_| source.json("JSON").map(|it| vec![it]))?;
+    let lines: Option<Vec<String>> = values.iter().map(json::plain).collect();
+    let lines = lines.ok_or_else(|| {
+        Error::input(format!("{} is JSON, but no list of jumps", source.name)).help(
+            r#"write each jump as "d2-d4", as {"from": 5, "to": 17}, or with holes such as {"row": 1, "column": 3}"#,
+        )
+    })?;
+    Ok(Cow::Owned(Source::new(format!("the jumps in {}", source.name), lines.join("\n"))))
+}
+
+fn play_as_written(puzzle: &Puzzle, source: &Source) -> Result<Result<Vec<Jump>>> {
     let mut position = puzzle.start.clone();
     let mut jumps = Vec::new();
-    let lines = source.text.lines().filter(|line| !line.trim_start().starts_with("```"));
-    for chain in lines.flat_map(|line| syntax::chains(&puzzle.board, line)) {
+    for chain in syntax::list(&puzzle.board, &source.text) {
         let waypoints = waypoints(&puzzle.board, source, &chain)?;
         for leg in waypoints.windows(2) {
             let (from, to) = (&leg[0], &leg[1]);
             let illegal = |cause: &dyn Fn(&Puzzle) -> String| {
-                // Those who number the holes get their answer in numbers.
                 let mut puzzle = puzzle.clone();
-                if source.text[from.span.clone()].parse::<usize>().is_ok() {
-                    puzzle.board = puzzle.board.numbered();
-                }
+                puzzle.board = puzzle.board.named_by(naming_of(&source.text[from.span.clone()]));
                 let cause = format!("jump {} is illegal: {}", jumps.len() + 1, cause(&puzzle));
                 Ok(Err(source.error(from.span.start..to.span.end, cause)))
             };
@@ -111,7 +159,8 @@ fn first_waypoint(board: &Board, source: &Source, words: &[Word]) -> Result<(usi
     };
     (1..=words.len().min(MAX_NAME_PARTS)).rev().find_map(waypoint).ok_or_else(|| {
         let span = span(source, &words[0], &words[0]);
-        board.misnamed(words[0].text).into_error(|cause| source.error(span, cause))
+        let error = board.misnamed(words[0].text).into_error(|cause| source.error(span, cause));
+        if board.grid().is_some() { error.help(NOTATIONS) } else { error }
     })
 }
 

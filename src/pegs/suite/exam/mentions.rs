@@ -160,7 +160,7 @@ pub(super) fn steps(
         let words = words.split(|c: char| c.is_whitespace() || matches!(c, ',' | '('));
         let words = words.filter(|word| !word.is_empty()).map(str::to_lowercase);
         let mut names = words.map(|word| originals.get(&word).cloned().unwrap_or(word));
-        Some(Step { action: names.next()?, arguments: names.collect() })
+        Some(Step::new(names.next()?, names.collect()))
     };
     let find = |form: &Regex, is_step: &dyn Fn(&Step) -> bool| -> Vec<_> {
         let mention = |found: regex_lite::Captures| {

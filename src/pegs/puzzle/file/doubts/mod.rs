@@ -74,15 +74,25 @@ impl<'a> File<'_, 'a> {
         (board != self.start.board || pegs != self.start.pegs).then_some(Rival { lines, board, pegs })
     }
 
-    /// The well-known boards that the symbols fit, in reading order.
-    fn known_boards(&self) -> Vec<Rival> {
+    /// The well-known boards that the symbols fit, in reading order, once the file has these `lines` too.
+    fn known_boards(&self, lines: &str) -> Vec<Rival> {
         let symbols = self.start.drawing.symbols.len();
         let may_fit = |name: &&str| {
             symbols <= MAX_KNOWN_PLACES
                 && catalogue::find(name).is_some_and(|known| known.is_ok_and(|it| it.holes() <= symbols))
         };
         let names = KNOWN_BOARDS.split(' ').filter(may_fit);
-        names.filter_map(|name| self.rival(format!("board: {name}"))).collect()
+        names.filter_map(|name| self.rival(format!("{lines}board: {name}"))).collect()
+    }
+
+    fn has_rows_of(&self, rival: &Rival) -> bool {
+        let last_row = |cells: &[Cell]| cells.last().map(|cell| cell.row);
+        rival.board.grid().is_some_and(|(_, cells)| last_row(cells) == last_row(self.cells))
+    }
+
+    /// `lattice: triangular` says how pegs jump, and not yet that the rows stand where they are drawn.
+    fn as_drawn_line(&self) -> String {
+        if self.sections.has_any(&[Key::Lattice]) { "rows: as-drawn".to_owned() } else { self.lattice_line() }
     }
 
     /// The line that says that the board's shape is meant.

@@ -18,7 +18,7 @@ pub(super) fn one_row(file: &File) -> Option<Error> {
         return None;
     }
     let symbols = file.start.drawing.symbols.len();
-    let mut rivals = file.known_boards();
+    let mut rivals = file.known_boards("");
     let height = (3..=symbols.isqrt()).rfind(|height| symbols.is_multiple_of(*height));
     rivals.extend(height.and_then(|height| file.rival(format!("board: rect:{}x{height}", symbols / height))));
     rivals.sort_by_key(|rival| (rival.empty_holes() != 1, rival.pegs.count() == rival.board.holes()));
@@ -64,7 +64,7 @@ pub(super) fn misaligned(file: &File) -> Option<Error> {
             (cause, vec![same.unwrap_or(centred)])
         }
     };
-    let line = if names_lattice { "rows: as-drawn".to_owned() } else { file.lattice_line() };
+    let line = file.as_drawn_line();
     let error =
         offer(file.first_hole().error(cause), &rivals, "each hole is in the column where it stands", &line);
     Some(if is_ragged_table {

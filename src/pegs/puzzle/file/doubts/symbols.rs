@@ -19,8 +19,13 @@ pub(super) fn no_empty_hole(file: &File) -> Option<Error> {
     }
     let padding =
         start.drawing.symbols.iter().filter(|drawn| start.style.legend.mark(drawn.symbol).is_none());
-    let symbols = padding.take(1).map(|drawn| spelling(drawn.symbol)).chain([BLANK.to_owned()]);
-    let mut rivals: Vec<Rival> = symbols.filter_map(|symbol| file.rival(format!("hole: {symbol}"))).collect();
+    let mut rivals: Vec<Rival> = file.rival(format!("hole: {BLANK}")).into_iter().collect();
+    if let Some(symbol) = padding.map(|drawn| spelling(drawn.symbol)).next() {
+        rivals.splice(..0, file.rival(format!("hole: {symbol}")));
+        rivals.extend(file.rival(format!("hole: {symbol}\nnone: {symbol}")));
+        rivals.extend(file.known_boards(&format!("hole: {symbol}\n")).into_iter().filter(|it| file.has_rows_of(it)));
+    }
+    rivals.retain(|rival| rival.empty_holes() > 0);
     rivals.sort_by_key(Rival::empty_holes);
     if file.wanted == Wanted::Board && rivals.iter().all(|rival| rival.empty_holes() > 1) {
         return None;
@@ -53,8 +58,11 @@ pub(super) fn swapped(file: &File) -> Option<Error> {
 pub(super) fn padding_as_holes(file: &File) -> Option<Error> {
     let (picture, last) = (&file.start.picture, *file.cells.last()?);
     let is_rectangle = (last.row + 1).checked_mul(last.column + 1) == Some(file.cells.len() as i32);
-    let is_settled = file.sections.has_any(&[Key::Hole, Key::NoHole, Key::Board])
-        || file.sections.has_any(&[Key::Lattice]) && file.lattice != Lattice::Triangular;
+    let has = |key| file.sections.has_any(&[key]);
+    // Beside `peg:`, the key `hole:` is there to tell the two symbols apart, and says nothing of the corners.
+    let is_settled = file.sections.has_any(&[Key::NoHole, Key::Board, Key::Rows])
+        || has(Key::Hole) && !has(Key::Peg)
+        || has(Key::Lattice) && file.lattice != Lattice::Triangular;
     if is_settled || !is_rectangle || last.row.min(last.column) < 2 {
         return None;
     }
@@ -63,11 +71,11 @@ pub(super) fn padding_as_holes(file: &File) -> Option<Error> {
         picture.cells.iter().zip(&picture.marks).find(|(cell, _)| corners.contains(cell))?;
     let symbol = spelling(drawn.symbol);
 
-    let mut rivals = if corners.len() >= 4 { file.known_boards() } else { Vec::new() };
-    rivals.retain(|Rival { board, pegs, .. }| {
-        let has_same_rows = board.grid().is_some_and(|(_, cells)| cells[cells.len() - 1].row == last.row);
-        let is_telling = 2 * pegs.count() > board.holes() || board.holes() >= LEAST_TELLING_BOARD;
-        has_same_rows && is_telling && board.holes() < file.cells.len()
+    let mut rivals = if corners.len() >= 4 { file.known_boards("") } else { Vec::new() };
+    rivals.retain(|rival| {
+        let holes = rival.board.holes();
+        let is_telling = 2 * rival.pegs.count() > holes || holes >= LEAST_TELLING_BOARD;
+        file.has_rows_of(rival) && is_telling && holes < file.cells.len()
     });
     let has_peg = |is_on_side: &dyn Fn(Cell) -> bool| {
         file.start.pegs.pegs().any(|peg| is_on_side(file.cells[peg.index()]))
@@ -80,9 +88,9 @@ pub(super) fn padding_as_holes(file: &File) -> Option<Error> {
     if is_cut_to_size
         && corners.len() >= 4
         && (both_corners(0) || is_nearly_full)
-        && !file.sections.has_any(&[Key::Lattice])
+        && !has(Key::Lattice)
     {
-        let hole_line = if has_vacancy { format!("hole: {symbol}\n") } else { String::new() };
+        let hole_line = if has_vacancy && !has(Key::Hole) { format!("hole: {symbol}\n") } else { String::new() };
         if let Some(cut) = file.rival(format!("{hole_line}none: {symbol}")) {
             let known = rivals.iter().position(|known| known.board == cut.board);
             rivals.insert(known.unwrap_or(rivals.len()), cut);
@@ -91,6 +99,7 @@ pub(super) fn padding_as_holes(file: &File) -> Option<Error> {
     rivals.sort_by_key(|rival| rival.empty_holes() != 1);
     rivals.first()?;
     let error = drawn.text.error(format!("each `{symbol}` in the corners may be an empty hole, or padding"));
-    let error = offer(error, &rivals, "the whole rectangle is the board", &format!("hole: {symbol}"));
+    let line = if has(Key::Peg) { file.as_drawn_line() } else { format!("hole: {symbol}") };
+    let error = offer(error, &rivals, "the whole rectangle is the board", &line);
     Some(error.help("for any other board, draw a space where there is no hole"))
 }
