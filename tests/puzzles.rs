@@ -135,7 +135,7 @@ fn each_fault_in_a_file_is_named_with_a_way_out() {
         ("Oo\nOO", "can be read in two ways", "peg: O\n  hole: o"),
         ("...\n.o.", "can be read in two ways", "peg: .\n  hole: o"),
         ("peg: 1\nhole: 0\n2 1 2\n2 1 2\n1 0 0", "stray symbol `2`", "with\n  none: 2"),
-        ("x#x\nxx.", "can be read in two ways", "with\n  peg: x\n  hole: .\n  none: #"),
+        (".x.\nx#x\n.x.", "can be read in two ways", "with\n  peg: x\n  hole: #\n  none: ."),
         ("edges:\na b c\npegs: a", "this has 3", "`lines:`"),
         ("edges:\na a\npegs: a", "two different holes", "puzzle:2:1"),
         ("name:\nxx.\nxxx", "`name:` has no value", "puzzle:1:1"),

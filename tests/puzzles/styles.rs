@@ -159,7 +159,6 @@ proptest! {
         }
         let text = written(&grid, [peg, hole, none], frame);
         let outcome = text.parse::<Puzzle>().map_or_else(|error| error.to_string(), |puzzle| puzzle.to_string());
-        if std::env::var("ALL").is_ok() { if !advice_leads_to(&meant, &text, 3) { println!("=====\n{text}\ngave\n{outcome}"); } return Ok(()); }
         prop_assert!(advice_leads_to(&meant, &text, 3), "\n{text}\ngave\n{outcome}");
     }
 }

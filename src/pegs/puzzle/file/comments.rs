@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::keys::{Key, KeyedLine};
 use super::symbols::{is_frame, is_symbol, number_symbol};
-use super::text::{Text, is_separator};
+use super::text::{DELIMITERS, Text, is_separator};
 use crate::base::error::Result;
 
 /// Takes the comments out of the lines, and drops the lines that held nothing else.
@@ -24,7 +24,8 @@ pub(super) fn remove(mut lines: Vec<KeyedLine>) -> Result<Vec<KeyedLine>> {
             alphabet.check_comments(block)?;
         }
         // A wall above or below the picture has no holes, and may as well be a banner.
-        let has_holes = |line: &KeyedLine| alphabet.has_holes(line.rest.text) || line.rest.text.contains(is_frame);
+        let has_holes =
+            |line: &KeyedLine| alphabet.has_holes(line.rest.text) || line.rest.text.contains(is_frame);
         let (first, last) = (block.iter().position(has_holes), block.iter().rposition(has_holes));
         is_row.extend(
             (0..block.len()).map(|at| is_picture && first.is_some() && (first..=last).contains(&Some(at))),
@@ -107,7 +108,8 @@ impl Alphabet {
     /// Whether the line could be a row, if `#` were a symbol.
     fn draws(&self, line: &KeyedLine) -> bool {
         let is_drawn = |text: &str| {
-            text.chars().all(|c| c == '#' || is_separator(c) || is_frame(c) || c.is_ascii_digit() || self.is_hole(c))
+            text.chars()
+                .all(|c| c == '#' || is_separator(c) || is_frame(c) || c.is_ascii_digit() || self.is_hole(c))
         };
         line.key.is_none_or(|(key, _)| matches!(key, Key::Start | Key::Goal)) && is_drawn(line.rest.text)
     }
@@ -142,7 +144,9 @@ impl Alphabet {
         let is_padded = |line: &KeyedLine| {
             let text = line.rest.text;
             text[..text.len() - comment(line).len()].contains('#')
-                || (self.is_contested(line) || !text.trim_start().starts_with('#')) && text.matches('#').count() > 1
+                || comment(line).strip_prefix('#').is_some_and(|rest| rest.starts_with(DELIMITERS))
+                || (self.is_contested(line) || !text.trim_start().starts_with('#'))
+                    && text.matches('#').count() > 1
         };
         let is_rectangle = rows().zip(rows().skip(1)).all(|(above, row)| width(above) == width(row))
             && rows().count() > 1

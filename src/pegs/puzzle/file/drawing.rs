@@ -56,7 +56,7 @@ impl<'a> Drawing<'a> {
         self.symbols.iter().filter(|drawn| drawn.symbol == symbol).count()
     }
 
-    /// Whether the symbol is drawn more than once, in a corner, and nowhere but at the ends of rows.
+    /// Whether the symbol may pad, and is nowhere but at the ends of rows.
     pub fn lies_as_padding(&self, symbol: char) -> bool {
         let is_other = |drawn: &Symbol| drawn.symbol != symbol;
         let is_at_ends =
@@ -64,12 +64,14 @@ impl<'a> Drawing<'a> {
                 (Some(first), Some(last)) => row[first..last].iter().all(is_other),
                 _ => true,
             };
-        self.count(symbol) > 1 && self.is_in_corner(symbol) && rows(&self.symbols).all(is_at_ends)
+        self.may_pad(symbol) && rows(&self.symbols).all(is_at_ends)
     }
 
-    pub fn is_in_corner(&self, symbol: char) -> bool {
+    /// Whether the symbol is drawn more than once, and in a corner.
+    pub fn may_pad(&self, symbol: char) -> bool {
         let mut outer_rows = [rows(&self.symbols).next(), rows(&self.symbols).last()].into_iter().flatten();
-        outer_rows.any(|row| [row[0].symbol, row[row.len() - 1].symbol].contains(&symbol))
+        self.count(symbol) > 1
+            && outer_rows.any(|row| [row[0].symbol, row[row.len() - 1].symbol].contains(&symbol))
     }
 }
 

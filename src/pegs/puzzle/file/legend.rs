@@ -109,9 +109,9 @@ impl Legend {
         }
         // Some draw a peg as `#` or an empty hole as `-1`, so these pad only if nothing else does.
         for &(pad, place) in open.iter().filter(|(symbol, _)| PADDING.contains(symbol)) {
-            let other_pads = self.holes.iter().any(|&hole| start.is_in_corner(hole) && start.count(hole) > 1);
+            let other_pads = self.holes.iter().any(|&hole| start.may_pad(hole));
             let lacks_meaning = self.pegs.is_empty() || self.holes.is_empty() && !self.blank_is_hole;
-            if pad == '#' && lacks_meaning || other_pads && !start.is_in_corner(pad) {
+            if pad == '#' && lacks_meaning || other_pads && !start.may_pad(pad) {
                 return Err(in_two_ways(pad, place));
             }
             self.nones.push(pad);

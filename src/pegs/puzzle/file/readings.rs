@@ -58,7 +58,7 @@ fn likelihood([pegs, holes, nones]: &Meanings, open: &[char], start: &Drawing) -
     let lies_as_padding = |symbol| match start.lies_as_padding(symbol) {
         true => 5,
         // It may also stand between the holes of staggered rows.
-        false if start.is_in_corner(symbol) && start.count(symbol) > 1 => 0,
+        false if start.may_pad(symbol) => 0,
         false => -2,
     };
     let one_symbol_each = |symbols: &[char]| match symbols.len() {

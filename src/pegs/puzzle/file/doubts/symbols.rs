@@ -23,7 +23,9 @@ pub(super) fn no_empty_hole(file: &File) -> Option<Error> {
     if let Some(symbol) = padding.map(|drawn| spelling(drawn.symbol)).next() {
         rivals.splice(..0, file.rival(format!("hole: {symbol}")));
         rivals.extend(file.rival(format!("hole: {symbol}\nnone: {symbol}")));
-        rivals.extend(file.known_boards(&format!("hole: {symbol}\n")).into_iter().filter(|it| file.has_rows_of(it)));
+        rivals.extend(
+            file.known_boards(&format!("hole: {symbol}\n")).into_iter().filter(|it| file.has_rows_of(it)),
+        );
     }
     rivals.retain(|rival| rival.empty_holes() > 0);
     rivals.sort_by_key(Rival::empty_holes);
@@ -85,12 +87,9 @@ pub(super) fn padding_as_holes(file: &File) -> Option<Error> {
     let is_nearly_full = file.start.pegs.count() + corners.len() + 1 == file.cells.len();
     let is_cut_to_size = [0, last.column].iter().all(|&column| has_peg(&|cell| cell.column == column))
         && [0, last.row].iter().all(|&row| has_peg(&|cell| cell.row == row));
-    if is_cut_to_size
-        && corners.len() >= 4
-        && (both_corners(0) || is_nearly_full)
-        && !has(Key::Lattice)
-    {
-        let hole_line = if has_vacancy && !has(Key::Hole) { format!("hole: {symbol}\n") } else { String::new() };
+    if is_cut_to_size && corners.len() >= 4 && (both_corners(0) || is_nearly_full) && !has(Key::Lattice) {
+        let hole_line =
+            if has_vacancy && !has(Key::Hole) { format!("hole: {symbol}\n") } else { String::new() };
         if let Some(cut) = file.rival(format!("{hole_line}none: {symbol}")) {
             let known = rivals.iter().position(|known| known.board == cut.board);
             rivals.insert(known.unwrap_or(rivals.len()), cut);
