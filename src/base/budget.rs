@@ -8,7 +8,7 @@ use super::error::Stop;
 use super::limits::Limits;
 use super::outcome::Resource;
 use super::progress::{Observer, Progress};
-use super::usage;
+use super::system;
 use super::watchdog::{Meter, Watchdog};
 
 /// Smaller allocations are left to the watchdog, since asking for the resident size takes a system call.
@@ -27,7 +27,7 @@ pub(crate) struct Budget {
 impl Budget {
     /// Starts the clock. The work stops at a limit, or when `interrupt` is cancelled.
     pub fn start(limits: Limits, interrupt: &CancelToken, observer: impl Observer + 'static) -> Self {
-        let (meter, token) = (Meter::start(limits), interrupt.child());
+        let (meter, token) = (Meter::start(limits, observer.owns_process()), interrupt.child());
         let progress = Arc::new(Progress::new(observer));
         let watchdog = Watchdog::start(meter, token.clone(), Arc::clone(&progress));
         Self { token, progress, meter, _watchdog: Some(watchdog) }
@@ -43,10 +43,11 @@ impl Budget {
         Self { token: self.token.child(), progress, meter: self.meter, _watchdog: None }
     }
 
-    /// The same, but where no limit on memory was asked for, [`Self::reserve`] keeps within this one.
+    /// The same, but where no limit on memory was asked for, [`Self::reserve`] lets the job add only so much.
     pub fn with_default_memory(&self, bytes: u64) -> Self {
         let mut meter = self.meter;
-        meter.memory_ceiling = meter.memory_ceiling.min(meter.limits.memory.unwrap_or(bytes));
+        let ceiling = meter.limits.memory.unwrap_or(meter.resident_at_start.saturating_add(bytes));
+        meter.memory_ceiling = meter.memory_ceiling.min(ceiling);
         Self { token: self.token.clone(), progress: Arc::clone(&self.progress), meter, _watchdog: None }
     }
 
@@ -76,7 +77,7 @@ impl Budget {
 
     /// What `ulimit -v` leaves for memory that is reserved and may never be touched.
     pub fn address_space_left(&self) -> u64 {
-        self.meter.mapped_ceiling.saturating_sub(usage::memory().mapped)
+        self.meter.mapped_ceiling.saturating_sub(system::memory().mapped)
     }
 
     /// The limits to hand to another program: what is left of the time, and all of the memory.

@@ -69,7 +69,11 @@ impl Place {
 
 impl Diagnostic {
     pub(crate) fn new(severity: Severity, place: Option<Place>, message: impl ToString) -> Self {
-        Self { severity, place, message: message.to_string(), help: Vec::new() }
+        let is_garbled =
+            place.as_ref().is_some_and(|place| place.excerpt.contains(char::REPLACEMENT_CHARACTER));
+        let help =
+            is_garbled.then(|| "this line has a byte that is not UTF-8; save the file as UTF-8".to_owned());
+        Self { severity, place, message: message.to_string(), help: help.into_iter().collect() }
     }
 
     pub(crate) fn help(mut self, advice: impl Into<String>) -> Self {

@@ -19,6 +19,11 @@ pub(crate) trait Observer: Send + Sync {
 
     /// The job was told to stop seconds ago and has not, perhaps because it waits for a pipe.
     fn overdue(&self, _: Stop) {}
+
+    /// Whether the process exists for this job alone, and so may end with it if an allocation fails.
+    fn owns_process(&self) -> bool {
+        false
+    }
 }
 
 impl Observer for () {}

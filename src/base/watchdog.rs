@@ -5,20 +5,21 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
-use rustix::process::Resource as Ulimit;
-
 use super::cancel::CancelToken;
 use super::error::Stop;
 use super::limits::Limits;
 use super::outcome::Resource;
 use super::progress::Progress;
-use super::usage::{self, Memory};
+use super::system::{self, Memory};
 
 const TICK: Duration = Duration::from_millis(4);
 /// The share of the machine or container that a job with no limit of its own may take.
 const DEFAULT_SHARE: f64 = 0.75;
 /// How near a job goes to a limit at which the kernel would end it, so that it can stop cleanly.
 const SAFE_SHARE: f64 = 0.95;
+/// Inside another program, a failed allocation would end that program. So the job takes only this share of
+/// what `ulimit` leaves, and a table can still be copied into one of twice its size.
+const GUEST_SHARE: f64 = 0.33;
 /// CPU time kept back from `ulimit -t` on top of that, for the last check of a plan and the report.
 const CPU_RESERVE: Duration = Duration::from_millis(200);
 
@@ -27,6 +28,7 @@ const CPU_RESERVE: Duration = Duration::from_millis(200);
 pub(super) struct Meter {
     pub limits: Limits,
     pub memory_ceiling: u64,
+    pub resident_at_start: u64,
     pub mapped_ceiling: u64,
     data_ceiling: u64,
     own_cpu_ceiling: Option<Duration>,
@@ -35,32 +37,37 @@ pub(super) struct Meter {
 }
 
 impl Meter {
-    pub fn start(limits: Limits) -> Self {
+    pub fn start(limits: Limits, owns_process: bool) -> Self {
         let share = |bytes: u64, share: f64| (bytes as f64 * share) as u64;
-        let cgroup = usage::cgroup_memory();
-        let asked =
-            limits.memory.unwrap_or_else(|| share(usage::physical_memory().min(cgroup), DEFAULT_SHARE));
-        let seconds = u32::try_from(usage::ulimit(Ulimit::Cpu)).ok();
+        let (held, ulimits) = (system::memory(), system::ulimits());
+        let container = system::container_memory().unwrap_or(u64::MAX);
+        let machine = system::physical_memory().min(container);
+        // A program that embeds us may hold most of the machine already.
+        let default = share(machine, DEFAULT_SHARE).max(held.resident.midpoint(machine));
+        let short_of = |ulimit: Option<u64>, held: u64| match ulimit {
+            Some(limit) if owns_process => share(limit, SAFE_SHARE),
+            Some(limit) => held + share(limit.saturating_sub(held), GUEST_SHARE),
+            None => u64::MAX,
+        };
         Self {
             limits,
-            memory_ceiling: asked.min(share(cgroup, SAFE_SHARE)),
-            mapped_ceiling: share(usage::ulimit(Ulimit::As), SAFE_SHARE),
-            data_ceiling: share(usage::ulimit(Ulimit::Data), SAFE_SHARE),
-            own_cpu_ceiling: seconds.map(|seconds| {
-                Duration::from_secs_f64(f64::from(seconds) * SAFE_SHARE).saturating_sub(CPU_RESERVE)
-            }),
+            memory_ceiling: limits.memory.unwrap_or(default).min(share(container, SAFE_SHARE)),
+            resident_at_start: held.resident,
+            mapped_ceiling: short_of(ulimits.mapped, held.mapped),
+            data_ceiling: short_of(ulimits.data, held.data),
+            own_cpu_ceiling: ulimits.cpu.map(|cpu| cpu.mul_f64(SAFE_SHARE).saturating_sub(CPU_RESERVE)),
             started: Instant::now(),
-            cpu_at_start: usage::cpu_time(),
+            cpu_at_start: cpu_time(),
         }
     }
 
     pub fn cpu_used(&self) -> Duration {
-        usage::cpu_time().saturating_sub(self.cpu_at_start)
+        cpu_time().saturating_sub(self.cpu_at_start)
     }
 
     /// Under the tightest of the limits.
     pub fn memory_left(&self) -> u64 {
-        let Memory { resident, mapped, data } = usage::memory();
+        let Memory { resident, mapped, data } = system::memory();
         let resident_left = self.memory_ceiling.saturating_sub(resident);
         resident_left
             .min(self.mapped_ceiling.saturating_sub(mapped))
@@ -72,13 +79,18 @@ impl Meter {
         let Limits { time, cpu, .. } = self.limits;
         if time.is_some_and(|time| self.started.elapsed() >= time)
             || cpu.is_some_and(|cpu| self.cpu_used() >= cpu)
-            || self.own_cpu_ceiling.is_some_and(|cpu| usage::own_cpu_time() >= cpu)
+            || self.own_cpu_ceiling.is_some_and(|cpu| system::own_cpu_time() >= cpu)
         {
             token.stop(Stop::OutOf(Resource::Time));
         } else if self.memory_left() == 0 {
             token.stop(Stop::OutOf(Resource::Memory));
         }
     }
+}
+
+/// Of all threads, and of the child processes that have ended.
+fn cpu_time() -> Duration {
+    system::own_cpu_time() + system::of_reaped_children().0
 }
 
 /// Enough to check the best plan so far. After Ctrl-C, a cluster's jobs may have to be cancelled too.

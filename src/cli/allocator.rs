@@ -1,14 +1,9 @@
 //! The system's allocator, with the right exit code when it has no more, and huge pages under large blocks.
-//!
-//! A search reads its tables at random, and with small pages much of its time goes to finding them.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 
 use super::backstop::out_of_memory;
-
-/// Below a few huge pages, rounding would waste more than it gains.
-#[cfg(target_os = "linux")]
-const LARGE: usize = 4 << 20;
+use crate::base::system;
 
 /// The allocator of the `pegplan` binary. Not part of the library's interface.
 pub struct Allocator;
@@ -17,13 +12,8 @@ pub struct Allocator;
 fn prepared(block: *mut u8, size: usize) -> *mut u8 {
     if block.is_null() {
         out_of_memory();
-    }
-    #[cfg(target_os = "linux")]
-    if size >= LARGE {
-        // From the start of the page, so that the mapping stays in one piece and can still be moved whole.
-        let offset = block.addr() % rustix::param::page_size();
-        // SAFETY: the advice changes no contents, and the kernel checks the range.
-        unsafe { libc::madvise(block.wrapping_sub(offset).cast(), size + offset, libc::MADV_HUGEPAGE) };
+    } else {
+        system::prefer_huge_pages(block, size);
     }
     block
 }

@@ -6,7 +6,6 @@ use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 
 use indicatif::{HumanCount, ProgressBar, ProgressStyle};
-use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
 
 use super::backstop;
 use super::status::Exit;
@@ -17,6 +16,7 @@ use crate::base::error::{Result, Stop};
 use crate::base::files;
 use crate::base::limits::Limits;
 use crate::base::progress::{Observer, Progress};
+use crate::base::system;
 pub(super) use crate::base::words::counted;
 
 /// The progress line appears only once the work has taken long enough to wonder about.
@@ -58,9 +58,10 @@ fn warnings() -> MutexGuard<'static, Vec<Diagnostic>> {
     WARNINGS.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Whether results may be coloured.
+/// Whether results may be coloured. On Windows, asking also turns the console's colours on.
 pub(super) fn colour() -> bool {
-    io::stdout().is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+    std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+        && ::console::Term::stdout().features().colors_supported()
 }
 
 /// Starts the limits, the progress line and the watch for Ctrl-C.
@@ -74,7 +75,7 @@ pub(super) fn interrupt() -> &'static CancelToken {
     static TOKEN: OnceLock<CancelToken> = OnceLock::new();
     TOKEN.get_or_init(|| {
         let token = CancelToken::new();
-        for signal in [SIGINT, SIGTERM, SIGHUP] {
+        for signal in system::STOP_SIGNALS {
             let token = token.clone();
             // SAFETY: cancelling only writes to an atomic, which a signal handler may do.
             // Without the handler the signal still ends the process, only less tidily.
@@ -113,6 +114,10 @@ impl Observer for Terminal {
             Some(bar) => bar.suspend(|| note(text)),
             None => note(text),
         }
+    }
+
+    fn owns_process(&self) -> bool {
+        true
     }
 
     fn overdue(&self, stop: Stop) {

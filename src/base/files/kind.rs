@@ -5,8 +5,9 @@ use std::fs::File;
 use std::io::{BufReader, Read};
 use std::path::Path;
 
-use encoding_rs_io::DecodeReaderBytes;
 use serde::de::IgnoredAny;
+
+use crate::base::source::as_utf8;
 
 /// How much of a file is looked at, unless it is JSON.
 const SAMPLE_BYTES: u64 = 1 << 20;
@@ -46,7 +47,7 @@ impl Kind {
             return path.exists().then(|| "something that cannot be read".to_owned());
         }
         let text = String::from_utf8_lossy(&sample).to_lowercase();
-        match Self::of(path, text.trim_start_matches('\u{feff}').trim()) {
+        match Self::of(path, text.trim()) {
             _ if text.trim().is_empty() => None,
             Some(found) => (found != self).then(|| found.to_string()),
             None => (!self.is_named_by(path)).then(|| "other text".to_owned()),
@@ -111,5 +112,5 @@ impl Kind {
 }
 
 fn decoded(path: &Path) -> std::io::Result<impl Read + use<>> {
-    File::open(path).map(DecodeReaderBytes::new)
+    File::open(path).map(as_utf8)
 }

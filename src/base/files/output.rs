@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 use super::replace::{self, cannot_write, is_stream, resolve};
 use super::{Kind, is_same_file, protect_inputs};
 use crate::base::error::{Error, Result};
+use crate::base::system;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Output {
@@ -34,10 +35,11 @@ impl Output {
     /// Refuses to replace an input or, without `force`, a file that is plainly not of this `kind`.
     pub fn claim(path: &Path, kind: Kind, inputs: &[&Path], force: bool) -> Result<Self> {
         protect_inputs(path, inputs.iter().copied())?;
-        if is_stream(path) || force {
+        if is_stream(path) {
             return Ok(path.to_owned().into());
         }
-        match kind.conflict_with(path) {
+        system::check_file_name(path).map_err(|error| cannot_write(path, &error))?;
+        match (!force).then(|| kind.conflict_with(path)).flatten() {
             Some(found) => Err(Error::input(format!("{} holds {found}, not {kind}", path.display()))
                 .help("choose another name for the output, or add --force to replace the file")),
             None => Ok(path.to_owned().into()),

@@ -40,6 +40,7 @@ pub(super) fn replace(
     if is_stream(path) {
         return stream(&File::options().append(true).open(path)?, fill);
     }
+    system::check_file_name(path)?;
     let path = resolve(path)?;
     make_folder(path.parent().unwrap_or(&path))?;
     // The same name each time, so that the next run clears the draft of a killed one.

@@ -10,6 +10,7 @@ use walkdir::WalkDir;
 
 use super::record::checksum;
 use super::replace::{DRAFT, make_folder, resolve};
+use crate::base::system;
 
 const LOCK: &str = "lock";
 const OUTGOING: &str = "old";
@@ -25,6 +26,7 @@ pub(super) struct Staging {
 impl Staging {
     /// A new folder is drafted beside its place, so that it does not exist until it is whole.
     pub fn begin(folder: &Path) -> io::Result<Self> {
+        system::check_file_name(folder)?;
         let folder = if folder.is_symlink() || folder.file_name().is_none() {
             resolve(folder)?
         } else {

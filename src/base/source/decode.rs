@@ -1,15 +1,17 @@
-//! From a file's bytes to text.
+//! From a file's bytes to text: UTF-8, or UTF-16 behind a byte-order mark.
+//!
+//! A byte that is not UTF-8 becomes U+FFFD. That does no harm in a comment, and a reader refuses it in a name.
 
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use crate::base::error::{Error, Result};
 
 /// The most that is held in memory of one input.
-pub(super) const MAX_BYTES: usize = 256 << 20;
+pub(super) const MAX_BYTES: u64 = 256 << 20;
 /// Large enough to make system calls rare, and small enough to check the limits often.
 pub(super) const CHUNK: usize = 1 << 16;
 
@@ -24,41 +26,44 @@ pub(crate) fn unreadable(name: &dyn std::fmt::Display, error: &io::Error) -> Err
     }
 }
 
+pub(super) fn check_size(name: &str, bytes: u64) -> Result<()> {
+    match bytes > MAX_BYTES {
+        true => Err(Error::input(format!("{name} is larger than the limit of 256 MB for an input file"))),
+        false => Ok(()),
+    }
+}
+
+pub(crate) fn as_utf8<R: Read>(bytes: R) -> impl Read + use<R> {
+    DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(bytes)
+}
+
+/// Adds the next chunk of `reader` to `bytes`, and returns whether there was one.
+pub(super) fn read_chunk(name: &str, reader: &mut impl Read, bytes: &mut Vec<u8>) -> Result<bool> {
+    let held = bytes.len();
+    reader.take(CHUNK as u64).read_to_end(bytes).map_err(|error| unreadable(&name, &error))?;
+    if bytes[held..].contains(&0) {
+        return Err(Error::input(format!("{name} holds a zero byte, so it is not text"))
+            .help("save the file as plain text, in UTF-8"));
+    }
+    Ok(bytes.len() > held)
+}
+
 /// `may_take` is asked before so many more bytes are read.
-pub(super) fn read_whole(path: &Path, file: File, may_take: impl Fn(usize) -> Result<()>) -> Result<Vec<u8>> {
-    let name = path.display();
-    let mut more = file.metadata().map_err(|error| unreadable(&name, &error))?.len() as usize + 1;
-    let mut bytes = Vec::new();
-    // A pipe has no size, so the reading is bounded too.
-    while bytes.len() + more <= MAX_BYTES + CHUNK {
-        may_take(more)?;
-        bytes.reserve(more);
-        let read = (&file).take(more as u64).read_to_end(&mut bytes);
-        if read.map_err(|error| unreadable(&name, &error))? < more {
-            return Ok(bytes);
-        }
-        more = CHUNK;
+pub(super) fn read_whole(name: &str, file: File, may_take: impl Fn(usize) -> Result<()>) -> Result<String> {
+    let size = file.metadata().map_err(|error| unreadable(&name, &error))?.len();
+    check_size(name, size)?;
+    may_take(size as usize)?;
+    let (mut reader, mut bytes) = (as_utf8(file), Vec::with_capacity(size as usize + 1));
+    while read_chunk(name, &mut reader, &mut bytes)? {
+        // A pipe has no size, and may have no end.
+        check_size(name, bytes.len() as u64)?;
+        may_take(CHUNK)?;
     }
-    Err(Error::input(format!("{name} is larger than the limit of 256 MB for an input file")))
+    Ok(text(bytes))
 }
 
-/// Trusts a byte-order mark, then zero bytes (UTF-16), then UTF-8; what is left is Latin-1.
-pub(super) fn decode(bytes: Vec<u8>) -> String {
-    match evident_encoding(&bytes) {
-        Some(encoding) => encoding.decode(&bytes).0.into_owned(),
-        None => utf8_or_latin1(bytes),
-    }
-}
-
-pub(super) fn evident_encoding(start: &[u8]) -> Option<&'static Encoding> {
-    // No text has a zero byte but UTF-16, where the high half of each ASCII character is one.
-    let zero = start.iter().take(4096).position(|&byte| byte == 0);
-    let wide = zero.map(|at| if at % 2 == 1 { UTF_16LE } else { UTF_16BE });
-    Encoding::for_bom(start).map(|(encoding, _)| encoding).or(wide)
-}
-
-pub(super) fn utf8_or_latin1(bytes: Vec<u8>) -> String {
-    String::from_utf8(bytes).unwrap_or_else(|error| WINDOWS_1252.decode(error.as_bytes()).0.into_owned())
+pub(super) fn text(bytes: Vec<u8>) -> String {
+    String::from_utf8(bytes).unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned())
 }
 
 /// Gives every line the same end, and takes out what cannot be seen.

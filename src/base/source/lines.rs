@@ -1,75 +1,87 @@
 //! An input that may be too large to hold, read a line at a time and as often as need be.
 
 use std::fs::File;
-use std::os::unix::fs::FileExt;
+use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
+use std::sync::{Mutex, PoisonError};
 
-use encoding_rs::Decoder;
-
-use super::decode::{self, CHUNK, MAX_BYTES};
+use super::decode::{self, MAX_BYTES};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 
 pub(crate) struct LineSource {
     pub name: String,
-    bytes: Bytes,
+    contents: Contents,
 }
 
-enum Bytes {
-    OnDisk(File),
-    InMemory(Vec<u8>),
+enum Contents {
+    OnDisk { file: Mutex<File>, bytes: u64 },
+    InMemory(String),
 }
 
 impl LineSource {
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
-        // The mark says that this is UTF-8, whatever characters it holds.
-        Self {
-            name: name.into(),
-            bytes: Bytes::InMemory(("\u{feff}".to_owned() + &text.into()).into_bytes()),
+        let mut text = text.into();
+        // This is text already, such as a planner's log, so a zero in it is no reason to refuse it.
+        if text.contains('\0') {
+            text = text.replace('\0', " ");
         }
+        Self { name: name.into(), contents: Contents::InMemory(text) }
     }
 
     pub fn open(path: &Path, budget: &Budget) -> Result<Self> {
-        let file = decode::open(path)?;
-        // A pipe can be read only once.
-        let bytes = match file.metadata().is_ok_and(|about| about.is_file()) {
-            true => Bytes::OnDisk(file),
-            false => Bytes::InMemory(decode::read_whole(path, file, |more| Ok(budget.reserve(more)?))?),
+        let (name, file) = (path.display().to_string(), decode::open(path)?);
+        let contents = match file.metadata() {
+            Ok(about) if about.is_file() => Contents::OnDisk { file: Mutex::new(file), bytes: about.len() },
+            // A pipe can be read only once.
+            _ => Contents::InMemory(decode::read_whole(&name, file, |more| Ok(budget.reserve(more)?))?),
         };
-        Ok(Self { name: path.display().to_string(), bytes })
+        Ok(Self { name, contents })
+    }
+
+    /// Refuses at once an input that is too large to hold, for a reader that would hold it.
+    pub fn check_size(&self) -> Result<()> {
+        match self.contents {
+            Contents::OnDisk { bytes, .. } => decode::check_size(&self.name, bytes),
+            Contents::InMemory(_) => Ok(()),
+        }
     }
 
     /// From the start, decoded and without their ends.
     pub fn lines<'a>(&'a self, budget: &'a Budget) -> impl Iterator<Item = Result<String>> + 'a {
-        let mut lines =
-            Lines { source: self, budget, offset: 0, decoder: None, chunk: Vec::new(), used: 0, last_end: 0 };
+        let reader: Box<dyn Read + Send> = match &self.contents {
+            Contents::OnDisk { file, .. } => Box::new(decode::as_utf8(FileCursor { file, offset: 0 })),
+            Contents::InMemory(text) => Box::new(text.as_bytes()),
+        };
+        let mut lines = Lines { name: &self.name, reader, budget, chunk: Vec::new(), used: 0, last_end: 0 };
         std::iter::from_fn(move || lines.next().transpose())
     }
 
     /// All of the text, for a format that has no lines.
     pub fn text(&self, budget: &Budget) -> Result<String> {
+        self.check_size()?;
         self.lines(budget).map(|line| Ok(line? + "\n")).collect()
     }
+}
 
-    fn chunk_at(&self, offset: usize) -> Result<Vec<u8>> {
-        match &self.bytes {
-            Bytes::InMemory(bytes) => Ok(bytes[offset..bytes.len().min(offset + CHUNK)].to_vec()),
-            Bytes::OnDisk(file) => {
-                let mut chunk = vec![0; CHUNK];
-                let read = file.read_at(&mut chunk, offset as u64);
-                chunk.truncate(read.map_err(|error| decode::unreadable(&self.name, &error))?);
-                Ok(chunk)
-            }
-        }
+/// One of several readers of the same open file, each with a position of its own.
+struct FileCursor<'a> {
+    file: &'a Mutex<File>,
+    offset: u64,
+}
+
+impl Read for FileCursor<'_> {
+    fn read(&mut self, bytes: &mut [u8]) -> io::Result<usize> {
+        let mut file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
+        file.seek(SeekFrom::Start(self.offset))?;
+        file.read(bytes).inspect(|&read| self.offset += read as u64)
     }
 }
 
 struct Lines<'a> {
-    source: &'a LineSource,
+    name: &'a str,
+    reader: Box<dyn Read + Send + 'a>,
     budget: &'a Budget,
-    offset: usize,
-    /// Without one, each line is UTF-8 if it can be.
-    decoder: Option<Decoder>,
     chunk: Vec<u8>,
     used: usize,
     /// The byte that ended the last line, so that `\r\n` counts once.
@@ -78,7 +90,7 @@ struct Lines<'a> {
 
 impl Lines<'_> {
     fn next(&mut self) -> Result<Option<String>> {
-        let mut line = Vec::new();
+        let (mut line, text) = (Vec::new(), |line| decode::normalise(decode::text(line)));
         loop {
             if self.used == self.chunk.len() && !self.refill(line.len())? {
                 return Ok((!line.is_empty()).then(|| text(line)));
@@ -99,28 +111,11 @@ impl Lines<'_> {
     /// Returns whether there is more. `held` is the length of the line so far.
     fn refill(&mut self, held: usize) -> Result<bool> {
         self.budget.check()?;
-        if held > MAX_BYTES {
-            return Err(Error::input(format!("{} has a line of more than 256 MB", self.source.name)));
+        if held as u64 > MAX_BYTES {
+            return Err(Error::input(format!("{} has a line of more than 256 MB", self.name)));
         }
-        let bytes = self.source.chunk_at(self.offset)?;
-        if self.offset == 0 {
-            self.decoder = decode::evident_encoding(&bytes).map(|encoding| encoding.new_decoder());
-        }
-        let read = bytes.len();
-        (self.offset, self.used) = (self.offset + read, 0);
-        self.chunk = match &mut self.decoder {
-            None => bytes,
-            Some(decoder) => {
-                let mut text =
-                    String::with_capacity(decoder.max_utf8_buffer_length(read).unwrap_or_default());
-                let _ = decoder.decode_to_string(&bytes, &mut text, false);
-                text.into_bytes()
-            }
-        };
-        Ok(read > 0)
+        self.used = 0;
+        self.chunk.clear();
+        decode::read_chunk(self.name, &mut self.reader, &mut self.chunk)
     }
-}
-
-fn text(line: Vec<u8>) -> String {
-    decode::normalise(decode::utf8_or_latin1(line))
 }

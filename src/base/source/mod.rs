@@ -9,7 +9,7 @@ use std::path::Path;
 
 use super::diagnostic::{Diagnostic, Place, Severity};
 use super::error::{Error, ErrorKind, Result};
-pub(crate) use decode::unreadable;
+pub(crate) use decode::{as_utf8, unreadable};
 pub(crate) use lines::LineSource;
 
 /// Decoded text with `\n` line ends, and the name that errors call it by.
@@ -25,8 +25,8 @@ impl Source {
     }
 
     pub fn read(path: &Path) -> Result<Self> {
-        let bytes = decode::read_whole(path, decode::open(path)?, |_| Ok(()))?;
-        Ok(Self::new(path.display().to_string(), decode::decode(bytes)))
+        let name = path.display().to_string();
+        decode::read_whole(&name, decode::open(path)?, |_| Ok(())).map(|text| Self::new(name, text))
     }
 
     /// Reads the text as JSON. `what` names the kind of file, with its article.
@@ -69,23 +69,33 @@ mod tests {
     use super::*;
     use crate::base::budget::Budget;
 
+    /// The text of a file with these bytes, which must be the same whole and line by line.
+    fn read(bytes: &[u8]) -> Result<Source, String> {
+        let (file, budget) = (tempfile::NamedTempFile::new().unwrap(), Budget::unlimited());
+        std::fs::write(&file, bytes).unwrap();
+        let whole = Source::read(file.path()).map_err(|error| error.to_string());
+        let by_line = LineSource::open(file.path(), &budget).unwrap().text(&budget);
+        assert_eq!(by_line.map_err(|error| error.to_string()), whole.clone().map(|it| it.text + "\n"));
+        whole
+    }
+
     #[test]
     fn every_encoding_gives_the_same_text() {
-        let text = "; café\r\n(a)";
-        let utf16 = |bom: &str| -> Vec<u8> {
-            format!("{bom}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect()
-        };
-        let forms =
-            [utf16(""), utf16("\u{feff}"), format!("\u{feff}{text}").into(), b"; caf\xe9\r(a)".to_vec()];
-        for bytes in forms {
-            let file = tempfile::NamedTempFile::new().unwrap();
-            std::fs::write(&file, bytes).unwrap();
-            assert_eq!(Source::read(file.path()).unwrap().text, "; café\n(a)");
-            let (budget, source) = (Budget::unlimited(), file.path());
-            let source = LineSource::open(source, &budget).unwrap();
-            let lines: Result<Vec<_>> = source.lines(&budget).collect();
-            assert_eq!(lines.unwrap(), ["; café", "(a)"]);
+        let marked = "\u{feff}; café\r\n(a)";
+        let utf16 = |bytes_of: fn(u16) -> [u8; 2]| marked.encode_utf16().flat_map(bytes_of).collect();
+        for bytes in
+            [utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), marked.into(), Vec::from("; café\r(a)")]
+        {
+            assert_eq!(read(&bytes).unwrap().text, "; café\n(a)");
         }
+    }
+
+    #[test]
+    fn what_is_not_utf8_gets_advice() {
+        assert!(read(b"(\0a\0)\0").unwrap_err().contains("in UTF-8"));
+        let source = read(b"(caf\xe9)\n(a)").unwrap();
+        assert!(source.error(1..7, "no name").to_string().contains("save the file as UTF-8"));
+        assert!(!source.error(10..11, "unknown").to_string().contains("UTF-8"));
     }
 
     #[test]

@@ -4,8 +4,105 @@ use std::fs::{OpenOptions, Permissions};
 use std::io::{self, Read, Write};
 use std::os::unix::fs::{OpenOptionsExt, PermissionsExt};
 use std::path::Path;
+use std::time::Duration;
 
-use rustix::process::{Pid, WaitOptions, setsid, waitpid};
+use rustix::process::{Pid, Resource, WaitOptions, getrlimit, setsid, waitpid};
+
+use super::Ulimits;
+use crate::base::error::Result;
+
+/// The signals that ask a program to stop.
+pub(crate) const STOP_SIGNALS: [i32; 3] = [libc::SIGINT, libc::SIGTERM, libc::SIGHUP];
+
+/// How much CPU time before `ulimit -t` the process ends itself: some ticks of the kernel's clock.
+const LAST_MOMENT: Duration = Duration::from_millis(60);
+
+unsafe extern "C" {
+    /// `std::set_new_handler`, which decides what happens when the SAT solver's C++ gets no memory.
+    /// GCC's library and Clang's both give it this name.
+    #[link_name = "_ZSt15set_new_handlerPFvvE"]
+    fn set_new_handler(handler: extern "C" fn()) -> Option<extern "C" fn()>;
+}
+
+pub(crate) fn check_can_run_programs() -> Result<()> {
+    Ok(())
+}
+
+pub(crate) fn physical_memory() -> u64 {
+    // SAFETY: `sysconf` only reads a system constant.
+    let pages = unsafe { libc::sysconf(libc::_SC_PHYS_PAGES) };
+    u64::try_from(pages).map_or(u64::MAX, |pages| pages * rustix::param::page_size() as u64)
+}
+
+pub(crate) fn ulimits() -> Ulimits {
+    let [seconds, mapped, data] =
+        [Resource::Cpu, Resource::As, Resource::Data].map(|it| getrlimit(it).current);
+    let seconds = seconds.filter(|&seconds| u32::try_from(seconds).is_ok());
+    Ulimits { cpu: seconds.map(Duration::from_secs), mapped, data }
+}
+
+/// Of all threads, which is what `ulimit -t` counts.
+pub(crate) fn own_cpu_time() -> Duration {
+    rusage(libc::RUSAGE_SELF).0
+}
+
+/// The CPU time of all reaped descendants, and the peak memory of the largest.
+pub(crate) fn of_reaped_children() -> (Duration, u64) {
+    rusage(libc::RUSAGE_CHILDREN)
+}
+
+/// CPU time, and peak memory in bytes.
+fn rusage(who: libc::c_int) -> (Duration, u64) {
+    // SAFETY: `rusage` is plain integers, and `getrusage` fills the one it is given.
+    let usage = unsafe {
+        let mut usage: libc::rusage = std::mem::zeroed();
+        libc::getrusage(who, &mut usage);
+        usage
+    };
+    let time = |time: libc::timeval| Duration::new(time.tv_sec as u64, time.tv_usec as u32 * 1000);
+    (time(usage.ru_utime) + time(usage.ru_stime), usage.ru_maxrss as u64 * super::PEAK_UNIT)
+}
+
+pub(crate) fn host_name() -> String {
+    rustix::system::uname().nodename().to_string_lossy().into_owned()
+}
+
+pub(crate) fn is_executable(path: &Path) -> bool {
+    path.metadata().is_ok_and(|file| file.is_file() && file.permissions().mode() & 0o111 != 0)
+}
+
+/// Every name is allowed.
+pub(crate) fn check_file_name(_: &Path) -> io::Result<()> {
+    Ok(())
+}
+
+/// The main thread's is large enough.
+pub(crate) fn with_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    work()
+}
+
+/// Calls one of these where `ulimit` would otherwise kill or abort the process. Neither may allocate.
+///
+/// A file that passes `ulimit -f` becomes a failed write like any other.
+pub(crate) fn catch_ulimits(out_of_time: fn() -> !, cpp_out_of_memory: extern "C" fn()) {
+    let Ulimits { cpu, mapped, data } = ulimits();
+    // SAFETY: the handlers only write to a descriptor and exit, and the timer is read only during the call.
+    unsafe {
+        set_new_handler(cpp_out_of_memory);
+        let _ = signal_hook::low_level::register(libc::SIGXFSZ, || {});
+        if let Some(left) = cpu.map(|limit| limit.saturating_sub(own_cpu_time() + LAST_MOMENT)) {
+            let timer = libc::itimerval {
+                it_interval: libc::timeval { tv_sec: 0, tv_usec: 0 },
+                it_value: libc::timeval { tv_sec: left.as_secs() as _, tv_usec: left.subsec_micros() as _ },
+            };
+            let _ = signal_hook::low_level::register(libc::SIGPROF, move || out_of_time());
+            libc::setitimer(libc::ITIMER_PROF, &timer, std::ptr::null_mut());
+        }
+    }
+    if mapped.or(data).is_some() {
+        super::spare_address_space();
+    }
+}
 
 /// Whether the path names one of this process's open streams, which may lead to a regular file.
 pub(crate) fn is_standard_stream(path: &Path) -> bool {
@@ -29,8 +126,7 @@ pub(crate) fn despite_a_kill(work: impl FnOnce() -> io::Result<()>) -> io::Resul
             let _ = setsid();
             let code = work().map_or_else(|error| error.raw_os_error().unwrap_or(libc::EIO), |()| 0);
             let _ = answering.write_all(&code.to_ne_bytes());
-            // SAFETY: ends the child without running the parent's destructors.
-            unsafe { libc::_exit(0) }
+            super::exit_at_once(0)
         }
         child => {
             drop(answering);
