@@ -1,5 +1,6 @@
 //! PDDL as people write it, through the real binary.
 
+mod constraints;
 mod errors;
 mod fuzz;
 mod help;
@@ -7,8 +8,10 @@ mod limits;
 mod meaning;
 mod numbers;
 mod public;
+mod round_trip;
 mod rules;
 mod spelling;
+mod timed;
 
 use crate::common::{Folder, Run};
 

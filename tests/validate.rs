@@ -25,20 +25,35 @@ fn a_plan_is_read_as_any_planner_prints_it() {
 }
 
 #[test]
-fn steps_with_one_time_get_a_warning_only_if_they_depend_on_each_other() {
-    validate("0: (go a b)\n0: (go b c)", "").exits(0).says("depend on each other").says("(go b c) at time 0");
+fn steps_at_one_time_must_not_interfere() {
+    validate("0: (go a b)\n0: (go b c)", "").exits(1).says("step 2, (go b c): it interferes through (at b)");
     let folder = Folder::new();
-    folder.write("d", "(define (domain d) (:predicates (on ?x)) (:action set :parameters (?x) :effect (on ?x)) (:action clear :parameters (?x) :effect (not (on ?x))))");
-    folder.write("p", "(define (problem p) (:domain d) (:objects a b) (:goal (and (on a) (on b))))");
-    for (plan, is_dependent) in
-        [("0: (set a)\n0: (set b)", false), ("1: (clear a)\n0: (set b)\n1: (set a)", true)]
-    {
-        folder.write("plan", plan);
-        assert_eq!(
-            folder.run("validate d p plan").exits(0).stderr.contains("depend on each other"),
-            is_dependent
-        );
+    folder.write(
+        "d",
+        "(define (domain d) (:predicates (on ?x)) (:functions (n))
+         (:action set :parameters (?x) :effect (and (on ?x) (increase (n) 1)))
+         (:action clear :parameters (?x) :effect (not (on ?x))) (:action look :precondition (>= (n) 0)))",
+    );
+    folder.write("p", "(define (problem p) (:domain d) (:objects a b) (:init (= (n) 0)) (:goal (on a)))");
+    for (other, code) in [("(set b)", 0), ("(clear b)", 0), ("(clear a)", 1), ("(look)", 1)] {
+        folder.write("plan", format!("1: {other}\n0: (clear b)\n1: (set a)"));
+        folder.run("validate d p plan").exits(code);
     }
+}
+
+#[test]
+fn the_final_state_is_a_problem_from_which_the_rest_of_the_plan_works() {
+    let folder = Folder::new();
+    folder.write("d", "(define (domain d) (:predicates (wet)) (:functions (level)) (:action pour :effect (and (wet) (increase (level) (/ 1 3)))))");
+    folder.write("p", "(define (problem p) (:domain d) (:init (= (level) 0)) (:goal (= (level) 1)))");
+    folder.write("one", "(pour)");
+    folder.write("two", "(pour) (pour)");
+    folder.run("validate d p one --final-state next").exits(1);
+    assert!(folder.read("next").contains("(:init (wet) (= (level) (/ 1 3)))"), "{}", folder.read("next"));
+    folder.run("validate d next two").exits(0);
+    folder.run("validate d next one").exits(1);
+    folder.run("validate d next one --tolerance 0.34").exits(0);
+    assert_ne!(folder.run("validate d p one --final-state p").code, 1);
 }
 
 #[test]
@@ -75,7 +90,7 @@ fn a_generated_task_takes_jumps_in_every_model() {
 #[test]
 fn jumps_are_not_judged_by_a_drawing_that_the_problem_has_left() {
     let folder = Folder::new();
-    folder.write("row", "xx.\nfinish: c1");
+    folder.write("row", "lattice: square\nxx.\nfinish: c1");
     folder.run("generate row -o .").exits(0);
     folder.write("jumps", "a1-c1");
     folder.run("validate domain.pddl problem.pddl jumps").exits(0);

@@ -17,3 +17,4 @@ pub(crate) mod system;
 pub(crate) mod usage;
 mod watchdog;
 pub(crate) mod words;
+pub(crate) mod xml;

@@ -7,12 +7,18 @@ use super::limit_args::LimitArgs;
 use super::status::Exit;
 use super::task_args::TaskArgs;
 use crate::base::error::Result;
-use crate::jobs::validate::{self, Claim, Request, TracedStep, Validity};
+use crate::base::files::{self, Kind, Output};
+use crate::base::source::{LineSource, Source};
+use crate::jobs::validate::{self, Options, Validity};
+use crate::planning::pddl::{PddlTask, Time};
+use crate::planning::validate::{Tolerance, TracedStep};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   pegplan validate domain.pddl problem.pddl sas_plan
   pegplan validate domain.pddl problem.pddl planner.log --trace
+  pegplan validate domain.pddl problem.pddl done.plan --final-state now.pddl
+  pegplan validate domain.pddl problem.pddl timed.plan --chart plan.svg
   pegplan validate domain.pddl problem.pddl --certificate proof.json")]
 #[command(override_usage = "pegplan validate [OPTIONS] <DOMAIN> <PROBLEM> <PLAN|--certificate <F>>")]
 pub(super) struct Args {
@@ -27,6 +33,21 @@ pub(super) struct Args {
     /// Show what each step changes
     #[arg(long, conflicts_with = "certificate")]
     trace: bool,
+    /// Let comparisons be off by this much [default: 0, or 0.0001 for a timed plan]
+    #[arg(long, value_name = "X", conflicts_with = "certificate")]
+    tolerance: Option<Tolerance>,
+    /// Ask for at least this gap between happenings that depend on each other
+    #[arg(long, value_name = "E", conflicts_with = "certificate")]
+    epsilon: Option<Time>,
+    /// Write the state that the steps reach as a problem with the same goal
+    #[arg(long, value_name = "F", conflicts_with = "certificate")]
+    final_state: Option<PathBuf>,
+    /// Draw a timed plan as a Gantt chart, in SVG
+    #[arg(long, value_name = "F", conflicts_with = "certificate")]
+    chart: Option<PathBuf>,
+    /// Replace files that would otherwise be refused
+    #[arg(long)]
+    force: bool,
     /// Print one JSON object and nothing else
     #[arg(long)]
     json: bool,
@@ -34,33 +55,66 @@ pub(super) struct Args {
     limits: LimitArgs,
 }
 
-pub(super) fn run(Args { task, plan, certificate, trace, json, limits }: Args) -> Result<Exit> {
-    let claim = certificate.map_or(Claim::Plan { path: plan.unwrap_or_default(), trace }, Claim::Certificate);
-    let request = Request { domain: task.domain, problem: task.problem, claim };
-    let report = validate::run(&request, &console::budget(limits.limits()))?;
-    let (exit, line) = match &report.validity {
-        Validity::Plan { length, cost } => {
-            (Exit::Done, format!("Valid: {}, cost {cost}.", counted(*length, "step")))
-        }
-        Validity::Certificate { proof } => {
-            (Exit::Done, format!("Valid: the {proof} certificate proves that there is no plan."))
-        }
-        Validity::Invalid { reason } => (Exit::Invalid, format!("Invalid: {reason}")),
+pub(super) fn run(args: Args) -> Result<Exit> {
+    let Args { task, plan, certificate, trace, tolerance, epsilon, final_state, chart, force, json, limits } =
+        args;
+    let (budget, plan) = (console::budget(limits.limits()), plan.unwrap_or_default());
+    let outputs = [("--final-state", &final_state, Kind::Problem), ("--chart", &chart, Kind::Svg)];
+    let outputs: Vec<_> =
+        outputs.iter().filter_map(|&(option, path, kind)| Some((option, path.as_deref()?, kind))).collect();
+    files::check_outputs(&outputs, &[&task.domain, &task.problem, &plan], force)?;
+
+    let (domain, problem) = (Source::read(&task.domain)?, Source::read(&task.problem)?);
+    let task = PddlTask::from_sources(&domain, &problem, &budget)?;
+    task.diagnostics().iter().for_each(|warning| budget.progress.warn(warning.clone()));
+    let options =
+        Options { tolerance, epsilon, trace, final_state: final_state.is_some(), chart: chart.is_some() };
+    let report = match certificate {
+        Some(path) => validate::certificate(&task, &Source::read(&path)?, &budget)?,
+        None => validate::plan(&task, &problem, LineSource::open(&plan, &budget)?, &options, &budget)?,
     };
+    for (path, text) in [(final_state, &report.final_state), (chart, &report.chart)] {
+        match (path.map(Output::from), text) {
+            (Some(output), Some(text)) => output.write(text)?,
+            (Some(output), None) => {
+                output.clear()?;
+                budget
+                    .progress
+                    .warn(format!("{} is not written, since the plan breaks off", output.display()));
+            }
+            (None, _) => {}
+        }
+    }
     if json {
         console::print_json(&report)?;
     } else {
-        console::print(report.trace.iter().flatten().map(describe).chain([line + "\n"]).collect::<String>())?;
+        let lines = report.trace.iter().flatten().map(describe).chain([verdict(&report.validity) + "\n"]);
+        console::print(lines.collect::<String>())?;
     }
-    Ok(exit)
+    Ok(if matches!(report.validity, Validity::Invalid { .. }) { Exit::Invalid } else { Exit::Done })
 }
 
-fn describe(TracedStep { step, action, changes }: &TracedStep) -> String {
+fn verdict(validity: &Validity) -> String {
+    match validity {
+        Validity::Plan { length, cost, makespan } => {
+            let makespan = makespan.map(|makespan| format!(", makespan {makespan}")).unwrap_or_default();
+            let cost = cost.map_or("no value for the metric".to_owned(), |cost| format!("cost {cost}"));
+            format!("Valid: {}{makespan}, {cost}.", counted(*length, "step"))
+        }
+        Validity::Certificate { proof } => {
+            format!("Valid: the {proof} certificate proves that there is no plan.")
+        }
+        Validity::Invalid { reason, .. } => format!("Invalid: {reason}"),
+    }
+}
+
+fn describe(TracedStep { step, time, action, changes }: &TracedStep) -> String {
     let deleted = changes.deleted.iter().map(|atom| format!("  - {atom}\n"));
     let added = changes.added.iter().map(|atom| format!("  + {atom}\n"));
     let assigned = changes.assigned.iter().map(|value| {
         let before = value.before.map_or("undefined".to_owned(), |number| number.to_string());
         format!("  = {}: {before} -> {}\n", value.fluent, value.after)
     });
-    format!("{step}. {action}\n{}", deleted.chain(added).chain(assigned).collect::<String>())
+    let label = time.map_or_else(|| format!("{}.", step.unwrap_or_default()), |time| format!("{time}:"));
+    format!("{label} {action}\n{}", deleted.chain(added).chain(assigned).collect::<String>())
 }

@@ -1,11 +1,9 @@
 //! Checks a plan, or a certificate that there is none.
 
-use std::path::{Path, PathBuf};
-
 use serde::Serialize;
 
 use crate::base::budget::Budget;
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::base::number::Number;
 use crate::base::source::{LineSource, Source};
 use crate::pegs::encode::pddl;
@@ -13,20 +11,21 @@ use crate::pegs::jump::Certificate;
 use crate::pegs::jump_file;
 use crate::pegs::puzzle::notation;
 use crate::planning::ground::ground;
-use crate::planning::pddl::PddlTask;
+use crate::planning::pddl::{Cost, PddlTask, Time};
 use crate::planning::plan_file::PlanFile;
-use crate::planning::validate::Changes;
+use crate::planning::schedule::chart;
+use crate::planning::validate::{Flaw, Tolerance, TracedStep, Validator};
 
-pub(crate) struct Request {
-    pub domain: PathBuf,
-    pub problem: PathBuf,
-    pub claim: Claim,
-}
-
-/// The file to check.
-pub(crate) enum Claim {
-    Plan { path: PathBuf, trace: bool },
-    Certificate(PathBuf),
+/// How to check a plan, and what to make of it besides the verdict.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Options {
+    /// With none, 0, or 0.0001 for a task with time.
+    pub tolerance: Option<Tolerance>,
+    /// The least gap between happenings that interfere. With none, any gap will do.
+    pub epsilon: Option<Time>,
+    pub trace: bool,
+    pub final_state: bool,
+    pub chart: bool,
 }
 
 #[derive(Serialize)]
@@ -36,6 +35,12 @@ pub(crate) struct Report {
     /// If it was asked for, every step up to the first that fails.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub trace: Option<Vec<TracedStep>>,
+    /// The text of a problem that starts where the steps stop.
+    #[serde(skip)]
+    pub final_state: Option<String>,
+    /// A Gantt chart in SVG.
+    #[serde(skip)]
+    pub chart: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -44,48 +49,94 @@ pub(crate) enum Validity {
     #[serde(rename = "valid")]
     Plan {
         length: usize,
-        cost: Number,
+        /// None if the metric has no value at the end of the plan.
+        cost: Option<Number>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        makespan: Option<Number>,
     },
     #[serde(rename = "valid")]
-    Certificate {
-        proof: &'static str,
-    },
+    Certificate { proof: &'static str },
     Invalid {
         reason: String,
+        /// The step that is to blame, counted from 1.
+        #[serde(skip)]
+        step: Option<usize>,
     },
 }
 
-#[derive(Serialize)]
-pub(crate) struct TracedStep {
-    /// Counted from 1.
-    pub step: usize,
-    pub action: String,
-    #[serde(flatten)]
-    pub changes: Changes,
+impl From<Validity> for Report {
+    fn from(validity: Validity) -> Self {
+        Self { validity, trace: None, final_state: None, chart: None }
+    }
 }
 
-pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
-    let (domain, problem) = (Source::read(&request.domain)?, Source::read(&request.problem)?);
-    let task = PddlTask::from_sources(&domain, &problem, budget)?;
-    task.diagnostics().iter().for_each(|warning| budget.progress.warn(warning.clone()));
-    match &request.claim {
-        Claim::Plan { path, trace } => {
-            let mut trace = trace.then(Vec::new);
-            let validity = match steps(path, &problem, budget)? {
-                Ok(steps) => check_plan(&task, &PlanFile::new(steps, &task, budget)?, &mut trace, budget)?,
-                Err(reason) => Validity::Invalid { reason },
-            };
-            Ok(Report { validity, trace })
+/// Checks the plan in `source` against a task that was read from `problem`.
+pub(crate) fn plan(
+    task: &PddlTask,
+    problem: &Source,
+    source: LineSource,
+    options: &Options,
+    budget: &Budget,
+) -> Result<Report> {
+    if options.chart && !task.is_temporal() {
+        return Err(Error::usage(
+            "a chart shows a timed plan, and this task has no durative actions or timed literals",
+        ));
+    }
+    let file = match steps(source, problem, budget)? {
+        Ok(steps) => PlanFile::new(steps, task, budget)?,
+        Err(reason) => {
+            return Ok(Report {
+                trace: options.trace.then(Vec::new),
+                ..Validity::Invalid { reason, step: None }.into()
+            });
         }
-        Claim::Certificate(path) => {
-            Ok(Report { validity: check_certificate(&task, path, budget)?, trace: None })
+    };
+    file.warnings.iter().for_each(|warning| budget.progress.warn(warning.clone()));
+    let mut validator = Validator::new(task, budget).with_epsilon(options.epsilon.unwrap_or_default());
+    if let Some(tolerance) = &options.tolerance {
+        validator = validator.with_tolerance(tolerance.clone());
+    }
+    validator.trace = options.trace.then(Vec::new);
+    let played = file.play(&mut validator)?;
+    // While actions are running, no problem can describe the state.
+    let has_state = options.final_state && (played.is_ok() || !task.is_temporal());
+    let final_state = has_state.then(|| validator.as_problem(problem, budget)).transpose()?;
+    let checked = match played {
+        Ok(()) => validator.finish()?,
+        Err(flaw) => Err(flaw),
+    };
+    let failed = checked.as_ref().err().and_then(Flaw::step);
+    let chart =
+        options.chart.then(|| file.to_plan().map(|plan| chart::gantt(task, &plan, failed))).transpose()?;
+    let validity = validity(task, &file, &validator, checked, budget)?;
+    Ok(Report { validity, trace: validator.trace, final_state, chart })
+}
+
+fn validity(
+    task: &PddlTask,
+    file: &PlanFile,
+    validator: &Validator,
+    checked: Result<Cost, Flaw>,
+    budget: &Budget,
+) -> Result<Validity> {
+    match checked {
+        Ok(cost) => {
+            validator.warn(budget);
+            let cost = (!cost.unit || task.metric.is_none()).then_some(cost.total);
+            let makespan = validator.makespan().map(|time| Number(time.to_f64()));
+            Ok(Validity::Plan { length: file.length(), cost, makespan })
         }
+        Err(flaw) if flaw.is_undecided() => {
+            Err(Error::unsupported(format!("the plan cannot be judged: {flaw}"))
+                .help("allow comparisons to be a little off, as with --tolerance 0.0001"))
+        }
+        Err(flaw) => Ok(Validity::Invalid { step: flaw.step(), reason: flaw.reason }),
     }
 }
 
 /// The file's steps. For a generated task it may list jumps, which become steps unless one is illegal.
-fn steps(path: &Path, problem: &Source, budget: &Budget) -> Result<Result<LineSource, String>> {
-    let source = LineSource::open(path, budget)?;
+fn steps(source: LineSource, problem: &Source, budget: &Budget) -> Result<Result<LineSource, String>> {
     let Some(puzzle) = jump_file::drawn_in(problem) else { return Ok(Ok(source)) };
     let Some(list) = jump_file::listed(&puzzle, &source, budget)? else { return Ok(Ok(source)) };
     let Some(model) = jump_file::model_of(&puzzle, problem) else { return Ok(Ok(source)) };
@@ -95,42 +146,18 @@ fn steps(path: &Path, problem: &Source, budget: &Budget) -> Result<Result<LineSo
             let plan = pddl::plan_of(&puzzle, model, &jumps)?;
             Ok(LineSource::new(
                 source.name,
-                plan.steps.iter().map(|step| format!("{step}\n")).collect::<String>(),
+                plan.steps.iter().map(|step| step.line() + "\n").collect::<String>(),
             ))
         }
         Err(illegal) => Err(illegal.diagnostic().message.clone()),
     })
 }
 
-fn check_plan(
-    task: &PddlTask,
-    file: &PlanFile,
-    trace: &mut Option<Vec<TracedStep>>,
-    budget: &Budget,
-) -> Result<Validity> {
-    file.warnings.iter().for_each(|warning| budget.progress.warn(warning.clone()));
-    let checked = file.check_and_watch(task, |step, validator| {
-        if let Some(trace) = trace {
-            trace.push(TracedStep {
-                step: trace.len() + 1,
-                action: step.to_string(),
-                changes: validator.changes(),
-            });
-        }
-    })?;
-    Ok(match checked {
-        Ok(cost) => {
-            file.order_dependence(task)?.into_iter().for_each(|warning| budget.progress.warn(warning));
-            Validity::Plan { length: file.length(), cost: cost.total }
-        }
-        Err(flaw) => Validity::Invalid { reason: flaw.to_string() },
-    })
-}
-
-fn check_certificate(task: &PddlTask, path: &Path, budget: &Budget) -> Result<Validity> {
-    let certificate = Certificate::from_source(&Source::read(path)?)?;
-    Ok(match certificate.check_within(&ground(task, budget)?, budget)? {
+/// Checks a proof that the task has no plan.
+pub(crate) fn certificate(task: &PddlTask, source: &Source, budget: &Budget) -> Result<Report> {
+    let certificate = Certificate::from_source(source)?;
+    Ok(Report::from(match certificate.check_within(&ground(task, budget)?, budget)? {
         Ok(()) => Validity::Certificate { proof: certificate.method() },
-        Err(reason) => Validity::Invalid { reason },
-    })
+        Err(reason) => Validity::Invalid { reason, step: None },
+    }))
 }

@@ -2,12 +2,14 @@
 
 pub(crate) mod arithmetic;
 pub(crate) mod collections;
+pub(crate) mod compile;
 mod finite_domain;
 pub(crate) mod ground;
 pub(crate) mod heuristics;
 pub(crate) mod lint;
 pub(crate) mod pddl;
 pub(crate) mod plan_file;
+pub(crate) mod schedule;
 pub(crate) mod search;
 mod simplify;
 pub(crate) mod solution;

@@ -48,7 +48,7 @@ fn the_wrong_files_are_called_just_that() {
 #[test]
 fn features_beyond_ours_are_named_where_they_are_used() {
     for (old, new, place, feature) in [
-        ("(:action deliver", "(:durative-action deliver", "d.pddl:16", "bench --validator"),
+        ("(:goal", "(:constraints (sometime (at hill))) (:goal", "p.pddl:8", "other than `always`"),
         ("(:action deliver", "(:process deliver", "d.pddl:16", "processes"),
         ("(:action deliver", "(:action deliver :agents (?l)", "d.pddl:16", "intentions"),
         ("(total-cost) - number", "(total-cost) - town", "d.pddl:7", "object fluents"),

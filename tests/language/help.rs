@@ -21,7 +21,8 @@ fn check(task: &Task) -> Run {
 
 #[test]
 fn a_sound_task_has_no_remarks() {
-    check(&Task::new(DOMAIN, PROBLEM)).exits(0).says("0 errors, 0 warnings");
+    let ways_back = "(= (length hill depot) 1) (= (length harbour hill) 1) (= (length harbour depot) 1)";
+    check(&Task::edited("(:init", &format!("(:init {ways_back}"))).exits(0).says("0 errors, 0 warnings");
     check(&Task::new(MILL[0], MILL[1])).exits(0).says("0 errors, 0 warnings");
 }
 
@@ -104,18 +105,55 @@ fn two_facts_that_exclude_each_other_are_named() {
 }
 
 #[test]
-fn the_planning_graph_shows_goals_and_why_actions_are_mutex() {
-    let domain = "(:predicates (have) (eaten))
-        (:action eat :precondition (have) :effect (and (not (have)) (eaten)))
-        (:action bake :precondition (not (have)) :effect (have))
-        (:action boast :precondition (have) :effect (eaten))";
-    let cake = Task::of(domain, "(:init (have)) (:goal (and (not (have)) (eaten)))");
-    cake.plan("--search graphplan --dot cake.dot").exits(0);
-    let dot = cake.0.read("cake.dot");
-    assert!(dot.contains("\"1: (eaten)\" peripheries=2") && !dot.contains("(have)\" peripheries=2"), "{dot}");
-    assert!(dot.contains("inconsistent effects: one adds (have) and the other deletes it"), "{dot}");
-    assert!(dot.contains("interference: one needs (have) and the other deletes it"), "{dot}");
-    let roads = roads("(none)", "(at c)");
-    roads.plan("--search graphplan --dot roads.dot").exits(0);
-    assert!(roads.0.read("roads.dot").contains("competing needs: (at a) and (at b) are mutex"));
+fn the_chain_goes_on_through_a_comparison() {
+    let domain = "(:predicates (there)) (:functions (charge) (bill))
+        (:action plug :effect (and (assign (charge) 10) (increase (bill) 2)))
+        (:action ride :precondition (>= (charge) 6) :effect (and (there) (decrease (charge) 6)))";
+    let task = Task::of(domain, "(:init (= (charge) 1)) (:goal (there))");
+    task.plan("").exits(11).says("(charge) is changed by (plug), which needs a value for (bill)");
+}
+
+#[test]
+fn a_missing_start_is_blamed_however_long_the_road() {
+    let domain = "(:predicates (at ?a) (road ?a ?b))
+        (:action go :parameters (?a ?b) :precondition (and (at ?a) (road ?a ?b)) :effect (at ?b))";
+    let places: String = (0..=2000).map(|n| format!(" o{n}")).collect();
+    let roads: String = (0..2000).map(|n| format!("(road o{n} o{0}) (road o{0} o{n})", n + 1)).collect();
+    let task = Task::of(domain, &format!("(:objects {places}) (:init {roads}) (:goal (at o2000))"));
+    task.plan("").exits(11).says("only lead to each other");
+}
+
+#[test]
+fn a_value_that_no_action_can_give_first_is_missed() {
+    let domain = "(:functions (battery ?r))
+        (:action charge :parameters (?r) :precondition (< (battery ?r) 5) :effect (assign (battery ?r) 5))";
+    let problem = "(:objects r0 r1) (:init (= (battery r0) 1)) (:goal (= (battery r0) 5))";
+    check(&Task::of(domain, problem)).exits(0).says("(battery r1) has no value");
+    check(&Task::of(&domain.replace("(< (battery ?r) 5)", "()"), problem)).says("0 warnings");
+}
+
+#[test]
+fn a_resource_that_is_never_given_back_is_named() {
+    let domain = "(:types oven cake) (:predicates (vacant ?o) (raw ?c) (in ?c ?o) (baked ?c))
+        (:action load :parameters (?c - cake ?o - oven) :precondition (and (vacant ?o) (raw ?c))
+          :effect (and (not (vacant ?o)) (not (raw ?c)) (in ?c ?o)))
+        (:action unload :parameters (?c - cake ?o - oven) :precondition (in ?c ?o)
+          :effect (and (not (in ?c ?o)) (baked ?c)))";
+    let problem =
+        "(:objects o - oven a b - cake) (:init (vacant o) (raw a) (raw b)) (:goal (and (baked a) (baked b)))";
+    check(&Task::of(domain, problem)).says("needs and deletes `vacant`").says("1 warning");
+}
+
+#[test]
+fn costs_without_a_metric_are_warned_of() {
+    let task = Task::edited("(:metric minimize (total-cost))", "");
+    task.plan("").exits(0).says("costs in `total-cost` are ignored");
+    check(&task).exits(0).says("has no `:metric`");
+}
+
+#[test]
+fn a_step_that_lacks_only_its_cost_is_named() {
+    let task = roads("(= (toll b c) 1)", "(at b)");
+    task.plan("").exits(0).says("(drive b c) never applies").says("(toll b c) no value");
+    check(&task).exits(0).says("(toll b c) no value");
 }

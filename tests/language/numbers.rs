@@ -149,3 +149,16 @@ fn a_value_for_no_function_is_ignored_unless_it_looks_misspelt() {
     plan("fuel").exits(0).says("the domain has no function `fuel`");
     plan("levle").exits(33).says("did you mean `level`?");
 }
+
+#[test]
+fn a_plan_that_val_refuses_comes_with_the_reason() {
+    for (action, metric, cause) in [
+        (":precondition (or (> (y) 0) (> (x) 0)) :effect (done)", "", "(y) has no value"),
+        (":effect (and (done) (assign (x) 2) (assign (x) 2))", "", "assigns (x) twice"),
+        (":effect (done)", "(:metric minimize (y))", "the metric has no value"),
+    ] {
+        let task = counter(action, "(= (x) 1)", &format!("(:goal (done)) {metric}"));
+        task.plan("").exits(0).says("VAL refuses").says(cause);
+        task.validate("(a)").exits(0).says("VAL refuses").says(cause);
+    }
+}

@@ -1,16 +1,18 @@
 //! The instance of an action or a rule that comes closest to applying, by branch and bound.
 
 use fixedbitset::FixedBitSet;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::formula::Formulas;
 use crate::base::error::Stop;
+use crate::planning::arithmetic::Operation;
 use crate::planning::pddl::PddlTask;
 use crate::planning::pddl::model::{
-    Action, Atom, Axiom, Binding, Condition, Fluent, Need, ObjectId, PredicateId, Term, Variable, VariableId,
-    values,
+    Action, Atom, Axiom, Binder, Binding, Condition, Effect, Fluent, Need, ObjectId, PredicateId, Term,
+    TypeId, Variable, VariableId, values,
 };
-use crate::planning::pddl::scope::free_variables;
+use crate::planning::pddl::scope::{free_variables, guard};
+use crate::planning::pddl::tuples::Tuples;
 
 /// So many conditions are tested for one explanation, some tens of milliseconds. Then the best so far will do.
 const MOST_TESTS: usize = 500_000;
@@ -63,13 +65,26 @@ pub(super) struct Closest<'a, 'f> {
     formulas: &'f mut Formulas<'a>,
     reached: &'f FixedBitSet,
     visited: FxHashSet<(PredicateId, bool, Vec<ObjectId>)>,
+    /// The effects that make a predicate true, or false.
+    givers: FxHashMap<(PredicateId, bool), Vec<(&'a Action, &'a Effect, &'a Atom)>>,
+    /// By predicate, the atoms that never change. Each is copied when first needed, to be indexed.
+    static_atoms: Vec<Tuples>,
     tests: usize,
     best: Option<(u32, Instance<'a>)>,
 }
 
 impl<'a, 'f> Closest<'a, 'f> {
     pub fn new(task: &'a PddlTask, formulas: &'f mut Formulas<'a>, reached: &'f FixedBitSet) -> Self {
-        Self { task, formulas, reached, visited: FxHashSet::default(), tests: 0, best: None }
+        let mut givers: FxHashMap<_, Vec<_>> = FxHashMap::default();
+        for (action, effect) in effects(task) {
+            for (atoms, positive) in [(&effect.add, true), (&effect.delete, false)] {
+                for atom in atoms {
+                    givers.entry((atom.predicate, positive)).or_default().push((action, effect, atom));
+                }
+            }
+        }
+        let (visited, static_atoms) = (FxHashSet::default(), vec![Tuples::default(); task.predicates.len()]);
+        Self { task, formulas, reached, visited, givers, static_atoms, tests: 0, best: None }
     }
 
     /// Notes that the explanation has come to a literal.
@@ -95,7 +110,7 @@ impl<'a, 'f> Closest<'a, 'f> {
                 .all(|literal| literal.index() >= self.reached.len() || self.reached[literal.index()]))
     }
 
-    fn has_no_value(&self, fluent: &Fluent, binding: &Binding) -> bool {
+    pub fn has_no_value(&self, fluent: &Fluent, binding: &Binding) -> bool {
         self.formulas.fluents.fluent(fluent, binding).is_undefined()
     }
 
@@ -113,16 +128,10 @@ impl<'a, 'f> Closest<'a, 'f> {
         binding: &Binding,
     ) -> Result<Option<Instance<'a>>, Stop> {
         let arguments: Vec<_> = values(&atom.terms, binding).collect();
-        for action in &self.task.actions {
-            for effect in &action.effects {
-                let given = if positive { &effect.add } else { &effect.delete };
-                for given in given.iter().filter(|given| given.predicate == atom.predicate) {
-                    let binders = effect.binders.iter().map(|binder| binder.variable);
-                    let variables = (0..action.arity as u32).map(VariableId).chain(binders).collect();
-                    let conditions = [&action.precondition, &effect.condition];
-                    self.search(Source::Action(action), &conditions, variables, Some((given, &arguments)))?;
-                }
-            }
+        for (action, effect, given) in
+            self.givers.get(&(atom.predicate, positive)).cloned().unwrap_or_default()
+        {
+            self.search_effect(action, effect, &given.terms, &arguments)?;
         }
         for axiom in
             self.task.axioms.iter().filter(|axiom| positive && axiom.head.predicate == atom.predicate)
@@ -135,35 +144,68 @@ impl<'a, 'f> Closest<'a, 'f> {
                     variables.push(exists.binder.variable);
                     body = &exists.body;
                 }
-                self.search(Source::Rule(axiom), &[body], variables, Some((&axiom.head, &arguments)))?;
+                self.search(Source::Rule(axiom), &[body], variables, Some((&axiom.head.terms, &arguments)))?;
             }
         }
         Ok(self.best.take().map(|(_, instance)| instance))
     }
 
-    /// Tries the instances in which the atom of `given` has its arguments.
+    /// Of all that change a fluent in another way than the `useless` one.
+    pub fn changer_of(
+        &mut self,
+        fluent: &Fluent,
+        useless: Option<Operation>,
+        binding: &Binding,
+    ) -> Result<Option<Instance<'a>>, Stop> {
+        let arguments: Vec<_> = values(&fluent.terms, binding).collect();
+        for (action, effect) in effects(self.task) {
+            self.tests += 1;
+            for change in effect.assignments.iter().filter(|change| change.target.function == fluent.function)
+            {
+                if useless.is_none() || change.operation != useless {
+                    self.search_effect(action, effect, &change.target.terms, &arguments)?;
+                }
+            }
+        }
+        Ok(self.best.take().map(|(_, instance)| instance))
+    }
+
+    fn search_effect(
+        &mut self,
+        action: &'a Action,
+        effect: &'a Effect,
+        terms: &[Term],
+        arguments: &[ObjectId],
+    ) -> Result<(), Stop> {
+        let binders = effect.binders.iter().map(|binder| binder.variable);
+        let variables = (0..action.arity as u32).map(VariableId).chain(binders).collect();
+        let conditions = [&action.precondition, &effect.condition];
+        self.search(Source::Action(action), &conditions, variables, Some((terms, arguments)))
+    }
+
+    /// Tries the instances in which the terms of `given` have its arguments.
     fn search(
         &mut self,
         source: Source<'a>,
         conditions: &[&'a Condition],
         mut unbound: Vec<VariableId>,
-        given: Option<(&Atom, &[ObjectId])>,
+        given: Option<(&[Term], &[ObjectId])>,
     ) -> Result<(), Stop> {
         let variables = source.variables();
         let mut binding = vec![ObjectId::default(); variables.len()];
-        if let Some((atom, arguments)) = given {
+        if let Some((terms, arguments)) = given {
             for (variable, &object) in
-                atom.terms.iter().zip(arguments).filter_map(|(t, o)| Some((t.variable()?, o)))
+                terms.iter().zip(arguments).filter_map(|(t, o)| Some((t.variable()?, o)))
             {
                 if !self.task.has_type(object, variables[variable.index()].kind) {
                     return Ok(());
                 }
                 binding[variable.index()] = object;
             }
-            if !values(&atom.terms, &binding).eq(arguments.iter().copied()) {
+            if !values(terms, &binding).eq(arguments.iter().copied()) {
                 return Ok(());
             }
-            unbound.retain(|&variable| !atom.terms.contains(&Term::Variable(variable)));
+            unbound.retain(|&variable| !terms.contains(&Term::Variable(variable)));
         }
         let mut tests = vec![Vec::new(); unbound.len() + 1];
         let mut add = |gap, free: Vec<VariableId>| {
@@ -215,14 +257,43 @@ impl<'a, 'f> Closest<'a, 'f> {
             return Ok(());
         };
         let kind = candidates.source.variables()[variable.index()].kind;
-        for object in self.task.types[kind.index()].members.ones() {
-            binding[variable.index()] = ObjectId(object as u32);
-            self.extend(candidates, bound + 1, binding, distance, widest)?;
-            if self.is_spent() {
+        let linked = self.linked_objects(*variable, kind, &candidates.tests[bound + 1], binding);
+        let all = self.task.types[kind.index()].members.ones().map(|object| ObjectId(object as u32));
+        let others =
+            all.filter(|object| linked.as_ref().is_none_or(|linked| linked.binary_search(object).is_err()));
+        let least_gap = if linked.is_some() { STATIC_FACT } else { 0 };
+        let likely = linked.iter().flatten().map(|&object| (object, 0));
+        for (object, gap) in likely.chain(others.map(|object| (object, least_gap))) {
+            if self.is_spent() || self.best.as_ref().is_some_and(|&(best, _)| best <= distance + gap) {
                 break;
             }
+            binding[variable.index()] = object;
+            self.extend(candidates, bound + 1, binding, distance, widest)?;
         }
         Ok(())
+    }
+
+    /// If a static atom is among the tests, the values of the variable that may satisfy it, in order.
+    fn linked_objects(
+        &mut self,
+        variable: VariableId,
+        kind: TypeId,
+        tests: &[Gap],
+        binding: &Binding,
+    ) -> Option<Vec<ObjectId>> {
+        let guard = tests.iter().find_map(|gap| {
+            let Gap::Condition(literal @ Condition::Literal { atom, .. }) = gap else { return None };
+            let mut known = free_variables(literal);
+            known.retain(|&other| other != variable);
+            let is_static = !self.task.predicates[atom.predicate.index()].changes;
+            guard(Need::Any, variable, literal, &known, self.task).filter(|_| is_static)
+        })?;
+        let atoms = &mut self.static_atoms[guard.predicate.index()];
+        if atoms.arity() == 0 {
+            atoms.clone_from(&self.task.predicates[guard.predicate.index()].init);
+        }
+        let binder = Binder { variable, kind, guard: Some(guard) };
+        Some(binder.candidates(&self.task.types, &mut self.static_atoms, binding))
     }
 
     /// 0 if nothing is lacking.
@@ -242,4 +313,8 @@ impl<'a, 'f> Closest<'a, 'f> {
             Gap::Condition(_) => CHANGING_FACT,
         })
     }
+}
+
+fn effects(task: &PddlTask) -> impl Iterator<Item = (&Action, &Effect)> {
+    task.actions.iter().flat_map(|action| action.effects.iter().map(move |effect| (action, effect)))
 }

@@ -5,6 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::planning::pddl::model::ObjectId;
 use crate::planning::task::names::Applications;
 use crate::planning::task::{CostScale, FactId, Numbers, Operator, Rule};
 
@@ -28,6 +29,8 @@ pub(super) struct Draft {
     /// The parts of the goal that can hold, and whether there is another.
     pub goal: Vec<FactId>,
     pub has_impossible_goal: bool,
+    /// Steps that were dropped because an effect has no value: the action, its arguments and its precondition.
+    pub valueless: Vec<(usize, Vec<ObjectId>, Box<[FactId]>)>,
     /// Whether every operator and effect is already known to be reachable.
     pub exact: bool,
 }

@@ -9,11 +9,14 @@ use rustc_hash::FxHashSet;
 use super::closest::{Closest, Gap, Source};
 use super::formula::Formulas;
 use crate::base::error::Stop;
+use crate::planning::arithmetic::{Expression, Operation};
 use crate::planning::pddl::PddlTask;
 use crate::planning::pddl::model::{Action, Binding, Condition, Need, ObjectId, Variable};
 
 /// Of a longer chain, so many links are shown at each end.
 const LINKS_SHOWN: usize = 2;
+/// A chain ends after so many comparisons, since it recurses on them.
+const MOST_COMPARISONS: usize = 4;
 
 struct Chain {
     text: String,
@@ -23,11 +26,13 @@ struct Chain {
 pub(super) struct Explainer<'a, 'f> {
     task: &'a PddlTask,
     closest: Closest<'a, 'f>,
+    /// The comparisons that the chain has passed through.
+    comparisons: Vec<String>,
 }
 
 impl<'a, 'f> Explainer<'a, 'f> {
     pub fn new(task: &'a PddlTask, formulas: &'f mut Formulas<'a>, reached: &'f FixedBitSet) -> Self {
-        Self { task, closest: Closest::new(task, formulas, reached) }
+        Self { task, closest: Closest::new(task, formulas, reached), comparisons: Vec::new() }
     }
 
     /// The part of the goal that is to blame, and why.
@@ -84,7 +89,8 @@ impl<'a, 'f> Explainer<'a, 'f> {
         let end = loop {
             let shown = self.task.show(part, variables, &binding);
             let Condition::Literal { atom, positive } = part else {
-                break self.dead_end(part, shown, &binding);
+                let blocked = self.blocked_change(part, &shown, &binding)?;
+                break blocked.unwrap_or_else(|| self.dead_end(part, shown, &binding));
             };
             let atom_alone = || {
                 self.task.show(
@@ -123,6 +129,37 @@ impl<'a, 'f> Explainer<'a, 'f> {
         }
         links.push(end);
         Ok(Chain { text: links.join("; "), is_circle })
+    }
+
+    /// The chain from a comparison on to an action that would change it, and cannot apply.
+    fn blocked_change(
+        &mut self,
+        condition: &Condition,
+        shown: &str,
+        binding: &Binding,
+    ) -> Result<Option<String>, Stop> {
+        let Condition::Comparison(comparison) = condition else { return Ok(None) };
+        let lacks_value = |fluent| self.closest.has_no_value(fluent, binding);
+        if self.comparisons.len() > MOST_COMPARISONS || comparison.fluents().any(lacks_value) {
+            return Ok(None);
+        }
+        self.comparisons.push(shown.to_owned());
+        for (side, away) in comparison.sides.iter().zip([Operation::Subtract, Operation::Add]) {
+            let is_plain = comparison.comparator.is_inequality() && matches!(side, Expression::Fluent(_));
+            for fluent in side.fluents() {
+                let found = self.closest.changer_of(fluent, is_plain.then_some(away), binding)?;
+                let Some((source, gap, mut next)) = found else { continue };
+                let (link, lacking) = self.link(source, gap, &mut next)?;
+                let changed = self.task.show_fluent(fluent, binding);
+                let link =
+                    format!("{changed} is changed by {}", link.replacen(" needs ", ", which needs ", 1));
+                let Some(lacking) = lacking else { return Ok(Some(link)) };
+                if !self.comparisons.contains(&self.task.show(lacking, source.variables(), &next)) {
+                    return Ok(Some(self.chain(vec![link], lacking, source.variables(), next)?.text));
+                }
+            }
+        }
+        Ok(None)
     }
 
     /// Why a condition other than a literal cannot hold.

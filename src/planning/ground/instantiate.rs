@@ -16,6 +16,9 @@ use crate::planning::pddl::model::{Binding, Condition, Effect, Need, ObjectId};
 use crate::planning::pddl::tuples::Tuples;
 use crate::planning::task::{ConditionalEffect, FactId, NumericEffects, Operator};
 
+/// So many of the steps that lack a value are kept, of which one is named in a warning.
+const MOST_VALUELESS: usize = 100;
+
 /// The draft, and the means to ground further conditions in its terms.
 pub(super) fn instantiate<'a>(
     task: &'a PddlTask,
@@ -152,6 +155,9 @@ impl Writer<'_> {
                 }
             }
             if self.fails {
+                if self.draft.valueless.len() < MOST_VALUELESS {
+                    self.draft.valueless.push((number, arguments.to_vec(), condition));
+                }
                 continue;
             }
             self.numeric.assignments.sort_by_key(|(_, assignment)| assignment.target);

@@ -32,9 +32,12 @@ mod tests;
 
 use fixedbitset::FixedBitSet;
 
-use super::task::{Names, Task};
+use super::compile::without_always;
+use super::lint;
+use super::task::{FactId, Names, Task};
 use crate::base::budget::Budget;
-use crate::base::error::{Result, Stop};
+use crate::base::diagnostic::Diagnostic;
+use crate::base::error::{Error, Result, Stop};
 use crate::base::outcome::{Proof, ProofMethod};
 use crate::planning::pddl::PddlTask;
 pub(crate) use costs::Pricing;
@@ -66,7 +69,13 @@ pub(crate) fn ground(lifted: &PddlTask, budget: &Budget) -> Result<Grounded> {
 }
 
 pub(crate) fn ground_with(lifted: &PddlTask, pricing: Pricing, budget: &Budget) -> Result<Grounded> {
+    if lifted.is_temporal() {
+        return Err(Error::unsupported("this needs a task with no durative actions and no timed literals"));
+    }
+    let unconstrained = without_always(lifted);
+    let lifted = unconstrained.as_ref().unwrap_or(lifted);
     let mut explored = Explored::priced(lifted, pricing, budget)?;
+    explored.valueless_step().into_iter().for_each(|warning| budget.progress.warn(warning));
     let (unreachable_goal, cause) = explored.unreachable_goal()?.unzip();
     let Explored { draft, formulas, reached, .. } = explored;
     drop(formulas);
@@ -105,6 +114,13 @@ impl<'a> Explored<'a> {
         let is_lost =
             self.draft.has_impossible_goal || !self.draft.goal.iter().all(|goal| self.reached[goal.index()]);
         is_lost.then(|| self.explainer().goal()).transpose()
+    }
+
+    /// A warning for a step that only a missing value keeps from applying.
+    pub fn valueless_step(&self) -> Option<Diagnostic> {
+        let is_reached = |needs: &[FactId]| needs.iter().all(|literal| self.reached[literal.index()]);
+        let mut within_reach = self.draft.valueless.iter().filter(|(.., needs)| is_reached(needs));
+        within_reach.find_map(|(action, arguments, _)| lint::valueless_step(self.lifted, *action, arguments))
     }
 
     /// By action, whether some instance of it is within reach.

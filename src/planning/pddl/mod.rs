@@ -8,6 +8,7 @@
 pub(crate) mod dependencies;
 mod editable;
 mod ids;
+pub(crate) mod interference;
 mod keywords;
 pub(crate) mod lexical;
 pub(crate) mod model;
@@ -19,10 +20,13 @@ mod sexpr;
 mod show;
 pub(crate) mod symbols;
 mod task;
+pub(crate) mod temporal;
+mod time;
 pub(crate) mod tuples;
 
 pub(crate) use editable::Sexp;
 pub(crate) use keywords::keywords_in;
 pub use plan::Plan;
-pub(crate) use plan::{Cost, Step};
+pub(crate) use plan::{Cost, Step, Timing};
 pub use task::PddlTask;
+pub(crate) use time::Time;

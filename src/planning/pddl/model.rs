@@ -164,6 +164,15 @@ impl Condition {
         }
     }
 
+    pub fn and(self, other: Self) -> Self {
+        Self::junction(Need::All, vec![self, other])
+    }
+
+    /// Whether it is the empty conjunction.
+    pub fn is_trivial(&self) -> bool {
+        self.parts(Need::All).is_empty()
+    }
+
     /// Its parts as a junction of the given kind, which may be itself alone.
     pub fn parts(&self, need: Need) -> &[Self] {
         match self {

@@ -10,7 +10,7 @@ use super::model::{Atom, Binder, Condition, Guard, Need, Quantified, Term, TypeI
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 
-pub(super) fn quantify(
+pub(crate) fn quantify(
     need: Need,
     mut variables: Vec<(VariableId, TypeId)>,
     mut body: Condition,
@@ -104,7 +104,7 @@ pub(crate) fn free_variables(condition: &Condition) -> Vec<VariableId> {
 
 /// The guard with the most known arguments. `known` is sorted.
 /// A derived atom is no guard, since the validator works one out only when it is asked for.
-pub(super) fn guard(
+pub(crate) fn guard(
     need: Need,
     variable: VariableId,
     body: &Condition,

@@ -18,7 +18,10 @@ impl PddlTask {
 
     pub(crate) fn show_fluent(&self, fluent: &Fluent, binding: &Binding) -> String {
         let arguments: Vec<_> = values(&fluent.terms, binding).collect();
-        self.spell(&self.functions[fluent.function.index()].name, &arguments)
+        match &self.functions[fluent.function.index()].name {
+            variable if variable.starts_with('?') => variable.clone(),
+            name => self.spell(name, &arguments),
+        }
     }
 
     /// A predicate, function or action with its arguments: `(at truck depot)`.
@@ -85,6 +88,9 @@ impl Writer<'_> {
                     break;
                 }
                 Expression::Constant(value) => self.text += &value.to_pddl(),
+                Expression::Fluent(fluent) if fluent.terms.is_empty() => {
+                    self.text += &self.task.show_fluent(fluent, &[])
+                }
                 Expression::Fluent(Fluent { function, terms }) => {
                     self.literal(&self.task.functions[function.index()].name, terms, true);
                 }

@@ -5,6 +5,7 @@ use super::model::{
     Type, TypeId, values,
 };
 use super::symbols::Symbols;
+use super::temporal::{DurativeAction, Temporal};
 use super::tuples::Tuples;
 use crate::base::diagnostic::Diagnostic;
 use crate::planning::arithmetic::Value;
@@ -19,20 +20,17 @@ pub struct PddlTask {
     pub(crate) actions: Vec<Action>,
     pub(crate) axioms: Vec<Axiom>,
     pub(crate) goal: Goal,
+    /// What must hold in every state, the first and the last included.
+    pub(crate) always: Goal,
+    /// Only the validator and the compilations read this and `always`. No search does.
+    pub(crate) temporal: Option<Temporal>,
     /// With none, each step costs 1.
     pub(crate) metric: Option<Metric>,
     diagnostics: Vec<Diagnostic>,
-    /// The same as text, for [`Self::warnings`] to lend.
-    warnings: Vec<String>,
 }
 
 impl PddlTask {
     /// What was odd in the files but could be read as meant.
-    pub fn warnings(&self) -> &[String] {
-        &self.warnings
-    }
-
-    /// The warnings, with their places as fields.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.diagnostics
     }
@@ -40,6 +38,27 @@ impl PddlTask {
     /// Whether the metric is to be maximised, so that a plan with a higher cost is better.
     pub fn maximizes(&self) -> bool {
         self.metric.as_ref().is_some_and(|metric| metric.maximizes)
+    }
+
+    /// Whether it has durative actions or timed literals, so that each step of a plan has a time.
+    pub fn is_temporal(&self) -> bool {
+        self.temporal.is_some()
+    }
+
+    pub(crate) fn durative_actions(&self) -> &[DurativeAction] {
+        self.temporal.as_ref().map_or(&[], |temporal| &temporal.actions)
+    }
+
+    /// The plain actions and the starts of the durative ones: each action that a step can name.
+    pub(crate) fn named_actions(&self) -> impl Iterator<Item = &Action> {
+        self.actions.iter().chain(self.durative_actions().iter().map(|action| &action.start))
+    }
+
+    /// For a compilation: a predicate that effects may change, and that holds of nothing at first.
+    pub(crate) fn add_predicate(&mut self, name: String, parameters: Vec<TypeId>) -> PredicateId {
+        let init = Tuples::new(parameters.len());
+        self.predicates.push(Predicate { name, parameters, init, changes: true, stratum: None, span: 0..0 });
+        PredicateId(self.predicates.len() as u32 - 1)
     }
 
     pub(crate) fn has_type(&self, object: ObjectId, kind: TypeId) -> bool {
@@ -72,7 +91,6 @@ impl PddlTask {
     }
 
     pub(super) fn warn(&mut self, warning: Diagnostic) {
-        self.warnings.push(warning.to_string());
         self.diagnostics.push(warning);
     }
 }

@@ -6,9 +6,9 @@ use super::changes::Assigned;
 use super::real::Real;
 use super::tolerance::Tolerance;
 use crate::base::number::Number;
-use crate::planning::arithmetic::{Assignment, Comparator, Comparison, Expression, Operation};
+use crate::planning::arithmetic::{Assignment, Comparator, Comparison, Expression, Operation, Value};
 use crate::planning::pddl::PddlTask;
-use crate::planning::pddl::model::{Binding, Fluent, values};
+use crate::planning::pddl::model::{Binding, Fluent, Function, FunctionId, ObjectId, values};
 use crate::planning::pddl::tuples::Tuples;
 
 /// A message gives the values of at most this many fluents.
@@ -26,6 +26,14 @@ pub(super) struct Fluents<'a> {
     changed: Vec<(GroundFluent, Real)>,
     /// The first question about numbers that their bounds left open. No verdict after it is certain.
     pub undecided: Option<String>,
+    pub objections: Objections,
+}
+
+/// The first case of each kind that VAL refuses, though its meaning is clear.
+#[derive(Default)]
+pub(super) struct Objections {
+    pub undefined: Option<String>,
+    pub repeated: Option<String>,
 }
 
 /// The numeric effects of one step so far.
@@ -40,7 +48,13 @@ impl<'a> Fluents<'a> {
     pub fn new(task: &'a PddlTask) -> Self {
         let tables =
             task.functions.iter().map(|function| (Tuples::new(function.arguments.arity()), Vec::new()));
-        Self { task, tables: tables.collect(), changed: Vec::new(), undecided: None }
+        Self {
+            task,
+            tables: tables.collect(),
+            changed: Vec::new(),
+            undecided: None,
+            objections: Objections::default(),
+        }
     }
 
     fn value(&self, fluent: &Fluent, binding: &Binding) -> Real {
@@ -75,7 +89,12 @@ impl<'a> Fluents<'a> {
         binding: &Binding,
         within: &Tolerance,
     ) -> bool {
-        self.difference(comparison, binding).passes(comparison.comparator, &within.0).unwrap_or_else(|| {
+        let difference = self.difference(comparison, binding);
+        if difference == Real::Undefined && self.objections.undefined.is_none() {
+            let values = self.list(comparison.fluents(), binding);
+            self.objections.undefined = Some(format!("it tests a comparison that has no value{values}"));
+        }
+        difference.passes(comparison.comparator, &within.0).unwrap_or_else(|| {
             let values = self.list(comparison.fluents(), binding);
             self.undecided
                 .get_or_insert(format!("the sides of a comparison are too close to tell apart{values}"));
@@ -107,6 +126,9 @@ impl<'a> Fluents<'a> {
             }
         };
         let shown = || self.task.show_fluent(target, binding);
+        if earlier.is_some() && operation.is_none() && self.objections.repeated.is_none() {
+            self.objections.repeated = Some(format!("one step assigns {} twice", shown()));
+        }
         match (agrees, new) {
             _ if step.fault.is_some() => {}
             (_, Real::Undefined) => step.fault = Some(self.why_undefined(assignment, binding)),
@@ -144,6 +166,24 @@ impl<'a> Fluents<'a> {
             }
         }
         Ok(())
+    }
+
+    /// Gives a function with no arguments a value that no step accounts for.
+    pub fn set(&mut self, function: FunctionId, value: &Value) {
+        let (arguments, current) = &mut self.tables[function.index()];
+        arguments.insert(std::iter::empty());
+        *current = vec![Real::of(value)];
+    }
+
+    /// Every fluent that `:init` or an effect has named, with its present value.
+    pub fn all(&self) -> impl Iterator<Item = (&Function, &[ObjectId], Value)> {
+        self.task.functions.iter().zip(&self.tables).flat_map(|(function, (named, current))| {
+            let initial =
+                (0..).zip(&function.values).map(|(row, value)| (function.arguments.row(row), value.clone()));
+            let unchanged = initial.filter(|(arguments, _)| named.find(arguments.iter().copied()).is_none());
+            let changed = (0..).zip(current).map(|(row, value)| (named.row(row), value.to_value()));
+            unchanged.chain(changed).map(move |(arguments, value)| (function, arguments, value))
+        })
     }
 
     pub fn changes(&self) -> Vec<Assigned> {

@@ -2,8 +2,11 @@
 
 mod changes;
 mod derived;
+mod final_state;
+mod flaw;
 mod fluents;
 mod real;
+mod timed;
 mod tolerance;
 mod world;
 
@@ -16,43 +19,29 @@ use crate::base::number::Number;
 use crate::base::suggest::nearest;
 use crate::base::words::counted;
 use crate::planning::arithmetic::Value;
-use crate::planning::pddl::model::{Action, ObjectId};
-use crate::planning::pddl::{Cost, PddlTask, Plan, Step};
-pub(crate) use changes::Changes;
+use crate::planning::pddl::model::{Action, Binding, Condition, Goal, ObjectId, Variable};
+use crate::planning::pddl::{Cost, PddlTask, Plan, Step, Time};
+pub(crate) use changes::TracedStep;
+pub use flaw::Flaw;
+use flaw::Halt;
+use fluents::Objections;
+use timed::{Clock, Happening, value_of};
 pub(crate) use tolerance::Tolerance;
 use world::World;
-
-/// Why a plan is wrong: the step and the false condition.
-#[derive(Clone, Debug, thiserror::Error)]
-#[error("{reason}")]
-pub struct Flaw {
-    pub(crate) reason: String,
-    is_undecided: bool,
-}
-
-impl Flaw {
-    /// Whether the plan may be right after all, because it turns on numbers that no fraction gives exactly, such
-    /// as two sines that may be equal.
-    pub fn is_undecided(&self) -> bool {
-        self.is_undecided
-    }
-}
-
-/// A value, or what is wrong with the step in hand.
-type Checked<T> = Result<T, String>;
 
 /// Checks a plan however long it takes.
 pub(crate) fn check(task: &PddlTask, plan: &Plan) -> Result<Cost, Flaw> {
     Validator::of(task, CancelToken::new()).replay(plan).expect("nobody else has the token")
 }
 
-/// As [`check`], within limits.
+/// As [`check`], within limits, and with a warning if VAL disagrees.
 pub(crate) fn check_within(
     task: &PddlTask,
     plan: &Plan,
     budget: &Budget,
 ) -> Result<Result<Cost, Flaw>, Stop> {
-    Validator::new(task, budget).replay(plan)
+    let mut validator = Validator::new(task, budget);
+    Ok(validator.replay(plan)?.inspect(|_| validator.warn(budget)))
 }
 
 /// Checks a plan one step at a time, so that the plan need not be in memory.
@@ -60,7 +49,10 @@ pub(crate) struct Validator<'a> {
     task: &'a PddlTask,
     by_name: FxHashMap<&'a str, Vec<&'a Action>>,
     world: World<'a>,
+    clock: Clock<'a>,
     steps: usize,
+    /// If this is set, what each happening changes is added to it.
+    pub trace: Option<Vec<TracedStep>>,
 }
 
 impl<'a> Validator<'a> {
@@ -73,53 +65,63 @@ impl<'a> Validator<'a> {
         for action in &task.actions {
             by_name.entry(&action.name).or_default().push(action);
         }
-        Self { task, by_name, world: World::new(task, token), steps: 0 }
+        let clock = Clock::new(task.temporal.as_ref().map_or(&[], |temporal| &temporal.literals));
+        let validator = Self { task, by_name, world: World::new(task, token), clock, steps: 0, trace: None };
+        // Times are printed as decimals, so a duration of a third is never exact.
+        if task.is_temporal() { validator.with_tolerance(Tolerance::OF_VAL) } else { validator }
     }
 
     pub fn with_tolerance(mut self, tolerance: Tolerance) -> Self {
+        self.clock.resolution = tolerance.resolution();
         self.world.tolerance = tolerance;
         self
     }
 
-    /// What is wrong at a place, if anything. An open question about numbers outweighs any other finding.
-    fn flaw(&self, place: impl FnOnce() -> String, fault: Option<String>) -> Result<(), Flaw> {
-        let undecided = self.world.fluents.undecided.clone();
-        let is_undecided = undecided.is_some();
-        undecided.or(fault).map_or(Ok(()), |fault| Err(Flaw { reason: place() + &fault, is_undecided }))
+    /// Asks for at least this gap between happenings that interfere. Without it, any gap will do.
+    pub fn with_epsilon(mut self, epsilon: Time) -> Self {
+        self.clock.epsilon = epsilon;
+        self
     }
 
-    /// Takes the next step. A flaw leaves the state as it was.
+    /// Takes the next step. A step that does not apply leaves the state as it was.
     pub fn apply(&mut self, step: &Step) -> Result<Result<(), Flaw>, Stop> {
-        let namesakes = self.by_name.get(step.action.as_str()).map_or(&[][..], Vec::as_slice);
-        let fault = take(self.task, &mut self.world, namesakes, step)?.err();
-        let verdict = self.flaw(|| format!("step {}, {step}: ", self.steps + 1), fault);
-        Ok(verdict.inspect(|()| self.steps += 1))
-    }
-
-    /// What the last step that was taken changed.
-    pub fn changes(&self) -> Changes {
-        self.world.changes()
-    }
-
-    /// Tests the goal, and returns the cost of the steps so far.
-    pub fn finish(&mut self) -> Result<Result<Cost, Flaw>, Stop> {
-        let task = self.task;
-        let mut binding = vec![ObjectId::default(); task.goal.variables.len()];
-        let unmet = self.world.false_part(&task.goal.condition, &mut binding)?;
-        let fault = unmet.map(|unmet| self.world.describe_false(unmet, &task.goal.variables, &binding));
-        let place = || match self.steps {
-            0 => "the plan has no steps, and ".to_owned(),
-            last => format!("the plan ends after step {last}, where "),
+        let taken = match step.timing() {
+            Some(timing) => self.take_timed(step, timing),
+            None if self.task.is_temporal() => {
+                let number = self.steps + 1;
+                Err(Halt::fault(Some(number), format!("step {number}, {step}"), "it has no time"))
+            }
+            None => self.check_state().and_then(|()| self.take_by_name(step, None)),
         };
+        Ok(self.verdict(taken)?.inspect(|()| self.steps += 1))
+    }
+
+    /// Lets the steps that are still running end, and tests the state that they leave.
+    pub fn settle(&mut self) -> Result<Result<(), Flaw>, Stop> {
+        let settled = self.run_until(self.clock.makespan).and_then(|()| self.check_state());
+        self.verdict(settled)
+    }
+
+    /// Tests the goal after all the timed literals, and returns the cost of the steps so far.
+    pub fn finish(&mut self) -> Result<Result<Cost, Flaw>, Stop> {
+        let reached = self.reach_goal();
+        if let Some(temporal) = &self.task.temporal {
+            self.world.set(temporal.total_time, &value_of(self.clock.makespan));
+        }
         let metric = self.metric().map(|value| value.to_f64()).filter(|value| value.is_finite());
         // A plan is valid even if the metric has no value at its end, and then only its length is known.
         let cost = Cost { total: Number(metric.unwrap_or(self.steps as f64)), unit: metric.is_none() };
-        Ok(self.flaw(place, fault.map(|fault| format!("the goal {fault}"))).map(|()| cost))
+        Ok(self.verdict(reached)?.map(|()| cost))
     }
 
     /// The value of the metric after the steps so far, if the task has a metric.
     pub fn metric(&self) -> Option<Value> {
         Some(self.world.fluents.evaluate(&self.task.metric.as_ref()?.expression, &[]).to_value())
+    }
+
+    /// When the last step so far ends, if the task has time.
+    pub fn makespan(&self) -> Option<Time> {
+        self.task.is_temporal().then_some(self.clock.makespan)
     }
 
     pub fn replay(&mut self, plan: &Plan) -> Result<Result<Cost, Flaw>, Stop> {
@@ -130,36 +132,116 @@ impl<'a> Validator<'a> {
         }
         self.finish()
     }
-}
 
-/// Takes the step by the first action of its name that applies.
-fn take(task: &PddlTask, world: &mut World, namesakes: &[&Action], step: &Step) -> Result<Checked<()>, Stop> {
-    let mut first_fault = None;
-    for action in namesakes {
-        match apply(task, world, action, step)? {
-            Ok(()) => return Ok(Ok(())),
-            Err(fault) => first_fault = first_fault.or(Some(fault)),
+    /// For a valid plan, warns of each reason for which VAL refuses it all the same.
+    pub fn warn(&self, budget: &Budget) {
+        let no_metric = self.metric().is_some_and(|value| value.is_undefined());
+        let no_metric = no_metric.then(|| "the metric has no value at its end".to_owned());
+        let Objections { undefined, repeated } = &self.world.fluents.objections;
+        for cause in [undefined, repeated, &no_metric].into_iter().flatten() {
+            let warning = format!("VAL refuses this plan, because {cause}").into();
+            if !budget.progress.warnings().contains(&warning) {
+                budget.progress.warn(warning);
+            }
         }
     }
-    let actions = task.actions.iter().map(|action| action.name.as_str());
-    Ok(Err(first_fault.unwrap_or_else(|| unknown("action", &step.action, actions))))
-}
 
-fn apply(task: &PddlTask, world: &mut World, action: &Action, step: &Step) -> Result<Checked<()>, Stop> {
-    let mut binding = match bind(task, action, step) {
-        Ok(binding) => binding,
-        Err(fault) => return Ok(Err(fault)),
-    };
-    if let Some(unmet) = world.false_part(&action.precondition, &mut binding)? {
-        return Ok(Err(format!(
-            "the precondition {}",
-            world.describe_false(unmet, &action.variables, &binding)
-        )));
+    fn verdict(&self, outcome: Result<(), Halt>) -> Result<Result<(), Flaw>, Stop> {
+        outcome.map_or_else(
+            |halt| halt.into_flaw(self.world.fluents.undecided.clone()).map(Err),
+            |()| Ok(Ok(())),
+        )
     }
-    world.apply(&action.effects, &mut binding)
+
+    /// Takes the step by the first action of its name that applies.
+    fn take_by_name(&mut self, step: &Step, happening: Option<&Happening>) -> Result<(), Halt> {
+        let (task, number) = (self.task, self.steps + 1);
+        let mut first_fault = None;
+        for place in 0..self.by_name.get(step.action.as_str()).map_or(0, Vec::len) {
+            match self.take(self.by_name[step.action.as_str()][place], step, happening) {
+                Err(fault @ Halt::Fault { .. }) => first_fault = first_fault.or(Some(fault)),
+                taken => return taken,
+            }
+        }
+        let actions = task.named_actions().map(|action| action.name.as_str());
+        let fault = first_fault.unwrap_or_else(|| Halt::cause(unknown("action", &step.action, actions)));
+        Err(match happening.filter(|_| task.is_temporal()) {
+            Some(happening) => fault.at(happening),
+            None => fault.placed(Some(number), || format!("step {number}, {step}")),
+        })
+    }
+
+    fn take(&mut self, action: &'a Action, step: &Step, happening: Option<&Happening>) -> Result<(), Halt> {
+        let mut binding = bind(self.task, action, step).map_err(Halt::cause)?;
+        if let Some(happening) = happening {
+            return self.take_at(action, "the precondition", &mut binding, Vec::new(), happening);
+        }
+        self.require("the precondition", &action.precondition, &action.variables, &mut binding)?;
+        self.world.apply(&action.effects, &mut binding)?.map_err(Halt::cause)?;
+        self.record(Some(self.steps + 1), None, || step.to_string());
+        Ok(())
+    }
+
+    /// `what` names the condition in a message.
+    fn require(
+        &mut self,
+        what: &str,
+        condition: &Condition,
+        variables: &[Variable],
+        binding: &mut Binding,
+    ) -> Result<(), Halt> {
+        match self.world.false_part(condition, binding)? {
+            Some(unmet) => {
+                Err(Halt::cause(format!("{what} {}", self.world.describe_false(unmet, variables, binding))))
+            }
+            None => {
+                self.world.fluents.undecided.clone().map_or(Ok(()), |question| Err(Halt::cause(question)))
+            }
+        }
+    }
+
+    fn require_goal(&mut self, what: &str, Goal { variables, condition, .. }: &Goal) -> Result<(), Halt> {
+        self.require(what, condition, variables, &mut vec![ObjectId::default(); variables.len()])
+    }
+
+    /// Tests what must hold in every state, and all through the steps that are running.
+    fn check_state(&mut self) -> Result<(), Halt> {
+        self.check_invariants()?;
+        let (steps, now) = (self.steps, self.clock.now.filter(|_| self.task.is_temporal()));
+        let place = || match now {
+            Some(time) => format!("after time {time}"),
+            None if steps == 0 => "at the start".to_owned(),
+            None => format!("after step {steps}"),
+        };
+        let step = (steps > 0 && now.is_none()).then_some(steps);
+        self.require_goal("the constraint", &self.task.always).map_err(|halt| halt.placed(step, place))
+    }
+
+    fn reach_goal(&mut self) -> Result<(), Halt> {
+        self.run_until(self.clock.makespan)?;
+        let is_later = !self.clock.literals.is_empty();
+        self.run_until(Time::NEVER)?;
+        self.check_state()?;
+        let steps = self.steps;
+        let place = || match steps {
+            _ if is_later => {
+                "after the last timed literal, which still happens when the plan is over, ".to_owned()
+            }
+            0 => "the plan has no steps, and ".to_owned(),
+            last => format!("the plan ends after step {last}, where "),
+        };
+        self.require_goal("the goal", &self.task.goal).map_err(|halt| halt.introduced(None, place))
+    }
+
+    fn record(&mut self, step: Option<usize>, time: Option<Time>, action: impl FnOnce() -> String) {
+        if let Some(trace) = &mut self.trace {
+            let time = time.map(|time| Number(time.to_f64()));
+            trace.push(TracedStep { step, time, action: action(), changes: self.world.changes() });
+        }
+    }
 }
 
-fn bind(task: &PddlTask, action: &Action, step: &Step) -> Checked<Vec<ObjectId>> {
+fn bind(task: &PddlTask, action: &Action, step: &Step) -> Result<Vec<ObjectId>, String> {
     if step.arguments.len() != action.arity {
         let (name, wanted, given) = (&action.name, counted(action.arity, "argument"), step.arguments.len());
         return Err(format!("`{name}` takes {wanted}, but has {given} here"));

@@ -6,6 +6,7 @@ use dashu_base::Sign;
 use dashu_ratio::RBig;
 
 use crate::planning::arithmetic::Value;
+use crate::planning::pddl::Time;
 
 /// It applies to preconditions and the goal. It never makes an effect happen or a derived atom true, so a plan
 /// that is valid with no tolerance is valid with any.
@@ -15,6 +16,11 @@ pub(crate) struct Tolerance(pub(super) RBig);
 impl Tolerance {
     /// What VAL allows in every comparison: 0.0001.
     pub const OF_VAL: Self = Self(RBig::from_parts_const(Sign::Positive, 1, 10_000));
+
+    /// Times that are this close count as one. It is a tenth of the tolerance, as in VAL.
+    pub(super) fn resolution(&self) -> Time {
+        Time::of_float((&self.0 / RBig::from(10)).to_f64().value()).unwrap_or(Time::NEVER)
+    }
 }
 
 impl FromStr for Tolerance {

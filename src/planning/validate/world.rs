@@ -9,9 +9,11 @@ use super::fluents::{Assignments, Fluents};
 use super::tolerance::Tolerance;
 use crate::base::cancel::CancelToken;
 use crate::base::error::Stop;
+use crate::planning::arithmetic::Value;
 use crate::planning::pddl::PddlTask;
 use crate::planning::pddl::model::{
-    Atom, Binder, Binding, Condition, Effect, Instance, Need, ObjectId, Quantified, Variable, values,
+    Atom, Binder, Binding, Condition, Effect, FunctionId, Instance, Need, ObjectId, Predicate, Quantified,
+    Variable, values,
 };
 use crate::planning::pddl::tuples::Tuples;
 
@@ -191,11 +193,26 @@ impl<'a> World<'a> {
     pub fn apply(&mut self, effects: &[Effect], binding: &mut Binding) -> Result<Result<(), String>, Stop> {
         let mut updates = Updates::default();
         for effect in effects {
-            self.exactly(|world| world.collect(effect, &effect.binders, binding, &mut updates))?;
+            self.collect(effect, binding, &mut updates)?;
         }
-        if let Err(fault) = self.fluents.commit(updates.assignments) {
-            return Ok(Err(fault));
+        Ok(self.commit(updates))
+    }
+
+    /// As [`Self::apply`], where each effect has a binding of its own.
+    pub fn apply_all(
+        &mut self,
+        effects: &mut [(&Effect, Vec<ObjectId>)],
+    ) -> Result<Result<(), String>, Stop> {
+        let mut updates = Updates::default();
+        for (effect, binding) in effects {
+            self.collect(effect, binding, &mut updates)?;
         }
+        Ok(self.commit(updates))
+    }
+
+    fn commit(&mut self, mut updates: Updates) -> Result<(), String> {
+        self.fluents.undecided.clone().map_or(Ok(()), Err)?;
+        self.fluents.commit(updates.assignments)?;
         updates.add.sort_unstable();
         updates.delete.retain(|atom| updates.add.binary_search(atom).is_err());
         self.flipped.clear();
@@ -210,7 +227,20 @@ impl<'a> World<'a> {
         }
         self.settled.clear();
         self.derived.forget();
-        Ok(Ok(()))
+        Ok(())
+    }
+
+    /// Sets `?duration` or `total-time`.
+    pub fn set(&mut self, function: FunctionId, value: &Value) {
+        self.fluents.set(function, value);
+        self.settled.clear();
+    }
+
+    /// Derived atoms are left out.
+    pub fn true_atoms(&self) -> impl Iterator<Item = (&Predicate, &[ObjectId])> {
+        self.task.predicates.iter().zip(&self.atoms).zip(&self.truth).flat_map(
+            |((predicate, atoms), truth)| truth.ones().map(move |row| (predicate, atoms.row(row as u32))),
+        )
     }
 
     pub fn changes(&self) -> Changes {
@@ -223,31 +253,47 @@ impl<'a> World<'a> {
         changes
     }
 
-    fn collect(
+    fn collect(&mut self, effect: &Effect, binding: &mut Binding, updates: &mut Updates) -> Result<(), Stop> {
+        self.for_each_case(effect, binding, &mut |world, binding| {
+            for assignment in &effect.assignments {
+                world.fluents.prepare(assignment, binding, &mut updates.assignments);
+            }
+            for atom in &effect.delete {
+                let row = world.atoms[atom.predicate.index()].find(values(&atom.terms, binding));
+                updates.delete.extend(row.map(|row| (atom.predicate.index(), row)));
+            }
+            for atom in &effect.add {
+                let row = world.atoms[atom.predicate.index()].insert(values(&atom.terms, binding));
+                updates.add.push((atom.predicate.index(), row));
+            }
+        })
+    }
+
+    /// Visits each binding of an effect's binders under which its condition holds.
+    pub fn for_each_case(
         &mut self,
         effect: &Effect,
-        unbound: &[Binder],
         binding: &mut Binding,
-        updates: &mut Updates,
+        visit: &mut impl FnMut(&mut Self, &Binding),
+    ) -> Result<(), Stop> {
+        self.exactly(|world| world.bind_cases(&effect.binders, &effect.condition, binding, visit))
+    }
+
+    fn bind_cases(
+        &mut self,
+        unbound: &[Binder],
+        condition: &Condition,
+        binding: &mut Binding,
+        visit: &mut impl FnMut(&mut Self, &Binding),
     ) -> Result<(), Stop> {
         if let Some((binder, rest)) = unbound.split_first() {
             for object in binder.candidates(&self.task.types, &mut self.atoms, binding) {
                 self.token.check()?;
                 binding[binder.variable.index()] = object;
-                self.collect(effect, rest, binding, updates)?;
+                self.bind_cases(rest, condition, binding, visit)?;
             }
-        } else if self.holds(&effect.condition, binding)? {
-            for assignment in &effect.assignments {
-                self.fluents.prepare(assignment, binding, &mut updates.assignments);
-            }
-            for atom in &effect.delete {
-                let row = self.atoms[atom.predicate.index()].find(values(&atom.terms, binding));
-                updates.delete.extend(row.map(|row| (atom.predicate.index(), row)));
-            }
-            for atom in &effect.add {
-                let row = self.atoms[atom.predicate.index()].insert(values(&atom.terms, binding));
-                updates.add.push((atom.predicate.index(), row));
-            }
+        } else if self.holds(condition, binding)? {
+            visit(self, binding);
         }
         Ok(())
     }

@@ -23,7 +23,7 @@ pub(crate) fn plan_of(puzzle: &Puzzle, model: Model, jumps: &[Jump]) -> Result<P
     let mut step = |action: &str, checks: &[usize], at: &[Hole]| {
         let checks = checks.iter().map(|&index| names::check(board, index));
         let arguments = checks.chain(at.iter().map(|hole| holes[hole.index()].clone())).collect();
-        steps.push(Step { action: action.to_owned(), arguments });
+        steps.push(Step::new(action, arguments));
     };
     for chain in Jump::moves(jumps) {
         for (index, jump) in chain.iter().enumerate() {

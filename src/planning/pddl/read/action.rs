@@ -17,10 +17,10 @@ const KEYS: [&str; 4] = [":parameters", ":vars", ":precondition", ":effect"];
 
 /// The effects of one action so far, and the `forall`s and `when`s around the one being read.
 #[derive(Default)]
-struct Effects {
-    done: Vec<Effect>,
-    variables: Vec<(VariableId, TypeId)>,
-    conditions: Vec<Condition>,
+pub(super) struct Effects {
+    pub done: Vec<Effect>,
+    pub variables: Vec<(VariableId, TypeId)>,
+    pub conditions: Vec<Condition>,
 }
 
 enum Change {
@@ -35,7 +35,7 @@ impl Reader<'_> {
     pub(super) fn action(&mut self, section: Expr) -> Result<()> {
         let place = section.tail().next().unwrap_or(section);
         let name = name(place, "the action")?.to_owned();
-        let [parameters, vars, precondition, effect] = fields(section)?;
+        let [parameters, vars, precondition, effect] = fields(section, KEYS)?;
         let mut scope = Scope::of_domain();
         for list in [parameters, vars].into_iter().flatten() {
             scope.parameters += self.declare(list, &mut scope)?.len();
@@ -75,7 +75,12 @@ impl Reader<'_> {
     }
 
     /// An effect whose atoms all lie under the same `forall`s and `when`s, but for nested blocks.
-    fn block<'t>(&mut self, expr: Expr<'t>, scope: &mut Scope<'t>, effects: &mut Effects) -> Result<()> {
+    pub(super) fn block<'t>(
+        &mut self,
+        expr: Expr<'t>,
+        scope: &mut Scope<'t>,
+        effects: &mut Effects,
+    ) -> Result<()> {
         let mut changes = Changes::new();
         self.effect(expr, scope, effects, &mut changes)?;
         self.finish_block(changes, effects)
@@ -174,24 +179,28 @@ impl Reader<'_> {
     }
 }
 
-/// The value after each of [`KEYS`]. A key with nothing after it is as good as none.
-fn fields(section: Expr<'_>) -> Result<[Option<Expr<'_>>; 4]> {
-    let mut values = [None; 4];
+/// The value after each of the keys. A key with nothing after it is as good as none.
+pub(super) fn fields<'t, const N: usize>(
+    section: Expr<'t>,
+    keys: [&str; N],
+) -> Result<[Option<Expr<'t>>; N]> {
+    let mut values = [None; N];
     let mut items = section.tail().skip(1).peekable();
     while let Some(key) = items.next() {
-        let Some(place) = KEYS.iter().position(|&known| known == key.text()) else {
+        let Some(place) = keys.iter().position(|&known| known == key.text()) else {
             return Err(match key.word() {
-                Some(":duration") => key.unsupported("durative actions"),
+                Some(":duration") => key.error("only a `:durative-action` has a duration"),
                 Some(":agents") => key.unsupported("characters' intentions"),
                 Some(":observe") => key.unsupported("sensing actions"),
-                Some(word) => unknown("unknown part of an action", key, word, KEYS.into_iter()),
+                Some(":control") => key.unsupported("control parameters"),
+                Some(word) => unknown("unknown part of an action", key, word, keys.into_iter()),
                 None => key
-                    .error("expected `:parameters`, `:precondition` or `:effect`")
+                    .error(format_args!("expected one of `{}`", keys.join("`, `")))
                     .help("join several formulas with `(and ...)`, or look for a misplaced parenthesis"),
             });
         };
         if values[place].is_some() {
-            return Err(key.error(format_args!("a second `{}` in one action", KEYS[place])));
+            return Err(key.error(format_args!("a second `{}` in one action", keys[place])));
         }
         values[place] = items.next_if(|value| !value.text().starts_with(':'));
     }

@@ -133,7 +133,6 @@ impl Reader<'_> {
 
 /// The part of PDDL beyond ours that a formula belongs to, if it is not an atom.
 fn unsupported_feature(expr: Expr) -> Option<&'static str> {
-    let is_time = |item: Expr| item.text().parse::<f64>().is_ok();
     Some(match expr.head()? {
         "preference" => "preferences",
         "always" | "sometime" | "within" | "at-most-once" | "sometime-after" | "sometime-before" => {
@@ -141,9 +140,6 @@ fn unsupported_feature(expr: Expr) -> Option<&'static str> {
         }
         "intends" => "characters' intentions",
         "oneof" | "unknown" | "probabilistic" => "uncertain facts and effects",
-        "at" if expr.tail().next().is_some_and(is_time) && expr.tail().nth(1)?.word().is_none() => {
-            "timed initial literals"
-        }
         _ => return None,
     })
 }

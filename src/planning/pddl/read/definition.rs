@@ -14,13 +14,16 @@ const DOMAIN_SECTIONS: &[&str] = &[
     ":timeless",
     ":derived",
     ":action",
+    ":durative-action",
+    ":constraints",
+    ":constraint",
 ];
 const PROBLEM_SECTIONS: &[&str] =
-    &[":domain", ":requirements", ":objects", ":init", ":goal", ":metric", ":length"];
+    &[":domain", ":requirements", ":objects", ":init", ":goal", ":constraints", ":metric", ":length"];
 const REQUIREMENTS: &str = ":strips :typing :negative-preconditions :disjunctive-preconditions :equality \
     :existential-preconditions :universal-preconditions :quantified-preconditions :conditional-effects :adl \
     :action-costs :fluents :numeric-fluents :object-fluents :durative-actions :duration-inequalities \
-    :continuous-effects :derived-predicates :timed-initial-literals :preferences :constraints \
+    :continuous-effects :derived-predicates :time :timed-initial-fluents :timed-initial-literals :preferences :constraints \
     :domain-axioms :safety-constraints :expression-evaluation :ucpop";
 
 pub(super) struct Definition<'t> {
@@ -102,11 +105,6 @@ fn check_section(section: Expr, allowed: &[&str], example: &str) -> Result<()> {
     };
     let feature = match keyword.text() {
         known if allowed.contains(&known) => return Ok(()),
-        ":durative-action" => {
-            let advice =
-                "`pegplan bench --validator val` runs other planners on such tasks and checks their plans";
-            return Err(keyword.unsupported("durative actions").help(advice));
-        }
         ":axiom" => {
             let advice = "write `(:derived (PREDICATE VARIABLES) CONDITION)`";
             return Err(keyword.unsupported("axioms in the form of PDDL 1.2").help(advice));
@@ -114,8 +112,7 @@ fn check_section(section: Expr, allowed: &[&str], example: &str) -> Result<()> {
         ":extends" | ":domain-variables" | ":situation" | ":expansion" => "these parts of PDDL 1.2",
         ":process" | ":event" => "processes and events",
         ":task" | ":method" | ":htn" => "hierarchical tasks",
-        ":constraints" if section.text().contains("preference") => "preferences",
-        ":constraints" | ":safety" => "trajectory constraints",
+        ":safety" => "safety constraints",
         other => return Err(unknown("unknown section", keyword, other, allowed.iter().copied())),
     };
     Err(keyword.unsupported(feature))

@@ -19,6 +19,10 @@ fn nullary(function: FunctionId) -> Fluent {
 impl Reader<'_> {
     /// Must follow the actions, since a `total-time` that they change is a function like any other.
     pub(super) fn metric(&mut self, problem: &Definition) -> Result<()> {
+        if let Some(time) = self.task.temporal.as_ref().map(|temporal| temporal.total_time) {
+            self.task.metric =
+                Some(Metric { maximizes: false, expression: Expression::Fluent(nullary(time)) });
+        }
         let Some(section) = problem.single(":metric")? else { return Ok(()) };
         let [direction, quantity] = operands(section, "(:metric minimize EXPRESSION)")?;
         let directions = ["minimize", "maximize"];
@@ -27,8 +31,9 @@ impl Reader<'_> {
         }
         let time = nullary(self.function("total-time", &[], None));
         let (maximizes, expression) =
-            (direction.text() == "maximize", self.expression(quantity, &Scope::default())?);
-        if !self.task.functions[time.function.index()].changes
+            (direction.text() == "maximize", self.expression(quantity, &Scope::of_metric())?);
+        if !self.task.is_temporal()
+            && !self.task.functions[time.function.index()].changes
             && expression.fluents().any(|used| *used == time)
         {
             // The `total-time` of a sequential plan is its length, as with no metric.
@@ -75,6 +80,9 @@ impl Reader<'_> {
     pub(super) fn settle_costs(&mut self) {
         let task = &mut self.task;
         start_at_zero(&mut task.functions[TOTAL_COST.index()]);
+        if let Some(temporal) = &task.temporal {
+            start_at_zero(&mut task.functions[temporal.total_time.index()]);
+        }
         let is_left_out = |fluent: &&Fluent| {
             let function = &task.functions[fluent.function.index()];
             function.values.is_empty() && !function.changes

@@ -7,14 +7,17 @@
 mod action;
 mod atom;
 mod condition;
+mod constraints;
 mod declarations;
 mod definition;
 mod derived;
+mod durative;
 mod metric;
 mod numeric;
 mod problem;
 mod reader;
 mod syntax;
+mod timed_literals;
 mod types;
 mod variables;
 
@@ -65,6 +68,9 @@ impl Reader<'_> {
         self.functions(&domain)?;
         self.axioms(&domain)?;
         self.each(domain.sections(":action"), Self::action)?;
+        self.note_time(&domain, &problem);
+        self.each(domain.sections(":durative-action"), Self::durative_action)?;
+        self.constraints(&domain, &problem)?;
         self.each([&problem], Self::goal)?;
         self.each([&problem], Self::metric)?;
         self.init(&domain, &problem)?;

@@ -1,12 +1,13 @@
 //! Numeric expressions, comparisons and effects, and the values of functions.
 
+use super::durative::DURATION;
 use super::reader::{Reader, WarningKind};
 use super::syntax::{operands, unknown};
 use super::variables::Scope;
 use crate::base::error::Result;
 use crate::base::suggest::nearest;
 use crate::planning::arithmetic::{Assignment, Comparator, Comparison, Expression, Operation, Value};
-use crate::planning::pddl::model::{Condition, Fluent, FunctionId, values};
+use crate::planning::pddl::model::{Condition, Fluent, Function, FunctionId, values};
 use crate::planning::pddl::sexpr::Expr;
 
 /// A numeral may have this many characters, which is more than any float needs.
@@ -125,12 +126,14 @@ impl Reader<'_> {
     }
 
     /// `(name ARGUMENTS)`, or the bare name.
-    fn fluent(&mut self, expr: Expr, scope: &Scope) -> Result<Fluent> {
+    pub(super) fn fluent(&mut self, expr: Expr, scope: &Scope) -> Result<Fluent> {
         let head = expr.first().unwrap_or(expr);
         let name = head.text();
-        let function = self.functions.find(name).map(FunctionId).ok_or_else(|| match name {
+        let function = self.functions.find(name).filter(|_| name != DURATION || scope.has_duration);
+        let function = function.map(FunctionId).ok_or_else(|| match name {
             "is-violated" => expr.unsupported("preferences"),
-            "#t" | "?duration" => expr.unsupported("durative actions"),
+            "#t" => expr.unsupported("continuous effects"),
+            DURATION => expr.error("only a `:durative-action` has a duration"),
             _ if name.starts_with('?') => head
                 .error("a variable stands for an object, not for a number")
                 .help(format!("give objects a number with a function, as in `(size {name})`")),
@@ -139,7 +142,11 @@ impl Reader<'_> {
                 .help("declare what has a numeric value under `:functions`"),
             _ => unknown("undeclared function", head, name, self.functions.names()),
         })?;
-        let arity = self.task.functions[function.index()].arguments.arity();
+        let Function { arguments, span, .. } = &self.task.functions[function.index()];
+        if name == "total-time" && span.is_none() && !scope.in_metric {
+            return Err(expr.error("only the metric can use `total-time`"));
+        }
+        let arity = arguments.arity();
         Ok(Fluent { function, terms: self.terms(expr, arity, scope)? })
     }
 
@@ -153,7 +160,10 @@ impl Reader<'_> {
     /// `(= (distance a b) 7)` in `:init`.
     pub(super) fn initial_value(&mut self, expr: Expr) -> Result<()> {
         let [target, given] = operands(expr, "(= (FUNCTION OBJECTS) NUMBER)")?;
-        if let Some(name) = target.head().filter(|name| self.is_stray(name)) {
+        let is_clock = |name: &str| self.task.functions.iter().all(|it| it.name != name || it.span.is_none());
+        if target.head() == Some("total-time") && is_clock("total-time") && given.text().parse() == Ok(0.0) {
+            return Ok(());
+        } else if let Some(name) = target.head().filter(|name| self.is_stray(name)) {
             let remark = format!("the domain has no function `{name}`, so this value is ignored");
             self.warn(WarningKind::StrayValue, |_| target.remark(remark));
             return Ok(());
@@ -162,6 +172,10 @@ impl Reader<'_> {
         let value = self.expression(given, &Scope::default()).ok();
         let value = value.map(|value| value.value(&|_| Value::Undefined)).filter(Value::is_exact);
         let value = value.ok_or_else(|| given.error("expected a number"))?;
+        let is_fixed = !self.task.functions[function.index()].changes;
+        if is_fixed && self.durations.contains(&function) && value.sign().is_some_and(|sign| sign.is_lt()) {
+            return Err(given.error("this is the duration of an action, and a duration cannot be negative"));
+        }
         let value = self.counted_from(function, value, given);
         let function = &mut self.task.functions[function.index()];
         match function.values.get(function.arguments.insert(values(&terms, &[])) as usize) {

@@ -4,6 +4,7 @@ use super::definition::Definition;
 use super::metric::TOTAL_COST;
 use super::reader::Reader;
 use super::syntax::{connective, operands};
+use super::timed_literals::is_timed_literal;
 use super::variables::Scope;
 use crate::base::error::{Error, Result};
 use crate::planning::pddl::model::{Atom, Goal, Term, values};
@@ -24,6 +25,7 @@ impl Reader<'_> {
                 match connective(item)? {
                     "and" => lists.push(item.tail()),
                     "=" => reader.initial_value(item)?,
+                    "at" if is_timed_literal(item) => reader.timed_literal(item)?,
                     "not" => {
                         denied.push((reader.basic_atom(operands::<1>(item, "(not ATOM)")?[0], &scope)?, item))
                     }
@@ -53,7 +55,8 @@ impl Reader<'_> {
             "not" => (self.basic_atom(operands::<1>(item, "(not ATOM)")?[0], &scope)?, false),
             _ => (self.basic_atom(item, &scope)?, true),
         };
-        for action in &self.task.actions {
+        let ends = self.task.durative_actions().iter().map(|action| &action.end);
+        for action in self.task.named_actions().chain(ends) {
             let fits = |(&term, own): (&Term, &Term)| match term.variable() {
                 Some(variable) => self.task.has_type(own.value(&[]), action.variables[variable.index()].kind),
                 None => term == *own,

@@ -4,6 +4,7 @@ use crate::base::budget::Budget;
 use crate::base::diagnostic::Diagnostic;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::planning::pddl::PddlTask;
+use crate::planning::pddl::model::FunctionId;
 use crate::planning::pddl::symbols::Symbols;
 
 /// After so many errors the rest are probably their consequences.
@@ -18,6 +19,8 @@ pub(super) struct Reader<'b> {
     pub actions: Symbols,
     /// How many of the objects the domain declares. They come first.
     pub constants: usize,
+    /// The functions that give an action its duration.
+    pub durations: Vec<FunctionId>,
     pub has_problem: bool,
     pub warned: Vec<WarningKind>,
     /// The errors that reading went on after. None if the first one is to end it.
@@ -53,6 +56,7 @@ impl<'b> Reader<'b> {
             functions,
             actions,
             constants: 0,
+            durations: Vec::new(),
             has_problem: false,
             warned,
             errors,

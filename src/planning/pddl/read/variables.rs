@@ -15,6 +15,9 @@ pub(super) struct Scope<'t> {
     /// How many of them are the parameters of an action.
     pub parameters: usize,
     pub in_domain: bool,
+    pub in_metric: bool,
+    /// Whether this is a durative action, which may use `?duration`.
+    pub has_duration: bool,
     visible: FxHashMap<&'t str, VariableId>,
     /// Each declaration in force, and the one of the same name that it hides.
     declared: Vec<(&'t str, Option<VariableId>)>,
@@ -23,6 +26,10 @@ pub(super) struct Scope<'t> {
 impl Scope<'_> {
     pub fn of_domain() -> Self {
         Self { in_domain: true, ..Self::default() }
+    }
+
+    pub fn of_metric() -> Self {
+        Self { in_metric: true, ..Self::default() }
     }
 
     /// The variable that a word such as `?x` stands for.

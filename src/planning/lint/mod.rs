@@ -1,23 +1,32 @@
 //! What is legal in a task and probably wrong.
 
+mod resources;
+mod values;
+
 use fixedbitset::FixedBitSet;
 
 use super::arithmetic::Assignment;
+use super::compile::time::Relaxation;
+use super::compile::without_always;
 use super::ground::Explored;
 use super::pddl::PddlTask;
-use super::pddl::model::{Action, Condition, Fluent, Term, VariableId};
+use super::pddl::model::{Action, Condition, Fluent, FunctionId, Term, VariableId};
 use super::pddl::scope::free_variables;
+use super::pddl::temporal::{DeferredEffect, DurativeAction, TimedLiterals};
 use crate::base::budget::Budget;
 use crate::base::diagnostic::Diagnostic;
 use crate::base::error::Stop;
 use crate::base::source::Source;
+pub(crate) use resources::lost_resource;
+pub(crate) use values::valueless_step;
 
 /// Of each kind. Finding a place takes a pass over the file, and more would not be read.
 const MOST_WARNINGS: usize = 50;
 
 /// The warnings that the domain alone shows.
 pub(crate) fn of_domain(task: &PddlTask, domain: &Source) -> Vec<Diagnostic> {
-    let unused = task.actions.iter().flat_map(|action| {
+    let actions = whole_actions(task);
+    let unused = actions.iter().flat_map(|action| {
         let used = used_variables(action);
         let parameters = action.variables[..action.arity].iter().enumerate();
         parameters.filter(move |&(number, _)| !used[number]).map(|(_, parameter)| {
@@ -30,8 +39,25 @@ pub(crate) fn of_domain(task: &PddlTask, domain: &Source) -> Vec<Diagnostic> {
     unused.take(MOST_WARNINGS).collect()
 }
 
+/// The plain actions, and all the conditions and effects of each durative action or timed literal as one more.
+fn whole_actions(task: &PddlTask) -> Vec<Action> {
+    let durative = task.durative_actions().iter().map(|action| {
+        let DurativeAction { mut start, end, duration, invariant, deferred } = action.clone();
+        start.precondition = start.precondition.and(duration).and(invariant).and(end.precondition);
+        start
+            .effects
+            .extend(end.effects.into_iter().chain(deferred.iter().flat_map(DeferredEffect::flattened)));
+        start
+    });
+    let literals = task.temporal.iter().flat_map(|temporal| &temporal.literals).map(TimedLiterals::as_action);
+    task.actions.iter().cloned().chain(durative).chain(literals).collect()
+}
+
 /// Those that need the problem too, but no grounding.
 pub(crate) fn of_problem(task: &PddlTask, domain: &Source) -> Vec<Diagnostic> {
+    let mut task = task.clone();
+    task.actions = whole_actions(&task);
+    let task = &task;
     let mut is_needed = vec![false; task.predicates.len()];
     let mut is_used = vec![false; task.functions.len()];
     let effects = || task.actions.iter().flat_map(|action| &action.effects);
@@ -40,8 +66,9 @@ pub(crate) fn of_problem(task: &PddlTask, domain: &Source) -> Vec<Diagnostic> {
         .iter()
         .map(|action| &action.precondition)
         .chain(effects().map(|effect| &effect.condition));
-    let conditions =
-        conditions.chain(task.axioms.iter().map(|axiom| &axiom.body)).chain([&task.goal.condition]);
+    let conditions = conditions
+        .chain(task.axioms.iter().map(|axiom| &axiom.body))
+        .chain([&task.goal.condition, &task.always.condition]);
     for leaf in conditions.flat_map(Condition::leaves) {
         match leaf {
             Condition::Literal { atom, .. } => is_needed[atom.predicate.index()] = true,
@@ -66,23 +93,16 @@ pub(crate) fn of_problem(task: &PddlTask, domain: &Source) -> Vec<Diagnostic> {
             format!("`{}` is never true: `:init` has no such atom, and no action adds one", predicate.name);
         domain.warning(predicate.span.clone(), cause)
     });
-    let functions =
-        task.functions.iter().zip(is_used).filter(|&(function, used)| used && !function.is_assigned);
-    let valueless = functions.filter_map(|(function, _)| {
-        let lacking = match (function.values.is_empty(), &function.parameters[..]) {
-            (true, _) => format!("`{}` has no value", function.name),
-            // A table over several objects, such as distances, is often sparse on purpose.
-            (false, [kind]) => {
-                let mut lacking = task.types[kind.index()].members.difference(function.arguments.column(0));
-                format!("({} {}) has no value", function.name, task.objects.name(lacking.next()? as u32))
-            }
-            _ => return None,
-        };
-        let span = function.span.clone()?;
-        let advice = "give it one in `:init`; without one, a comparison with it is false, and an action that uses it does not apply";
-        Some(domain.warning(span, lacking).help(advice))
+    let used = (0..).map(FunctionId).zip(is_used).filter(|&(_, used)| used);
+    let valueless = used.filter_map(|(function, _)| values::lacking(task, function, domain));
+    let lost = resources::lost_resources(task).map(|(predicate, cause)| {
+        domain.warning(predicate.span.clone(), cause).help("add it in the action that frees it")
     });
-    never_true.take(MOST_WARNINGS).chain(valueless.take(MOST_WARNINGS)).collect()
+    never_true
+        .take(MOST_WARNINGS)
+        .chain(valueless.take(MOST_WARNINGS))
+        .chain(lost.take(MOST_WARNINGS))
+        .collect()
 }
 
 /// The actions and the goal that are out of reach.
@@ -91,10 +111,21 @@ pub(crate) fn of_reachability(
     [domain, problem]: [&Source; 2],
     budget: &Budget,
 ) -> Result<Vec<Diagnostic>, Stop> {
+    let relaxation = match &task.temporal {
+        Some(temporal) => match Relaxation::of(task, temporal, budget)? {
+            Some(relaxation) => Some(relaxation.task),
+            None => return Ok(Vec::new()),
+        },
+        None => without_always(task),
+    };
+    let task = relaxation.as_ref().unwrap_or(task);
     let mut explored = Explored::of(task, budget)?;
-    let mut warnings = Vec::new();
-    let idle = explored.reached_actions().into_iter().enumerate().filter(|&(_, reached)| !reached);
-    for (number, _) in idle.take(MOST_WARNINGS) {
+    let mut warnings = Vec::from_iter(explored.valueless_step());
+    let mut idle: Vec<_> =
+        explored.reached_actions().into_iter().enumerate().filter(|&(_, reached)| !reached).collect();
+    // A durative action has several parts, and the first that cannot apply is the cause.
+    idle.dedup_by_key(|&mut (number, _)| task.actions[number].span.clone());
+    for (number, _) in idle.into_iter().take(MOST_WARNINGS) {
         let action = &task.actions[number];
         let mut kinds =
             action.variables[..action.arity].iter().map(|parameter| &task.types[parameter.kind.index()]);
