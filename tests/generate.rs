@@ -118,3 +118,34 @@ fn outside_tools_accept_the_models() {
     folder.run("generate arrow -o .").exits(0);
     assert!(tools::pyval_accepts(folder.path(), "domain.pddl", "problem.pddl", "plan"));
 }
+
+#[test]
+fn a_users_files_are_replaced_only_with_force() {
+    for name in ["domain.pddl", "problem.pddl", "problem.txt", "problem.plan"] {
+        let folder = Folder::new();
+        folder.write(&format!("work/{name}"), "mine");
+        let before = folder.contents();
+        folder.run("generate triangle:5 --pegs 6 -o work").exits(33).says(name).says("--force");
+        assert_eq!(folder.contents(), before);
+        folder.run("generate triangle:5 --pegs 6 -o work --force").exits(0);
+        folder.run("validate work/domain.pddl work/problem.pddl work/problem.plan").exits(0);
+    }
+}
+
+#[test]
+fn nothing_of_an_earlier_task_is_left_even_where_the_folder_has_no_record() {
+    for has_record in [true, false] {
+        let folder = Folder::new();
+        folder.run("generate triangle:5 --pegs 6 -o g").exits(0);
+        if !has_record {
+            std::fs::remove_file(folder.path().join("g/.pegplan-outputs")).unwrap();
+        }
+        assert_eq!(folder.run("generate triangle:5 --model typed -o g").exits(0).stderr, "");
+        folder.run("generate triangle:5 --model sat-rules -o g").exits(0);
+        let exists = |name: &str| folder.path().join("g").join(name).exists();
+        assert_eq!(
+            ["problem.txt", "problem.plan", "problem.pddl", "model.cnf"].map(exists),
+            [false, false, true, true]
+        );
+    }
+}

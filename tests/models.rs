@@ -18,10 +18,10 @@ const SMALL: [(&str, bool); 9] = [
     ("lattice: diagonal\nstart:\nx...\n.xx.\n....\n", true),
     ("lattice: triangular\nstart:\nx\n.x\n.x.\n....\n", true),
     ("lines:\na b c\nc d e\ne f a\npegs: a b d f\nfinish: a\n", true),
-    ("start:\nxx.x.x.\ngoal:\n..???x?\n", true),
-    ("start:\nxx.\ngoal:\nxx.\n", true),
-    ("start:\nx..\ngoal:\nxx.\n", false),
-    ("start:\nxx\n", false),
+    ("lattice: square\nstart:\nxx.x.x.\ngoal:\n..???x?\n", true),
+    ("lattice: square\nstart:\nxx.\ngoal:\nxx.\n", true),
+    ("lattice: square\nstart:\nx..\ngoal:\nxx.\n", false),
+    ("lattice: square\nstart:\nxx\n", false),
 ];
 
 fn solved(arguments: &str) -> Value {
@@ -69,7 +69,7 @@ fn a_short_horizon_proves_nothing() {
 #[test]
 fn an_open_goal_is_reached_in_the_fewest_jumps_on_request() {
     let folder = Folder::new();
-    folder.write("open.txt", "start:\nxx.x.x.x.\ngoal:\n...??????\n");
+    folder.write("open.txt", "lattice: square\nstart:\nxx.x.x.x.\ngoal:\n...??????\n");
     let answer = folder.run("solve open.txt --model sat-rules --optimal --json").exits(0).json();
     assert_eq!((count(&answer["jumps"]), &answer["optimal"]), (2, &true.into()));
 }

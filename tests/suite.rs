@@ -4,6 +4,7 @@ mod certificates;
 mod exams;
 mod folders;
 mod library;
+mod to_order;
 mod tracks;
 
 use std::collections::HashSet;

@@ -4,13 +4,13 @@ use std::path::PathBuf;
 
 use super::console;
 use super::limit_args::LimitArgs;
-use super::model_args::ModelArgs;
+use super::model_args::{ModelArgs, ModelName};
 use super::puzzle_args::PuzzleArgs;
 use super::random_args::RandomArgs;
 use super::status::Exit;
 use crate::base::error::Result;
 use crate::jobs::generate::{self, Request};
-use crate::pegs::encode::Model;
+use crate::pegs::encode::AnyModel;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -22,9 +22,12 @@ pub(super) struct Args {
     /// The folder to write to
     #[arg(short, long, value_name = "DIR")]
     output: PathBuf,
-    /// How to write the puzzle down
-    #[arg(long, value_name = "MODEL", default_value = "strips", ignore_case = true)]
-    model: Model,
+    /// How to write the puzzle down: one of these, or a model folder [default: strips, or what the objective needs]
+    #[arg(long, value_name = "MODEL", value_parser = ModelName)]
+    model: Option<String>,
+    /// Replace files that would otherwise be refused
+    #[arg(long)]
+    force: bool,
     #[command(flatten)]
     puzzle: PuzzleArgs,
     #[command(flatten)]
@@ -35,9 +38,11 @@ pub(super) struct Args {
     limits: LimitArgs,
 }
 
-pub(super) fn run(Args { output, model, puzzle, random, options, limits }: Args) -> Result<Exit> {
+pub(super) fn run(Args { output, model, force, puzzle, random, options, limits }: Args) -> Result<Exit> {
     let RandomArgs { pegs, seed } = random;
-    let request = Request { puzzle: puzzle.request(), pegs, seed, model, options: options.into(), output };
+    let model = model.as_deref().map(AnyModel::find).transpose()?;
+    let request =
+        Request { puzzle: puzzle.request(), pegs, seed, model, options: options.into(), output, force };
     let report = generate::run(&request, &console::budget(limits.limits()))?;
     console::print(report.files.iter().map(|path| format!("{}\n", path.display())).collect::<String>())?;
     Ok(Exit::Done)

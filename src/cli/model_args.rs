@@ -1,13 +1,38 @@
-//! The options of the SAT, IP and CP models, which `generate` and `solve` share.
+//! The name of a model, and the options of the SAT, IP and CP models.
 
+use std::ffi::OsStr;
 use std::num::NonZeroU8;
 
-use super::choices::value_enum;
+use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
+use strum::VariantArray;
+
+use super::choices::{choice, value_enum};
 use crate::pegs::encode::Model;
 use crate::pegs::encode::timed::{Addition, Branching, End, Options};
 use crate::pegs::jump::Order;
 
-value_enum!(Model, Addition, Branching, End);
+value_enum!(Addition, Branching, End);
+
+/// Takes any text, since a model may be a folder, and lists the built-in models in the help.
+#[derive(Clone)]
+pub(super) struct ModelName;
+
+impl TypedValueParser for ModelName {
+    type Value = String;
+
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        arg: Option<&clap::Arg>,
+        value: &OsStr,
+    ) -> Result<String, clap::Error> {
+        StringValueParser::new().parse_ref(command, arg, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(Model::VARIANTS.iter().filter_map(choice)))
+    }
+}
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "SAT, IP and CP models")]

@@ -1,13 +1,13 @@
 //! `pegplan solve`.
 
 use super::console::{self, counted};
-use super::model_args::ModelArgs;
+use super::model_args::{ModelArgs, ModelName};
 use super::puzzle_args::PuzzleArgs;
 use super::run_args::{RunArgs, summary};
 use super::status::Exit;
 use crate::base::error::Result;
 use crate::jobs::solve::{self, PuzzleReport, Request};
-use crate::pegs::encode::Model;
+use crate::pegs::encode::AnyModel;
 use crate::pegs::puzzle::{Jump, Puzzle};
 use crate::pegs::render::terminal;
 
@@ -21,9 +21,9 @@ use crate::pegs::render::terminal;
 pub(super) struct Args {
     #[command(flatten)]
     puzzle: PuzzleArgs,
-    /// How the puzzle is written down for the search or solver [default: strips]
-    #[arg(long, value_name = "M", help_heading = "Search")]
-    model: Option<Model>,
+    /// How the puzzle is written down for the search or solver: one of these, or a model folder [default: strips]
+    #[arg(long, value_name = "M", value_parser = ModelName, help_heading = "Search")]
+    model: Option<String>,
     #[command(flatten)]
     pub run: RunArgs,
     #[command(flatten)]
@@ -31,6 +31,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(Args { puzzle, model, run, options }: Args) -> Result<Exit> {
+    let model = model.as_deref().map(AnyModel::find).transpose()?;
     let (puzzle, request, budget) =
         (puzzle.request(), Request { model, options: options.into(), run: run.request() }, run.budget());
     request.run.check(&puzzle.files())?;

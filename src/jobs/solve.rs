@@ -8,16 +8,16 @@ use super::plan::{self, Answer, RunRequest, built_in};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::lab::external::Planner;
-use crate::pegs::encode::{Model, pddl, timed};
+use crate::pegs::encode::{AnyModel, Model, pddl, timed};
 use crate::pegs::modelled::Modelled;
 use crate::pegs::puzzle::{Jump, Objective, Puzzle};
-use crate::planning::pddl::{PddlTask, Plan};
+use crate::planning::pddl::Plan;
 use crate::planning::solution::Solution;
 
 #[derive(Default)]
 pub(crate) struct Request {
     /// With none, the simplest that can express the puzzle.
-    pub model: Option<Model>,
+    pub model: Option<AnyModel>,
     pub options: timed::Options,
     pub run: RunRequest,
 }
@@ -65,23 +65,27 @@ fn decide(
     budget: &Budget,
 ) -> Result<plan::Report> {
     let Request { model, options, run } = request;
-    let simplest = pddl::simplest_model(puzzle);
-    let model = model.unwrap_or(simplest);
-    options.check(model, puzzle.objective)?;
-    if !model.is_pddl() {
+    let model = model.clone().unwrap_or(pddl::simplest_model(puzzle).into());
+    options.check(&model, puzzle.objective)?;
+    let writer = model.pddl(puzzle);
+    if let Some(model) = model.unrolled() {
         let solver = solver_for(model, run)?;
         *chosen = Some(solver.to_string());
-        return plan::with_task(&pddl::sources_of(puzzle, simplest)?, run, budget, |task| {
+        return plan::with_task(&writer.write(puzzle, budget)?.sources(), run, budget, |task| {
             budget.progress.begin_search();
             let modelled = Modelled::new(puzzle, model, options, budget);
             let outcome = modelled.and_then(|it| it.solve(&solver, run.settings.optimal));
-            let check = |play| checked(puzzle, task, play, budget);
+            // The solver's jumps become a plan for the puzzle's simplest PDDL, and are validated as one.
+            let check = |Play { jumps, optimal }| {
+                Ok(Solution { optimal, ..writer.solution(puzzle, task, &jumps, budget)? })
+            };
             Answer::of(&solver, outcome.and_then(|outcome| outcome.try_map(check)))
         });
     }
     let planner = run.pddl_planner()?;
     *chosen = planner.as_ref().map(Planner::label);
-    let sources = pddl::sources_of(puzzle, model)?;
+    let sources = writer.write(puzzle, budget)?.sources();
+    let model = model.built_in().unwrap_or_default();
     plan::with_task(&sources, run, budget, |task| match &planner {
         Some(planner) => external::plan(planner, &sources, task, budget),
         None => {
@@ -97,17 +101,6 @@ fn solver_for(model: Model, run: &RunRequest) -> Result<Solver> {
     }
     // The optimum comes from the model, so the solver need not promise one.
     Solver::for_model(model, run.find_planner(false)?)
-}
-
-/// A solver's jumps become a plan for `task`, the puzzle's simplest PDDL, and are validated as one.
-fn checked(
-    puzzle: &Puzzle,
-    task: &PddlTask,
-    Play { jumps, optimal }: Play,
-    budget: &Budget,
-) -> Result<Solution> {
-    let plan = pddl::plan_of(puzzle, pddl::simplest_model(puzzle), &jumps)?;
-    Ok(Solution { optimal, ..Solution::checked(task, plan, budget)? })
 }
 
 /// The plan is valid for the PDDL. Playing it on the board checks the PDDL too.

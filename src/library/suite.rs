@@ -1,5 +1,6 @@
 //! Random puzzles and benchmark suites.
 
+use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -7,11 +8,11 @@ use crate::base::budget::Budget;
 use crate::base::cancel::CancelToken;
 use crate::base::error::Error;
 use crate::base::limits::Limits;
-use crate::jobs::suite::{self, DEFAULT_EFFORT, Selection, SuiteReport, SuiteRequest, Tasks};
+use crate::jobs::suite::{self, Selection, SuiteReport, SuiteRequest, Tasks};
 use crate::pegs::encode::Model;
 use crate::pegs::puzzle::{Objective, Puzzle};
-use crate::pegs::suite::Suite;
 use crate::pegs::suite::random::{self, Request, Style};
+use crate::pegs::suite::{Band, Suite};
 
 impl Puzzle {
     /// A solvable puzzle with so many pegs, as `pegplan generate BOARD --pegs N --seed S` makes it.
@@ -49,7 +50,7 @@ impl Puzzle {
 #[must_use]
 pub struct SuiteWriter {
     selection: Selection,
-    effort: u64,
+    effort: Option<u64>,
     time_limit: Option<Duration>,
     force: bool,
     token: CancelToken,
@@ -59,7 +60,7 @@ impl SuiteWriter {
     /// The suite with seed 0, and its usual model and sizes.
     pub fn new(suite: Suite) -> Self {
         let (selection, token) = (Selection::of(suite), CancelToken::new());
-        Self { selection, effort: DEFAULT_EFFORT, time_limit: None, force: false, token }
+        Self { selection, effort: None, time_limit: None, force: false, token }
     }
 
     /// Chooses the tasks. A seed means the same in every release.
@@ -70,7 +71,31 @@ impl SuiteWriter {
 
     /// Chooses how the tasks are written down.
     pub fn model(mut self, model: Model) -> Self {
-        self.selection.model = Some(model);
+        self.selection.model = Some(model.to_string());
+        self
+    }
+
+    /// Writes the tasks in a model of your own: a folder with `domain.pddl` and `problem.pddl.jinja`.
+    pub fn model_folder(mut self, folder: impl AsRef<Path>) -> Self {
+        self.selection.model = Some(Path::new(".").join(folder).display().to_string());
+        self
+    }
+
+    /// Gives [`Suite::Custom`] its puzzles: built-in names or puzzle files.
+    pub fn puzzles(mut self, puzzles: impl IntoIterator<Item = impl Into<PathBuf>>) -> Self {
+        self.selection.puzzles = puzzles.into_iter().map(Into::into).collect();
+        self
+    }
+
+    /// Keeps only tasks with so many solutions.
+    pub fn solutions(mut self, band: RangeInclusive<u64>) -> Self {
+        self.selection.bands.solutions = Some(Band { least: *band.start(), most: Some(*band.end()) });
+        self
+    }
+
+    /// Keeps only tasks of this hardness: the fewest positions that any of twelve random depth-first searches visits.
+    pub fn hardness(mut self, band: RangeInclusive<u64>) -> Self {
+        self.selection.bands.hardness = Some(Band { least: *band.start(), most: Some(*band.end()) });
         self
     }
 
@@ -98,19 +123,19 @@ impl SuiteWriter {
         self
     }
 
-    /// Gives [`Suite::SingleVacancy`] its board: a built-in name or a puzzle file.
+    /// Puts every task on this board, which [`Suite::SingleVacancy`] needs: a built-in name or a puzzle file.
     pub fn board(mut self, board: impl Into<PathBuf>) -> Self {
         self.selection.board = Some(board.into());
         self
     }
 
-    /// Gives [`Suite::SingleVacancy`] its objective.
+    /// Gives [`Suite::SingleVacancy`] or [`Suite::Custom`] its objective.
     pub fn objective(mut self, objective: Objective) -> Self {
         self.selection.objective = Some(objective);
         self
     }
 
-    /// Limits the time for each problem of [`Suite::SingleVacancy`].
+    /// Limits the time for each problem of [`Suite::SingleVacancy`] or [`Suite::Custom`].
     pub fn time_limit(mut self, time: Duration) -> Self {
         self.time_limit = Some(time);
         self
@@ -118,11 +143,11 @@ impl SuiteWriter {
 
     /// Searches so many million positions for each optimum. This changes bounds, never tasks.
     pub fn effort(mut self, millions: u64) -> Self {
-        self.effort = millions;
+        self.effort = Some(millions);
         self
     }
 
-    /// Allows a folder that holds other files. Only those of an earlier suite are removed.
+    /// Allows a folder that holds other files. Only those of an earlier suite are removed, edited or not.
     pub fn force(mut self, force: bool) -> Self {
         self.force = force;
         self

@@ -1,7 +1,6 @@
 //! A puzzle in a SAT, integer or constraint model, with the pagodas and the value ordering that its options ask for.
 
 use std::ops::RangeInclusive;
-use std::path::Path;
 
 use super::encode::Model;
 use super::encode::timed::{Addition, Advice, Encoding, Options, possible_lengths};
@@ -9,6 +8,7 @@ use super::jump::{self, Game, Pagoda, Preference};
 use super::puzzle::Puzzle;
 use crate::base::budget::Budget;
 use crate::base::error::Result;
+use crate::base::files::OutputFolder;
 
 /// A puzzle in a model, at any number of steps.
 pub(crate) struct Modelled<'a> {
@@ -21,7 +21,7 @@ pub(crate) struct Modelled<'a> {
 
 impl<'a> Modelled<'a> {
     pub fn new(puzzle: &'a Puzzle, model: Model, options: &'a Options, budget: &'a Budget) -> Result<Self> {
-        options.check(model, puzzle.objective)?;
+        options.check(&model.into(), puzzle.objective)?;
         let game = Game::of(puzzle);
         let weights = match options.has(Addition::Pagodas) {
             true => jump::pruning_pagodas(&game, budget)?,
@@ -33,8 +33,8 @@ impl<'a> Modelled<'a> {
     }
 
     /// Writes one file with all the steps that a solution can need, unless the options say fewer.
-    pub fn save(&self, path: &Path) -> Result<()> {
-        self.encoding(self.lengths())?.save(path)
+    pub fn save(&self, folder: &OutputFolder, name: &str) -> Result<()> {
+        self.encoding(self.lengths())?.save_in(folder, name)
     }
 
     pub fn lengths(&self) -> RangeInclusive<usize> {

@@ -70,7 +70,7 @@ fn puzzles_that_flattening_nearly_settles() {
 fn a_value_order_picks_the_first_jump() {
     let folder = Folder::new();
     // Either jump wins. After c1-a1 both pegs are isolated and no jump is open; after b1-d1 one is open.
-    folder.write("row.txt", "start:\n.xx.x.\ngoal:\n?..???\n");
+    folder.write("row.txt", "lattice: square\nstart:\n.xx.x.\ngoal:\n?..???\n");
     for (order, first) in
         [("fixed", "b1-d1"), ("most-moves", "b1-d1"), ("fewest-moves", "c1-a1"), ("fewest-isolated", "b1-d1")]
     {

@@ -7,6 +7,7 @@ use crate::common::fakes::eventually;
 fn names(folder: &Folder, path: &str) -> Vec<String> {
     let entries = folder.path().join(path).read_dir().unwrap();
     let mut names: Vec<_> = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+    names.retain(|name| name != ".pegplan-outputs");
     names.sort();
     names
 }
@@ -15,18 +16,17 @@ fn names(folder: &Folder, path: &str) -> Vec<String> {
 fn a_killed_run_leaves_the_earlier_suite_whole_and_the_next_run_clears_up() {
     let folder = Folder::new();
     make(&folder, "hi-q --tasks 2");
-    let (before, manifest) = (names(&folder, "out"), folder.read("out/manifest.json"));
+    let before = folder.contents();
     let mut run = folder.start("suite optimal --sizes 60 --effort 1000000 --threads 1 -o out --force");
     eventually(|| {
-        names(&folder, ".")
-            .iter()
-            .any(|name| folder.path().join(name).join("p01.pddl").exists() && name != "out")
+        folder.contents().keys().any(|path| path.ends_with("p01.pddl") && !before.contains_key(path))
     });
     run.kill().unwrap();
     run.wait().unwrap();
-    assert_eq!((names(&folder, "out"), folder.read("out/manifest.json")), (before, manifest));
+    let after = folder.contents();
+    assert!(before.iter().all(|(path, bytes)| after.get(path) == Some(bytes)));
     folder.run("suite hi-q --tasks 2 -o out").exits(0);
-    assert_eq!(names(&folder, "."), ["out"]);
+    assert_eq!(folder.contents(), before);
 }
 
 #[test]
@@ -61,4 +61,32 @@ fn a_killed_calibration_goes_on_and_its_tasks_can_be_made_again_with_no_planner(
     let again = folder.run("suite --from out/manifest.json --effort 0 -o again --json").exits(0).json();
     assert_eq!(again["tasks"], tasks);
     assert_eq!(folder.read("again/p04.pddl"), folder.read("out/p04.pddl"));
+}
+
+/// With its record, and without, as the first release left a folder.
+#[test]
+fn an_edited_file_of_a_suite_is_replaced_only_with_force() {
+    let line = "suite unsolvable --sizes 5,5 -o out";
+    for has_record in [true, false] {
+        let folder = Folder::new();
+        folder.run(line).exits(0);
+        let solution =
+            names(&folder, "out/solutions").into_iter().find(|name| name.ends_with("plan")).unwrap();
+        for name in
+            ["README.md", "domain.pddl", "p01.pddl", "puzzles/p02.txt", &format!("solutions/{solution}")]
+        {
+            let forget =
+                || has_record || std::fs::remove_file(folder.path().join("out/.pegplan-outputs")).is_ok();
+            assert!(forget());
+            folder.run(line).exits(0);
+            let name = format!("out/{name}");
+            folder.write(&name, folder.read(&name) + "; my remark\n");
+            assert!(forget());
+            let before = folder.contents();
+            folder.run(line).exits(33).says(&name).says("--force");
+            assert_eq!(folder.contents(), before);
+            folder.run(&format!("{line} --force")).exits(0);
+            assert!(!folder.read(&name).contains("my remark"));
+        }
+    }
 }

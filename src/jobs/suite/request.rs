@@ -1,20 +1,21 @@
 //! Which suite to write, and how.
 
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use rustc_hash::FxHashMap;
+
+use super::command;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
+use crate::base::limits::Limits;
 use crate::jobs::bench::Slurm;
-use crate::lab::external::process::shell_line;
-use crate::pegs::encode::Model;
+use crate::pegs::encode::{AnyModel, pddl};
 use crate::pegs::puzzle::{Objective, Puzzle};
 use crate::pegs::suite::random::{self, RandomBoard};
-use crate::pegs::suite::{Recipe, Suite};
+use crate::pegs::suite::{Bands, Canonical, Recipe, Suite};
 
-/// Millions of positions for each optimum: a few seconds' work.
-pub(crate) const DEFAULT_EFFORT: u64 = 200;
 const DEFAULT_TIME_PER_RUN: Duration = Duration::from_secs(10);
 const DEFAULT_TIME_PER_PROBLEM: Duration = Duration::from_secs(60);
 
@@ -22,9 +23,9 @@ const DEFAULT_TIME_PER_PROBLEM: Duration = Duration::from_secs(60);
 pub(crate) struct SuiteRequest {
     pub tasks: Tasks,
     pub output: PathBuf,
-    /// Millions of positions to search for each optimum.
-    pub effort: u64,
-    /// For each run of a calibration, or each problem of `single-vacancy`.
+    /// Millions of positions to search for each optimum. With none, as the manifest says, or the default.
+    pub effort: Option<u64>,
+    /// For each run of a calibration, or each problem of `single-vacancy` and `custom`.
     pub time_limit: Option<Duration>,
     pub force: bool,
 }
@@ -32,8 +33,11 @@ pub(crate) struct SuiteRequest {
 #[derive(Clone, Debug)]
 pub(crate) enum Tasks {
     New(Box<Selection>),
-    /// Those of this manifest.
-    Again(PathBuf),
+    /// Those of a manifest, with any better plans of the experiment in `improve` as their witnesses.
+    Again {
+        manifest: PathBuf,
+        improve: Option<PathBuf>,
+    },
 }
 
 /// The options that decide which tasks a suite has.
@@ -41,7 +45,10 @@ pub(crate) enum Tasks {
 pub(crate) struct Selection {
     pub suite: Suite,
     pub seed: u64,
-    pub model: Option<Model>,
+    /// Built-in names or files, for `custom`.
+    pub puzzles: Vec<PathBuf>,
+    /// A built-in name or a model folder.
+    pub model: Option<String>,
     pub tasks: Option<usize>,
     pub sizes: Vec<usize>,
     pub per_size: Option<usize>,
@@ -49,22 +56,29 @@ pub(crate) struct Selection {
     pub exclude: Vec<PathBuf>,
     pub board: Option<PathBuf>,
     pub objective: Option<Objective>,
+    pub bands: Bands,
     pub calibrate: Option<Calibrate>,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Calibrate {
-    pub planner: String,
+    /// At least one.
+    pub planners: Vec<String>,
     /// How many runs at a time.
     pub jobs: Option<NonZeroUsize>,
     /// For each run.
+    pub cpu_limit: Option<Duration>,
     pub memory_limit: Option<u64>,
     pub slurm: Option<Slurm>,
 }
 
 impl SuiteRequest {
-    pub(super) fn time_per_run(&self) -> Duration {
-        self.time_limit.unwrap_or(DEFAULT_TIME_PER_RUN)
+    /// The puzzle files that it names, which no output may replace.
+    pub(super) fn puzzle_files(&self) -> Vec<PathBuf> {
+        match &self.tasks {
+            Tasks::New(selection) => selection.puzzles.iter().chain(&selection.board).cloned().collect(),
+            Tasks::Again { .. } => Vec::new(),
+        }
     }
 
     pub(super) fn time_per_problem(&self) -> Duration {
@@ -72,36 +86,92 @@ impl SuiteRequest {
     }
 }
 
+impl Calibrate {
+    /// For each run. It has a limit on its CPU time, on its wall-clock time, or on both.
+    pub(super) fn limits(&self, time: Option<Duration>) -> Limits {
+        let time = time.or(self.cpu_limit.is_none().then_some(DEFAULT_TIME_PER_RUN));
+        Limits { time, cpu: self.cpu_limit, memory: self.memory_limit }
+    }
+}
+
 impl Selection {
     /// With no option given.
     pub fn of(suite: Suite) -> Self {
-        let (model, tasks, sizes, per_size, exclude, board, objective, calibrate) = Default::default();
-        Self { suite, seed: 0, model, tasks, sizes, per_size, exclude, board, objective, calibrate }
+        let (puzzles, model, tasks, sizes, per_size, exclude, board, objective, bands, calibrate) =
+            Default::default();
+        Self {
+            suite,
+            seed: 0,
+            puzzles,
+            model,
+            tasks,
+            sizes,
+            per_size,
+            exclude,
+            board,
+            objective,
+            bands,
+            calibrate,
+        }
     }
 
     pub(super) fn recipe(&self, budget: &Budget) -> Result<Recipe> {
         self.check()?;
-        let recipe = Recipe::new(self.suite, self.seed, self.model(), self.tasks)?;
-        if let Some(board) = &self.board {
-            let puzzle = match RandomBoard::parse(&board.to_string_lossy()) {
-                Some(_) => random::load_board(board, self.seed)?,
-                None => Puzzle::load_within(board, budget)?,
-            };
-            return recipe.with_board(&puzzle.with_objective(self.objective.unwrap_or_default()));
+        let puzzles = self.own_puzzles(budget)?;
+        let board = self.board.as_ref().map(|board| self.load(board, budget)).transpose()?;
+        let board = board.map(|board| board.with_objective(self.objective.unwrap_or_default()));
+        let model = match &self.model {
+            Some(name) => AnyModel::find(name)?,
+            None if self.suite.has_open_tasks() => {
+                pddl::simplest_for_all(puzzles.iter().chain(&board)).into()
+            }
+            None => self.suite.default_model().into(),
+        };
+        if self.calibrate.is_some() && !model.is_pddl() {
+            return Err(Error::usage("--calibrate runs a planner, so it needs a PDDL model"));
         }
-        match self.sizes.is_empty() {
-            true => Ok(recipe),
-            false => recipe.with_sizes(&self.sizes, self.per_size.unwrap_or(1)),
+        puzzles.iter().try_for_each(|puzzle| model.check(puzzle, budget))?;
+        let mut recipe = Recipe::new(self.suite, self.seed, model, self.tasks)?.with_bands(self.bands);
+        if let Some(board) = &board {
+            recipe = recipe.with_board(board, budget)?;
+        }
+        match self.suite {
+            Suite::Custom => recipe.with_puzzles(&puzzles),
+            _ if self.sizes.is_empty() => Ok(recipe),
+            _ => recipe.with_sizes(&self.sizes, self.per_size.unwrap_or(1)),
         }
     }
 
-    fn model(&self) -> Model {
-        self.model.unwrap_or(self.suite.default_model())
+    fn own_puzzles(&self, budget: &Budget) -> Result<Vec<Puzzle>> {
+        let (mut puzzles, mut first_of) = (Vec::new(), FxHashMap::default());
+        for path in &self.puzzles {
+            let mut puzzle = Puzzle::load_within(path, budget)?;
+            puzzle.name = command::published(&puzzle.name);
+            puzzle.objective = self.objective.unwrap_or(puzzle.objective);
+            if let Some(earlier) = first_of.insert((Canonical::of(&puzzle, budget), puzzle.objective), path) {
+                let (path, earlier) = (path.display(), earlier.display());
+                budget
+                    .progress
+                    .warn(format!("{path} is the same puzzle as {earlier}, or a turn or mirror image of it"));
+            }
+            puzzles.push(puzzle);
+        }
+        Ok(puzzles)
+    }
+
+    /// A board, which may be `random:N`.
+    fn load(&self, board: &Path, budget: &Budget) -> Result<Puzzle> {
+        let puzzle = match RandomBoard::parse(&board.to_string_lossy()) {
+            Some(_) => random::load_board(board, self.seed)?,
+            None => Puzzle::load_within(board, budget)?,
+        };
+        Ok(Puzzle { name: command::published(&puzzle.name), ..puzzle })
     }
 
     /// Refuses options that contradict each other, or that would be ignored.
     fn check(&self) -> Result<()> {
         let (is_census, is_calibrated) = (self.suite == Suite::SingleVacancy, self.calibrate.is_some());
+        let is_custom = self.suite == Suite::Custom;
         let has_sizes = !self.sizes.is_empty();
         let sized = self.sizes.len().saturating_mul(self.per_size.unwrap_or(1));
         let conflicts = [
@@ -120,18 +190,28 @@ impl Selection {
                 "single-vacancy has every problem of its board; leave out --tasks",
             ),
             (
-                !is_census && (self.board.is_some() || self.objective.is_some()),
-                "only single-vacancy takes --board and --objective",
+                is_custom && self.puzzles.is_empty(),
+                "custom needs puzzles, as in `pegplan suite custom *.txt -o DIR`",
+            ),
+            (!is_custom && !self.puzzles.is_empty(), "only custom takes puzzles; the others take --board"),
+            (is_custom && self.tasks.is_some(), "custom has a task for each puzzle; leave out --tasks"),
+            (
+                !self.suite.is_generated() && !is_census && self.board.is_some(),
+                "the tasks of this suite have their own boards, so it takes no --board",
             ),
             (
-                !matches!(self.objective, None | Some(Objective::Reach | Objective::FewestMoves)),
-                "the objective of single-vacancy is reach or fewest-moves",
+                !self.suite.has_open_tasks() && self.objective.is_some(),
+                "only single-vacancy and custom take --objective",
+            ),
+            (
+                is_census && self.objective.is_some_and(Objective::ignores_goal),
+                "the problems of single-vacancy have a goal, which this objective would ignore",
+            ),
+            (
+                self.suite == Suite::Fool && !self.bands.is_empty(),
+                "--solutions and --hardness need a goal, and Fool's Solitaire has none",
             ),
             (is_calibrated && has_sizes, "--calibrate picks the sizes; leave out --sizes"),
-            (
-                is_calibrated && !self.model().is_pddl(),
-                "--calibrate runs a planner, so it needs a PDDL model",
-            ),
             (
                 is_calibrated && self.suite == Suite::Learning,
                 "the parts of learning have fixed sizes, so it takes no --calibrate",
@@ -144,34 +224,5 @@ impl Selection {
             ),
         ];
         conflicts.into_iter().find(|&(holds, _)| holds).map_or(Ok(()), |(_, cause)| Err(Error::usage(cause)))
-    }
-
-    /// The command line that asks for these tasks. Equal requests give equal text.
-    pub(super) fn command(&self, recipe: &Recipe, time_per_run: Duration) -> String {
-        let mut words = vec!["pegplan".to_owned(), "suite".to_owned(), self.suite.to_string()];
-        let mut add = |flag: &str, value: Option<String>| {
-            words.extend(value.into_iter().flat_map(|value| [format!("--{flag}"), value]));
-        };
-        add("seed", Some(self.seed.to_string()));
-        add("model", Some(recipe.model.to_string()));
-        let usual = |count| Recipe::new(self.suite, self.seed, recipe.model, count).ok();
-        if self.per_size.is_none()
-            && usual(Some(recipe.count)).is_some_and(|usual| usual.sizes == recipe.sizes)
-        {
-            let is_unusual = usual(None).is_some_and(|usual| usual.count != recipe.count);
-            add("tasks", is_unusual.then(|| recipe.count.to_string()));
-        } else {
-            add("sizes", Some(self.sizes.iter().map(usize::to_string).collect::<Vec<_>>().join(",")));
-            add("per-size", self.per_size.map(|tasks| tasks.to_string()));
-        }
-        self.exclude.iter().for_each(|suite| add("exclude", Some(suite.display().to_string())));
-        add("board", self.board.as_ref().map(|board| board.display().to_string()));
-        add("objective", self.objective.map(|objective| objective.name().to_owned()));
-        if let Some(Calibrate { planner, memory_limit, .. }) = &self.calibrate {
-            add("calibrate", Some(planner.clone()));
-            add("time-limit", Some(humantime::format_duration(time_per_run).to_string()));
-            add("memory-limit", memory_limit.map(|bytes| format!("{}M", bytes.div_ceil(1 << 20))));
-        }
-        shell_line(&words)
     }
 }

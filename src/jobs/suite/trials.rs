@@ -1,10 +1,10 @@
 //! Runs the trials of a calibration as an experiment, which saves each run and can use a cluster.
 
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
 use rustc_hash::FxHashMap;
 
+use super::command;
 use super::request::Calibrate;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, ErrorKind, Result};
@@ -12,16 +12,17 @@ use crate::base::files;
 use crate::base::limits::Limits;
 use crate::jobs::bench;
 use crate::lab::bench::Rerun;
-use crate::lab::external::Status;
-use crate::pegs::encode::Model;
-use crate::pegs::suite::calibrate::Trial;
+use crate::lab::external::{Planner, Status};
+use crate::pegs::encode::AnyModel;
+use crate::pegs::suite::calibrate::{Clock, Field, Times, Trial};
 use crate::pegs::suite::obfuscate::obfuscate;
 
 pub(super) struct Trials<'a> {
     pub options: &'a Calibrate,
     pub folder: PathBuf,
-    pub model: Model,
-    pub time_limit: Duration,
+    pub model: AnyModel,
+    /// For each run.
+    pub limits: Limits,
     pub budget: &'a Budget,
 }
 
@@ -38,14 +39,27 @@ pub(super) fn folder_for(suite: &Path) -> Result<PathBuf> {
 }
 
 impl Trials<'_> {
-    /// The seconds of each, or `None` where the planner did not finish.
-    pub fn run(&self, trials: &[Trial]) -> Result<Vec<Option<f64>>> {
-        let Calibrate { planner, jobs, memory_limit, slurm } = self.options;
+    /// Where CPU time is limited, it is also what is measured.
+    pub fn field(&self) -> Field {
+        Field {
+            planners: self
+                .options
+                .planners
+                .iter()
+                .map(|planner| command::published_planner(planner))
+                .collect(),
+            time_limit: self.limits.cpu.or(self.limits.time).unwrap_or_default().as_secs_f64(),
+            clock: if self.limits.cpu.is_some() { Clock::Cpu } else { Clock::Wall },
+        }
+    }
+
+    pub fn run(&self, trials: &[Trial]) -> Result<Vec<Times>> {
+        let Calibrate { planners, jobs, slurm, .. } = self.options;
         let request = bench::Request {
             paths: trials.iter().map(|trial| self.write(trial)).collect::<Result<_>>()?,
-            planners: vec![planner.clone()],
+            planners: planners.clone(),
             output: self.folder.join("results"),
-            limits: Limits { time: Some(self.time_limit), cpu: None, memory: *memory_limit },
+            limits: self.limits,
             jobs: *jobs,
             rerun: Rerun { failed: false, changed: true },
             slurm: slurm.clone(),
@@ -57,10 +71,17 @@ impl Trials<'_> {
             )
         })?;
         let runs: FxHashMap<_, _> =
-            results.records().map(|record| (&*record.problem, &record.result)).collect();
-        let seconds = |Trial { name, puzzle, .. }: &Trial| match runs.get(&*format!("{name}.pddl")) {
+            results.records().map(|record| ((&*record.planner, &*record.problem), &record.result)).collect();
+        let labels =
+            planners.iter().map(|text| Ok(Planner::find(text)?.label())).collect::<Result<Vec<_>>>()?;
+        let Field { time_limit, clock, .. } = self.field();
+        let seconds = |planner: &str, Trial { name, puzzle, .. }: &Trial| match runs
+            .get(&(planner, &*format!("{name}.pddl")))
+        {
             Some(run) if !matches!(run.status, Status::Unsupported | Status::PlannerError) => {
-                Ok(run.status.is_answer().then(|| run.time_to_answer()))
+                let seconds =
+                    if clock == Clock::Cpu { run.cpu_time_to_answer() } else { run.time_to_answer() };
+                Ok((run.status.is_answer() && seconds <= time_limit).then_some(seconds))
             }
             run => {
                 let status = run.map_or("no result", |run| run.status.name());
@@ -70,12 +91,12 @@ impl Trials<'_> {
                 Err(Error::new(ErrorKind::Planner, cause).help(advice))
             }
         };
-        trials.iter().map(seconds).collect()
+        trials.iter().map(|trial| labels.iter().map(|planner| seconds(planner, trial)).collect()).collect()
     }
 
     /// Returns the path of the problem. Each order has its own names, and so its own domain.
     fn write(&self, trial: &Trial) -> Result<PathBuf> {
-        let task = trial.puzzle.to_pddl(self.model)?;
+        let task = self.model.pddl(trial.puzzle).write(trial.puzzle, self.budget)?;
         // Planners sort by name, so a new order of the text alone might change nothing.
         let task = if trial.order == 0 { task } else { obfuscate(&task, trial.order).files };
         let folder = self.folder.join("tasks").join(format!("order-{}", trial.order));

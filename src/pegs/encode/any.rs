@@ -3,13 +3,16 @@
 use std::fmt;
 use std::path::PathBuf;
 
+use serde::{Deserialize, Serialize};
+
 use super::pddl::{self, PddlModel};
 use super::{Language, Model, timed};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
-use crate::pegs::puzzle::Puzzle;
+use crate::pegs::puzzle::{Objective, Puzzle};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(try_from = "Stored", into = "Stored")]
 pub(crate) enum AnyModel {
     BuiltIn(Model),
 }
@@ -24,6 +27,16 @@ impl AnyModel {
         match *self {
             Self::BuiltIn(model) => Some(model),
         }
+    }
+
+    /// The SAT, IP or CP model that this is, unless it is PDDL.
+    pub fn unrolled(&self) -> Option<Model> {
+        self.built_in().filter(|model| !model.is_pddl())
+    }
+
+    /// What `--model` takes to find it, from beside its folder.
+    pub fn argument(&self) -> String {
+        self.to_string()
     }
 
     pub fn language(&self) -> Language {
@@ -50,10 +63,34 @@ impl AnyModel {
         }
     }
 
+    pub fn check_objective(&self, objective: Objective) -> Result<()> {
+        timed::Options::default().check(self, objective)
+    }
+
     /// Refuses a puzzle that the model cannot express, or gets wrong.
     pub fn check(&self, puzzle: &Puzzle, budget: &Budget) -> Result<()> {
-        self.built_in().map_or(Ok(()), |model| timed::Options::default().check(model, puzzle.objective))?;
+        self.check_objective(puzzle.objective)?;
         self.pddl(puzzle).write(puzzle, budget).map(drop)
+    }
+}
+
+/// A model as a manifest holds it.
+#[derive(Serialize, Deserialize)]
+struct Stored {
+    model: String,
+}
+
+impl From<AnyModel> for Stored {
+    fn from(model: AnyModel) -> Self {
+        Self { model: model.to_string() }
+    }
+}
+
+impl TryFrom<Stored> for AnyModel {
+    type Error = String;
+
+    fn try_from(Stored { model }: Stored) -> Result<Self, String> {
+        model.parse().map(Self::BuiltIn).map_err(|_| format!("`{}` is no model", model.escape_debug()))
     }
 }
 

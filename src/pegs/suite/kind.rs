@@ -43,12 +43,19 @@ pub enum Suite {
     Patterns,
     /// The six Hi-Q puzzles
     HiQ,
+    /// Your own puzzle files
+    Custom,
 }
 
 impl Suite {
     /// Whether its tasks are drawn from a seed.
     pub(crate) fn is_generated(self) -> bool {
-        !matches!(self, Self::SingleVacancy | Self::Reversals | Self::Patterns | Self::HiQ)
+        !matches!(self, Self::SingleVacancy | Self::Reversals | Self::Patterns | Self::HiQ | Self::Custom)
+    }
+
+    /// Whether a search must find out which of its tasks have a plan.
+    pub(crate) fn has_open_tasks(self) -> bool {
+        matches!(self, Self::SingleVacancy | Self::Custom)
     }
 
     pub(crate) fn default_model(self) -> Model {
@@ -70,6 +77,6 @@ impl Suite {
 
     /// The older suites name a problem by its size alone, and a seed fixes their bytes.
     pub(super) fn names_each_problem(self) -> bool {
-        matches!(self, Self::Satisficing | Self::Learning | Self::SingleVacancy)
+        matches!(self, Self::Satisficing | Self::Learning | Self::SingleVacancy | Self::Custom)
     }
 }

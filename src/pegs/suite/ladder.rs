@@ -6,6 +6,8 @@ use std::ops::RangeInclusive;
 
 use super::kind::Suite;
 
+const SMALLEST: usize = 3;
+
 /// Closely spaced where planners still keep up, and then far apart.
 const AGILE: [usize; 30] = [
     6, 9, 12, 14, 16, 17, 18, 19, 20, 21, 22, 23, 24, 26, 28, 32, 42, 60, 72, 86, 100, 116, 134, 152, 172,
@@ -24,8 +26,10 @@ const UNSOLVABLE: [usize; 2] = [11, 25];
 const FOOL: [usize; 2] = [10, 33];
 const TRAINING: [usize; 2] = [3, 20];
 /// The test sets of `learning`. The easy one has the sizes that a learner has seen.
-pub(super) const TEST_SETS: [(&str, [usize; 2]); 3] =
-    [("easy", [5, 20]), ("medium", [22, 80]), ("hard", [100, 500])];
+const TEST_SETS: [(&str, [usize; 2]); 3] =
+    [("easy", [5, 20]), ("medium", [22, 80]), ("hard", [100, LARGEST])];
+/// No usual ladder goes further.
+pub(super) const LARGEST: usize = 500;
 pub(super) const TASKS_PER_TEST_SET: usize = 30;
 
 impl Suite {
@@ -34,8 +38,9 @@ impl Suite {
         if self == Self::Learning { 99 } else { 30 }
     }
 
-    /// From the first size of the default suite to its last, whatever the number of tasks.
-    pub(super) fn default_sizes(self, tasks: usize) -> Vec<usize> {
+    /// From the first size of the default suite to its last, whatever the number of tasks. If they would
+    /// pass `most`, they rise evenly to that instead.
+    pub(super) fn default_sizes(self, tasks: usize, most: Option<usize>) -> Vec<usize> {
         let rungs: &[usize] = match self {
             Self::Agile => &AGILE,
             Self::Optimal => &OPTIMAL,
@@ -43,14 +48,32 @@ impl Suite {
             Self::Unsolvable => &UNSOLVABLE,
             Self::Fool => &FOOL,
             Self::Learning => &TRAINING,
-            Self::SingleVacancy | Self::Reversals | Self::Patterns | Self::HiQ => return Vec::new(),
+            Self::SingleVacancy | Self::Reversals | Self::Patterns | Self::HiQ | Self::Custom => {
+                return Vec::new();
+            }
         };
-        spread(rungs, tasks, self.group())
+        // A learner is trained on the sizes of its easiest test set.
+        let most = self.test_sets(most).first().map(|(_, easy)| easy[1]).or(most);
+        match most.filter(|&most| most < rungs[rungs.len() - 1]) {
+            Some(most) => spread(&[rungs[0].min(most * 2 / 3).max(SMALLEST), most], tasks, self.group()),
+            None => spread(rungs, tasks, self.group()),
+        }
+    }
+
+    /// The names and sizes of the test sets, which only `learning` has. They share the sizes up to `most`.
+    pub(super) fn test_sets(self, most: Option<usize>) -> Vec<(&'static str, [usize; 2])> {
+        let mut sets = if self == Self::Learning { TEST_SETS.to_vec() } else { Vec::new() };
+        if let Some(most) = most.filter(|&most| most < LARGEST) {
+            for ((_, rungs), sixths) in sets.iter_mut().zip([[2, 4], [4, 5], [5, 6]]) {
+                *rungs = [0, 1].map(|end| rungs[end].min(most * sixths[end] / 6).max(SMALLEST));
+            }
+        }
+        sets
     }
 
     /// The sizes at which tasks can be made, and their answers found.
     pub(super) fn size_range(self) -> RangeInclusive<usize> {
-        3..=match self {
+        SMALLEST..=match self {
             Self::Fool => 200,
             Self::Optimal | Self::Satisficing => 400,
             Self::Unsolvable => 1_000,

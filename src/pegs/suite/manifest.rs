@@ -1,16 +1,20 @@
 //! `manifest.json`: how to make a suite again, and what is known of each task.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
+use super::band::Measures;
+use super::calibrate::Calibration;
 use super::draw::Drawer;
 use super::recipe::Recipe;
 use super::task::{Evidence, Task};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
+use crate::base::number::Number;
 use crate::base::source::Source;
 use crate::pegs::encode::pddl::PddlFiles;
 use crate::pegs::puzzle::Puzzle;
@@ -18,6 +22,8 @@ use crate::pegs::puzzle::Puzzle;
 pub(super) const FILE: &str = "manifest.json";
 /// Later keys are all optional, so that every release reads every manifest.
 const FORMAT: u32 = 1;
+/// Millions of positions for each optimum: a few seconds' work.
+const DEFAULT_EFFORT: u64 = 200;
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Manifest {
@@ -27,9 +33,14 @@ pub(crate) struct Manifest {
     pub command: Option<String>,
     #[serde(flatten)]
     pub recipe: Recipe,
-    /// A record for people, which nothing reads.
+    /// Millions of positions that were searched for each optimum.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub calibration: Option<serde_json::Value>,
+    pub effort: Option<u64>,
+    /// The planners whose plans were taken as witnesses.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub improved_by: BTreeSet<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub calibration: Option<Calibration>,
     pub tasks: Vec<Entry>,
     /// Where the paths of the entries start.
     #[serde(skip)]
@@ -39,6 +50,9 @@ pub(crate) struct Manifest {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Entry {
     pub problem: String,
+    /// Only where the tasks do not share `domain.pddl`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub domain: Option<String>,
     /// Of a PDDL task: its domain file followed by its problem file.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub sha256: Option<String>,
@@ -54,6 +68,8 @@ pub(crate) struct Entry {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub draw: Option<u64>,
     pub objective: String,
+    #[serde(flatten)]
+    pub measures: Measures<u64>,
     pub status: Status,
     pub known_by: Option<Evidence>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -63,8 +79,8 @@ pub(crate) struct Entry {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub twin: Option<String>,
     pub optimum: Option<Optimum>,
-    /// The bounds of `optimum` as the cost of a plan, in a PDDL model.
-    pub cost: Option<Bounds>,
+    /// Bounds on the cost of the cheapest plan, in a PDDL model.
+    pub cost: Option<Bounds<Number>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::Display)]
@@ -80,23 +96,32 @@ pub(crate) enum Status {
 pub(crate) struct Optimum {
     pub unit: String,
     #[serde(flatten)]
-    pub bounds: Bounds,
+    pub bounds: Bounds<usize>,
     pub proved: bool,
     pub lower_known_by: String,
     pub upper_known_by: Evidence,
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub(crate) struct Bounds {
-    pub lower: usize,
-    pub upper: usize,
+pub(crate) struct Bounds<T> {
+    pub lower: T,
+    pub upper: T,
 }
 
 impl Manifest {
     /// Of a suite whose tasks are still to come.
     pub fn new(recipe: Recipe, command: String) -> Self {
-        let (tasks, folder) = Default::default();
-        Self { format: FORMAT, command: Some(command), recipe, calibration: None, tasks, folder }
+        let (effort, improved_by, calibration, tasks, folder) = Default::default();
+        Self {
+            format: FORMAT,
+            command: Some(command),
+            recipe,
+            effort,
+            improved_by,
+            calibration,
+            tasks,
+            folder,
+        }
     }
 
     /// `path` is a suite's folder, or its manifest.
@@ -110,6 +135,14 @@ impl Manifest {
         Ok(Self { folder: file.parent().unwrap_or(path).to_owned(), ..manifest })
     }
 
+    /// Settles the effort, which is the one asked for or else the one recorded, and returns it.
+    pub fn settle_effort(&mut self, asked: Option<u64>) -> u64 {
+        let effort = *self.effort.insert(asked.or(self.effort).unwrap_or(DEFAULT_EFFORT));
+        let flag = if effort == DEFAULT_EFFORT { String::new() } else { format!(" --effort {effort}") };
+        self.command = self.command.as_deref().map(|command| without_effort(command).to_owned() + &flag);
+        effort
+    }
+
     pub fn puzzle(&self, entry: &Entry) -> Result<Puzzle> {
         Puzzle::load(self.folder.join(&entry.puzzle))
     }
@@ -117,18 +150,19 @@ impl Manifest {
     /// The manifest, the domain and every file that an entry names, by their paths in the folder.
     pub fn files(&self) -> impl Iterator<Item = &str> {
         let named = self.tasks.iter().flat_map(|entry| {
-            [Some(&entry.problem), Some(&entry.puzzle), entry.witness.as_ref(), entry.certificate.as_ref()]
+            let optional = [&entry.domain, &entry.witness, &entry.certificate].into_iter().flatten();
+            [&entry.problem, &entry.puzzle].into_iter().chain(optional)
         });
-        named.flatten().map(String::as_str).chain([FILE, "domain.pddl"])
+        named.map(String::as_str).chain([FILE, "domain.pddl"])
     }
 
     /// The tasks again, from the manifest alone.
     pub fn draw_again(&self, budget: &Budget) -> Result<Vec<Task>> {
-        let Recipe { suite, seed, model, ref sizes, .. } = self.recipe;
+        let suite = self.recipe.suite;
         if suite.is_generated() {
-            Recipe::new(suite, seed, model, None)?.with_sizes(sizes, 1)?;
+            self.recipe.clone().with_sizes(&self.recipe.sizes, 1)?;
         }
-        let mut drawer = Drawer::new(suite, seed, false);
+        let mut drawer = Drawer::new(&self.recipe, false)?;
         let draws =
             self.tasks.iter().zip(self.recipe.all_sizes()).map(|(entry, size)| Some((entry.draw?, size)));
         let tasks = match draws.collect::<Option<Vec<_>>>().filter(|_| suite.is_generated()) {
@@ -168,11 +202,18 @@ pub(super) fn parse<T: DeserializeOwned>(file: &Path) -> Result<Option<T>> {
     }
 }
 
+/// The part of a recorded command that chooses the tasks.
+pub(super) fn without_effort(command: &str) -> &str {
+    let split = command.rsplit_once(" --effort ").filter(|(_, effort)| effort.parse::<u64>().is_ok());
+    split.map_or(command, |(tasks, _)| tasks)
+}
+
 pub(super) fn sha256(files: &PddlFiles) -> String {
     digest(&files.domain, &files.problem)
 }
 
-pub(super) fn digest(domain: &str, problem: &str) -> String {
-    let digest = Sha256::new().chain_update(domain).chain_update(problem).finalize();
+/// The SHA-256 of one text followed by another.
+pub(crate) fn digest(first: &str, second: &str) -> String {
+    let digest = Sha256::new().chain_update(first).chain_update(second).finalize();
     digest.iter().map(|byte| format!("{byte:02x}")).collect()
 }

@@ -1,10 +1,11 @@
 //! Benchmark suites: tasks of growing difficulty, with what is known of their answers.
 //!
-//! Making one has three stages. `draw` fixes what the tasks are, from the seed alone.
-//! `answer` finds witnesses, bounds and certificates, which may improve from release to release.
-//! `folder` writes both out. `exam` puts a suite to a language model.
+//! Making one has three stages. `draw` fixes what the tasks are, from the seed alone. `solve` finds witnesses,
+//! bounds and certificates, which may improve from release to release. `folder` writes both out.
+//! `exam` puts a suite to a language model.
 
 mod answer;
+mod band;
 pub(crate) mod calibrate;
 mod canonical;
 pub(crate) mod draw;
@@ -21,11 +22,14 @@ mod readme;
 mod recipe;
 mod relaxation;
 mod site;
+mod solve;
 mod task;
 mod twins;
 mod vacancies;
 
-pub(crate) use answer::{Effort, witness};
+pub(crate) use band::{Band, Bands};
+pub(crate) use canonical::Canonical;
 pub use kind::Suite;
 pub(crate) use recipe::Recipe;
+pub(crate) use solve::{Effort, witness_text};
 pub(crate) use task::Task;

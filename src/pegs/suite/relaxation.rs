@@ -7,7 +7,7 @@
 use crate::pegs::puzzle::Puzzle;
 
 /// A jump's column has length √3, so by Hadamard's bound every product fits in 128 bits up to here.
-const MAX_HOLES: usize = 60;
+pub(super) const MAX_HOLES: usize = 60;
 
 /// The goal must be one position.
 pub(super) fn has_pagoda(puzzle: &Puzzle) -> bool {

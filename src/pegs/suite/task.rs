@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::pegs::jump::Game;
 use crate::pegs::puzzle::{Jump, Puzzle};
 
 /// How the status of a task is known.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::Display)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::Display, strum::EnumString)]
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
 pub(crate) enum Evidence {
@@ -13,6 +14,7 @@ pub(crate) enum Evidence {
     PositionClass,
     Pagoda,
     Exhaustion,
+    UnreachableGoal,
 }
 
 #[derive(Clone, Debug)]
@@ -41,5 +43,16 @@ impl Task {
 
     pub(super) fn solved(puzzle: Puzzle, witness: Vec<Jump>) -> Self {
         Self { witness: Some(witness), ..Self::new(puzzle, Some(Evidence::Witness)) }
+    }
+
+    /// Takes legal jumps as the witness, if they solve the puzzle better than the present one. Says whether they do.
+    pub fn offer(&mut self, jumps: Vec<Jump>) -> bool {
+        let game = Game::of(&self.puzzle);
+        let is_better = self.puzzle.is_solved_at(&game.after(&jumps))
+            && self.witness.as_ref().is_none_or(|witness| game.cost(&jumps) < game.cost(witness));
+        if is_better {
+            (self.evidence, self.witness) = (Some(Evidence::Witness), Some(jumps));
+        }
+        is_better
     }
 }

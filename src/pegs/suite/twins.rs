@@ -23,10 +23,25 @@ const FEWEST_PEGS_FOR_EVERY_GRADE: usize = 10;
 const ATTEMPTS_PER_GRADE: usize = 4;
 const STEPS: usize = 60;
 
-/// What is to refute the pair with this number.
-pub(super) fn grade(number: usize, pegs: usize, attempt: usize) -> Evidence {
-    let grades = if pegs > MOST_PEGS_TO_SEARCH { &GRADES[1..] } else { &GRADES };
-    let given_up = if pegs < FEWEST_PEGS_FOR_EVERY_GRADE { attempt / ATTEMPTS_PER_GRADE } else { 0 };
+/// On a board with no lattice, every step of the walk may need a search. So it must be small.
+pub(super) fn check_board(board: &Puzzle) -> Result<()> {
+    if board.board.grid().is_none() && board.holes() > MOST_PEGS_TO_SEARCH + 1 {
+        let cause =
+            format!("{} is on no lattice and has over 31 holes, so no twins can be drawn on it", board.name);
+        return Err(Error::unsupported(cause).help("draw the board as a picture, or choose a smaller one"));
+    }
+    Ok(())
+}
+
+/// What is to refute the pair with this number. The user's `board` may have no pair of some grade.
+pub(super) fn grade(number: usize, pegs: usize, attempt: usize, board: Option<&Puzzle>) -> Evidence {
+    let grades = match board {
+        Some(board) if pegs > MOST_PEGS_TO_SEARCH || board.holes() > relaxation::MAX_HOLES => &GRADES[1..2],
+        None if pegs > MOST_PEGS_TO_SEARCH => &GRADES[1..],
+        _ => &GRADES,
+    };
+    let may_lack_grade = pegs < FEWEST_PEGS_FOR_EVERY_GRADE || board.is_some();
+    let given_up = if may_lack_grade { attempt / ATTEMPTS_PER_GRADE } else { 0 };
     grades[(number + given_up) % grades.len()]
 }
 
@@ -68,14 +83,16 @@ pub(super) fn pair(
     Ok(None)
 }
 
-/// Moves one peg to an empty hole of another colour, or of the same.
+/// Moves one peg to an empty hole of another colour, or of the same. A board with no lattice has no colours.
 fn neighbour(puzzle: &Puzzle, change_class: bool, random: &mut Random) -> Option<Puzzle> {
-    let (lattice, cells) = puzzle.board.grid()?;
-    let colour = |hole: Hole| lattice.class_of(cells[hole.index()]);
+    let suits = |peg: Hole, hole: Hole| {
+        puzzle.board.grid().is_none_or(|(lattice, cells)| {
+            (lattice.class_of(cells[peg.index()]) != lattice.class_of(cells[hole.index()])) == change_class
+        })
+    };
     let empty = puzzle.start.complement();
     let shifts = puzzle.start.pegs().flat_map(|peg| empty.pegs().map(move |hole| (peg, hole)));
-    let shifts: Vec<_> =
-        shifts.filter(|&(peg, hole)| (colour(peg) != colour(hole)) == change_class).collect();
+    let shifts: Vec<_> = shifts.filter(|&(peg, hole)| suits(peg, hole)).collect();
     let &(peg, hole) = shifts.get(random.below(shifts.len()))?;
     let mut moved = puzzle.clone();
     moved.start.set(peg, false);

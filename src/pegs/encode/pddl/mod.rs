@@ -13,6 +13,7 @@ pub(crate) use plans::{BOOKKEEPING, JUMPS, jumps_of, plan_cost, plan_of};
 use super::Model;
 use crate::base::budget::Budget;
 use crate::base::error::Result;
+use crate::base::source::Source;
 use crate::pegs::puzzle::{Jump, Puzzle};
 use crate::planning::pddl::{PddlTask, Plan};
 use variant::Variant;
@@ -25,6 +26,18 @@ pub struct PddlFiles {
     pub domain: String,
     /// The text of `problem.pddl`.
     pub problem: String,
+}
+
+impl PddlFiles {
+    pub(crate) fn sources(&self) -> [Source; 2] {
+        [Source::new("domain.pddl", &self.domain), Source::new("problem.pddl", &self.problem)]
+    }
+
+    /// The task, read back as anyone else's would be.
+    pub(crate) fn read(&self, budget: &Budget) -> Result<PddlTask> {
+        let [domain, problem] = self.sources();
+        PddlTask::from_sources(&domain, &problem, budget)
+    }
 }
 
 impl Puzzle {
@@ -56,18 +69,20 @@ impl PddlModel for Model {
         plan_of(puzzle, *self, jumps)
     }
 
-    fn least_cost(&self, puzzle: &Puzzle, _: &PddlTask, value: usize) -> Result<Option<usize>> {
-        plan_cost(puzzle, *self, value).map(Some)
+    fn least_cost(&self, puzzle: &Puzzle, _: &PddlTask, value: usize) -> Result<usize> {
+        plan_cost(puzzle, *self, value)
     }
 }
 
 /// `strips`, unless the puzzle needs action costs.
 pub(crate) fn simplest_model(puzzle: &Puzzle) -> Model {
-    if Variant::of(puzzle, Model::Strips).is_ok() { Model::Strips } else { Model::Typed }
+    simplest_for_all([puzzle])
 }
 
-pub(crate) fn sources_of(puzzle: &Puzzle, model: Model) -> Result<[crate::base::source::Source; 2]> {
-    model.sources(puzzle, &Budget::unlimited())
+pub(crate) fn simplest_for_all<'a>(puzzles: impl IntoIterator<Item = &'a Puzzle, IntoIter: Clone>) -> Model {
+    let puzzles = puzzles.into_iter();
+    let expresses = |&model: &Model| puzzles.clone().all(|puzzle| Variant::of(puzzle, model).is_ok());
+    [Model::Strips].into_iter().find(expresses).unwrap_or(Model::Typed)
 }
 
 pub(crate) fn task_of(puzzle: &Puzzle, model: Model, budget: &Budget) -> Result<PddlTask> {

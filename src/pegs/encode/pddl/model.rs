@@ -3,7 +3,6 @@
 use super::PddlFiles;
 use crate::base::budget::Budget;
 use crate::base::error::Result;
-use crate::base::source::Source;
 use crate::pegs::puzzle::{Jump, Puzzle};
 use crate::planning::pddl::{PddlTask, Plan};
 use crate::planning::solution::Solution;
@@ -16,21 +15,14 @@ pub(crate) trait PddlModel: Sync {
     fn plan_of(&self, puzzle: &Puzzle, task: &PddlTask, jumps: &[Jump], budget: &Budget) -> Result<Plan>;
 
     /// The least that a plan for `task` costs, if no solution is better than `value` in the objective's own unit.
-    fn least_cost(&self, puzzle: &Puzzle, task: &PddlTask, value: usize) -> Result<Option<usize>>;
+    fn least_cost(&self, puzzle: &Puzzle, task: &PddlTask, value: usize) -> Result<usize>;
 
     fn write(&self, puzzle: &Puzzle, budget: &Budget) -> Result<PddlFiles> {
         self.write_as(&problem_name(puzzle), puzzle, budget)
     }
 
-    fn sources(&self, puzzle: &Puzzle, budget: &Budget) -> Result<[Source; 2]> {
-        let files = self.write(puzzle, budget)?;
-        Ok([Source::new("domain.pddl", files.domain), Source::new("problem.pddl", files.problem)])
-    }
-
-    /// The puzzle's task, read back as anyone else's would be.
     fn task(&self, puzzle: &Puzzle, budget: &Budget) -> Result<PddlTask> {
-        let [domain, problem] = self.sources(puzzle, budget)?;
-        PddlTask::from_sources(&domain, &problem, budget)
+        self.write(puzzle, budget)?.read(budget)
     }
 
     /// The jumps as a validated plan for `task`.

@@ -30,13 +30,21 @@ pub(crate) use timeline::possible_lengths;
 
 use super::Language;
 use crate::base::error::Result;
-use crate::base::files;
+use crate::base::files::{self, OutputFolder};
 
 impl Encoding<'_> {
-    /// Streams the model to a file.
+    /// Streams the model to a file of pegplan's own.
     pub fn save(&self, path: &Path) -> Result<()> {
-        files::write_with(path, |out| self.write(out))
-            .map_err(|error| self.budget.check().map_or_else(Into::into, |()| error))
+        self.unless_stopped(files::write_with(path, |out| self.write(out)))
+    }
+
+    pub fn save_in(&self, folder: &OutputFolder, name: &str) -> Result<()> {
+        self.unless_stopped(folder.write_with(name, |out| self.write(out)))
+    }
+
+    /// A limit also ends the writing, and is then the cause to report.
+    fn unless_stopped(&self, written: Result<()>) -> Result<()> {
+        written.map_err(|error| self.budget.check().map_or_else(Into::into, |()| error))
     }
 
     fn write(&self, out: &mut dyn Write) -> io::Result<()> {

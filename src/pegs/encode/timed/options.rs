@@ -3,6 +3,7 @@
 use std::num::NonZeroU8;
 
 use crate::base::error::{Error, Result};
+use crate::pegs::encode::AnyModel;
 use crate::pegs::encode::Model::{self, *};
 use crate::pegs::jump::Order;
 use crate::pegs::puzzle::Objective;
@@ -69,7 +70,9 @@ impl Options {
     }
 
     /// Refuses what the model cannot express, with the list of those that can.
-    pub(crate) fn check(&self, model: Model, objective: Objective) -> Result<()> {
+    pub(crate) fn check(&self, model: &AnyModel, objective: Objective) -> Result<()> {
+        // A model folder takes no option. Its objectives are up to its template, and are checked by playing it.
+        let (kind, objective) = model.built_in().map_or((Strips, Objective::Reach), |kind| (kind, objective));
         let fool = objective == Objective::Fool;
         let features: [(bool, &str, &[Model]); 12] = [
             (fool, "--objective fool", &[Strips, Typed, Adl, IpStates, CpHybrid]),
@@ -90,7 +93,7 @@ impl Options {
             (self.steps.is_some(), "--steps", if fool { &[IpStates, CpHybrid] } else { &[SatParallel] }),
         ];
         if let Some((_, feature, able)) =
-            features.iter().find(|(used, _, able)| *used && !able.contains(&model))
+            features.iter().find(|(used, _, able)| *used && !able.contains(&kind))
         {
             let able: Vec<_> = able.iter().map(Model::to_string).collect();
             return Err(Error::unsupported(format!("the model {model} cannot express `{feature}`"))

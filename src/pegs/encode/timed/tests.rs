@@ -124,7 +124,7 @@ fn estimates_are_within_a_factor_of_two() {
         for model in [Model::SatBoard, Model::SatRules, Model::SatParallel, Model::IpStates, Model::IpJumps] {
             for with in [vec![], vec![Addition::Independence]] {
                 let options = Options { with, ..Options::default() };
-                if options.check(model, puzzle.objective).is_ok() {
+                if options.check(&model.into(), puzzle.objective).is_ok() {
                     let encoding =
                         Encoding::new(&puzzle, model, &options, possible_lengths(&puzzle), &advice, &budget)
                             .unwrap();

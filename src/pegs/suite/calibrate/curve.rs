@@ -42,6 +42,10 @@ impl Curve {
         }
     }
 
+    pub fn seconds_at(&self, size: f64) -> f64 {
+        self.start_up + (self.intercept + self.slope * if self.polynomial { size.ln() } else { size }).exp()
+    }
+
     pub fn size_at(&self, seconds: f64) -> f64 {
         let x = (height(seconds, self.start_up) - self.intercept) / self.slope;
         if self.polynomial { x.exp() } else { x }

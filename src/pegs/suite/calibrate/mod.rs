@@ -1,17 +1,20 @@
-//! Picks tasks on which a planner's time grows by a steady factor from place to place.
+//! Picks tasks on which the time of one or more planners grows by a steady factor from place to place.
 //!
-//! Tasks of one size can differ a hundredfold, so sizes alone make a ragged ladder. A first pass finds
-//! the sizes at which the planner gives out. Each place within its reach then has a wanted time, and gets
-//! the best of several candidates. The places beyond get tasks that the planner was seen to fail on.
+//! Tasks of one size can differ a hundredfold, so sizes alone make a ragged ladder. A first pass tries growing
+//! sizes until every planner mostly fails, and a curve is fitted to each planner's times, as in Autoscale.
+//! The places within reach of the strongest planner get wanted times: their geometric mean over the planners
+//! grows by a steady factor, and the curves say how it is shared among them. Each such place gets the candidate
+//! that is nearest to the wanted times of all the planners. The places beyond get tasks that every planner was
+//! seen to fail on.
 //!
 //! Every choice follows from the times alone. So with the same times, a second call makes the same
 //! choices, which is how calibration resumes.
 
 mod curve;
 mod fit;
+mod forecast;
 mod pool;
-
-use serde::Serialize;
+mod record;
 
 use super::draw::Drawer;
 use super::recipe::Recipe;
@@ -19,10 +22,11 @@ use super::task::Task;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::words::counted;
-use curve::Curve;
-use pool::{Pool, Stopwatch};
+use forecast::{Forecast, Target};
+use pool::{Pool, Stopwatch, mean};
 
-pub(crate) use pool::Trial;
+pub(crate) use pool::{Times, Trial};
+pub(crate) use record::{Calibration, Clock, Timings};
 
 /// The factor from place to place: the middle of the range from 1.5 to 2.
 const GROWTH: f64 = 1.73;
@@ -40,124 +44,128 @@ const TOLERANCE: f64 = 1.25;
 /// So many places beyond the limit are near enough for luck, and are tried under every order.
 const NEAR_PLACES: usize = 4;
 
-/// What the manifest records.
-#[derive(Debug, Serialize)]
-pub(crate) struct Calibration {
-    planner: String,
-    time_limit: f64,
-    measured: Vec<Probe>,
-    /// For each task or pair of twins, its seconds under each order, or null where the run did not finish.
-    places: Vec<Vec<Option<f64>>>,
-}
-
-#[derive(Debug, Serialize)]
-struct Probe {
-    size: usize,
-    /// The geometric mean.
-    seconds: f64,
-    unfinished: usize,
+/// Whom a suite is fitted to, and under what limit.
+pub(crate) struct Field {
+    /// At least one.
+    pub planners: Vec<String>,
+    pub time_limit: f64,
+    pub clock: Clock,
 }
 
 /// The tasks of `recipe`, at sizes of its own choosing.
 pub(crate) fn calibrate<'a>(
     recipe: &Recipe,
-    (planner, time_limit): (&str, f64),
+    field: &'a Field,
     drawer: &'a mut Drawer,
     stopwatch: Stopwatch<'a>,
     budget: &'a Budget,
 ) -> Result<(Vec<Task>, Calibration)> {
-    let (suite, group) = (recipe.suite, recipe.suite.group());
-    let pool = Pool { candidates: Vec::new(), time_limit, group, drawer, stopwatch, budget };
-    let (least, most) = (suite.default_sizes(1)[0], *suite.size_range().end());
-    let mut calibrator = Calibrator { pool, planner, least, most };
+    let (suite, group, &Field { ref planners, time_limit, clock }) =
+        (recipe.suite, recipe.suite.group(), field);
+    let pool = Pool { candidates: Vec::new(), planners, time_limit, group, drawer, stopwatch, budget };
+    let least = suite.default_sizes(1, recipe.most_pegs)[0];
+    let most = recipe.most_pegs.unwrap_or(usize::MAX).min(*suite.size_range().end());
+    let mut calibrator = Calibrator { pool, least, most };
     let places = recipe.count.div_ceil(group);
     calibrator.scout()?;
-    let mut ladder = calibrator.within_reach(&calibrator.targets(places))?;
+    let mut ladder = calibrator.within_reach(&calibrator.mean_times(places)?)?;
     ladder.extend(calibrator.beyond_reach(places - ladder.len())?);
 
     let pool = calibrator.pool;
-    let probe = |(size, seconds)| {
-        let times = pool.candidates.iter().filter(|it| it.size == size).flat_map(|it| &it.times);
-        Probe { size, seconds, unfinished: times.filter(|time| time.is_none()).count() }
-    };
-    let picked = || ladder.iter().map(|&number| &pool.candidates[number]);
-    let record = Calibration {
-        planner: planner.to_owned(),
-        time_limit,
-        measured: pool.times_by_size().into_iter().map(probe).collect(),
-        places: picked().map(|candidate| candidate.times.clone()).collect(),
-    };
-    Ok((picked().flat_map(|candidate| candidate.tasks.clone()).collect(), record))
+    let others = (1..planners.len()).map(|planner| pool.timings(planner, &ladder)).collect();
+    let record = Calibration { first: pool.timings(0, &ladder), time_limit, clock, others };
+    Ok((ladder.iter().flat_map(|&number| pool.candidates[number].tasks.clone()).collect(), record))
 }
 
-struct Calibrator<'a, 'p> {
+struct Calibrator<'a> {
     pool: Pool<'a>,
-    planner: &'p str,
     least: usize,
     most: usize,
 }
 
-impl Calibrator<'_, '_> {
-    /// Tries growing sizes until the planner mostly fails.
+impl Calibrator<'_> {
+    /// Tries growing sizes until every planner mostly fails.
     fn scout(&mut self) -> Result<()> {
         let mut size = self.least;
         loop {
             let added = self.pool.add(&[size; CANDIDATES])?;
-            let finished = added.iter().filter(|&&number| self.pool.ever_finished(number)).count();
-            match (2 * finished < CANDIDATES, size) {
-                (true, size) if size == self.least => {
-                    let cause = format!("{} does not finish even the tasks with {size} pegs", self.planner);
-                    return Err(Error::input(cause).help("raise --time-limit"));
-                }
-                (has_failed, size) if has_failed || size == self.most => return Ok(()),
-                _ => size = (size * 4 / 3).min(self.most),
+            let mostly_fails = |&planner: &usize| {
+                let finished =
+                    added.iter().filter_map(|&number| self.pool.candidates[number].times[0][planner]);
+                2 * finished.count() < CANDIDATES
+            };
+            let failing: Vec<_> = (0..self.pool.planners.len()).filter(mostly_fails).collect();
+            if let Some(&planner) = failing.first().filter(|_| size == self.least) {
+                let cause = format!(
+                    "{} does not finish even the tasks with {size} pegs",
+                    self.pool.planners[planner]
+                );
+                return Err(Error::input(cause).help("raise the limit on its time"));
             }
+            if failing.len() == self.pool.planners.len() || size == self.most {
+                return Ok(());
+            }
+            size = (size * 4 / 3).min(self.most);
         }
     }
 
-    /// The logarithms of the wanted times, for the places within reach.
-    fn targets(&self, places: usize) -> Vec<f64> {
-        let slowest = self.pool.times_by_size().iter().map(|&(_, seconds)| seconds).fold(0.0, f64::max);
-        let bottom = self.start_up().ln();
-        let span = (slowest.min(TOP_SHARE * self.pool.time_limit).ln() - bottom).max(0.0);
-        let has_failed = self.pool.candidates.iter().any(|candidate| candidate.times.contains(&None));
-        let in_reach = match has_failed {
+    /// For each place within reach, the mean logarithm of the planners' wanted times.
+    fn mean_times(&self, places: usize) -> Result<Vec<f64>> {
+        let pool = &self.pool;
+        let slowest =
+            |planner| pool.times_by_size(planner).iter().map(|&(_, seconds)| seconds).fold(0.0, f64::max);
+        let bottom = pool.over_planners(|planner| pool.start_up(planner).ln());
+        let top = self.forecast()?.mean_time_at_reach(TOP_SHARE * pool.time_limit);
+        let span = (top.min(pool.over_planners(|planner| slowest(planner).ln())) - bottom).max(0.0);
+        let in_reach = match (0..pool.candidates.len()).any(|number| !pool.ever_finished(number)) {
             // A short suite takes larger steps, so that it still ends out of reach.
             true => ((span / GROWTH.ln()).round() as usize + 1).min((2 * places).div_ceil(3)),
             false => places,
         };
-        (0..in_reach).map(|place| bottom + span * place as f64 / (in_reach - 1).max(1) as f64).collect()
+        Ok((0..in_reach).map(|place| bottom + span * place as f64 / (in_reach - 1).max(1) as f64).collect())
     }
 
-    fn within_reach(&mut self, targets: &[f64]) -> Result<Vec<usize>> {
-        let (mut unsettled, mut ladder) = (targets.to_vec(), Vec::new());
+    fn within_reach(&mut self, mean_times: &[f64]) -> Result<Vec<usize>> {
+        let (mut unsettled, mut ladder): (Vec<_>, _) = ((0..mean_times.len()).collect(), Vec::new());
         for _ in 0..ROUNDS {
-            let sizes = self.sizes_for(unsettled.iter().map(|target| target.exp()))?;
-            self.pool.add(&sizes.iter().flat_map(|&size| [size; CANDIDATES]).collect::<Vec<_>>())?;
-            ladder = self.confirmed_ladder(targets)?;
-            let misses = |&(&number, &target): &(&usize, &f64)| {
-                fit::misfit(&self.pool.logs(number), target).sqrt() > TOLERANCE.ln()
-            };
-            unsettled = ladder.iter().zip(targets).filter(misses).map(|(_, &target)| target).collect();
+            let forecast = self.forecast()?;
+            let targets: Vec<_> = mean_times.iter().map(|&time| forecast.target(time)).collect();
+            let sizes = unsettled.iter().flat_map(|&place| [targets[place].size; CANDIDATES]);
+            self.pool.add(&sizes.collect::<Vec<_>>())?;
+            ladder = self.confirmed_ladder(&targets)?;
+            let misses = |&place: &usize| self.misfit(ladder[place], &targets[place]).sqrt() > TOLERANCE.ln();
+            unsettled = (0..ladder.len()).filter(misses).collect();
         }
         Ok(ladder)
     }
 
     /// Only a candidate that would be chosen is worth the other orders, and they may unseat it.
-    fn confirmed_ladder(&mut self, targets: &[f64]) -> Result<Vec<usize>> {
+    fn confirmed_ladder(&mut self, targets: &[Target]) -> Result<Vec<usize>> {
         loop {
-            let logs: Vec<_> = (0..self.pool.candidates.len()).map(|number| self.pool.logs(number)).collect();
-            let ladder = fit::best_ladder(&logs, targets);
-            if ladder.iter().all(|&number| logs[number].len() == ORDERS) {
+            let pool = &self.pool;
+            let time = |number| pool.over_planners(|planner| mean(&pool.logs(number, planner)));
+            let mut by_time: Vec<usize> = (0..pool.candidates.len()).collect();
+            by_time.sort_by(|&a, &b| time(a).total_cmp(&time(b)));
+            let ladder = fit::best_ladder(&by_time, targets.len(), |number, place| {
+                self.misfit(number, &targets[place])
+            });
+            if ladder.iter().all(|&number| pool.candidates[number].times.len() == ORDERS) {
                 return Ok(ladder);
             }
             self.pool.measure(&ladder, ORDERS)?;
         }
     }
 
+    fn misfit(&self, number: usize, target: &Target) -> f64 {
+        self.pool
+            .over_planners(|planner| fit::misfit(&self.pool.logs(number, planner), target.times[planner]))
+    }
+
     fn beyond_reach(&mut self, places: usize) -> Result<Vec<usize>> {
         let first = FIRST_BEYOND * self.pool.time_limit;
-        let sizes = self.sizes_for((0..places).map(|place| first * GROWTH.powi(place as i32)))?;
+        let forecast = self.forecast()?;
+        let sizes: Vec<_> =
+            (0..places).map(|place| forecast.size_at(first * GROWTH.powi(place as i32))).collect();
         let mut ladder = self.pool.add(&sizes)?;
         for round in 0..=ROUNDS {
             let near =
@@ -166,11 +174,11 @@ impl Calibrator<'_, '_> {
             let mut solved: Vec<_> =
                 ladder.iter_mut().filter(|number| self.pool.ever_finished(**number)).collect();
             if round == ROUNDS && !solved.is_empty() {
-                let (planner, tasks) = (self.planner, counted(solved.len(), "task"));
+                let tasks = counted(solved.len(), "task");
                 self.pool
                     .budget
                     .progress
-                    .warn(format!("{planner} solved {tasks} that should be out of its reach"));
+                    .warn(format!("{tasks} that should be out of reach had a finished run"));
                 break;
             }
             let larger =
@@ -188,18 +196,8 @@ impl Calibrator<'_, '_> {
         Ok(ladder)
     }
 
-    fn sizes_for(&self, seconds: impl Iterator<Item = f64>) -> Result<Vec<usize>> {
-        let curve = Curve::through(&self.pool.times_by_size(), self.start_up()).ok_or_else(|| {
-            Error::input(format!("the time of {} does not grow with the sizes of this suite", self.planner))
-                .help("leave out --calibrate, or give --sizes")
-        })?;
-        Ok(seconds
-            .map(|seconds| (curve.size_at(seconds).round() as usize).clamp(self.least, self.most))
-            .collect())
-    }
-
-    fn start_up(&self) -> f64 {
-        self.pool.times_by_size().iter().map(|&(_, seconds)| seconds).fold(f64::INFINITY, f64::min)
+    fn forecast(&self) -> Result<Forecast> {
+        Forecast::of(&self.pool, self.least..=self.most)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::record::{Probe, Timings};
 use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::pegs::puzzle::Puzzle;
@@ -13,7 +14,7 @@ const UNFINISHED_PENALTY: f64 = 3.0;
 /// No clock tells shorter times apart.
 const SHORTEST_TIME: f64 = 1e-4;
 
-/// One run of the planner.
+/// One run of each planner.
 pub(crate) struct Trial<'a> {
     /// The same in every call with the same request.
     pub name: String,
@@ -22,19 +23,22 @@ pub(crate) struct Trial<'a> {
     pub order: u64,
 }
 
-/// Gives the seconds of each trial, or `None` where the planner did not finish.
-pub(crate) type Stopwatch<'a> = &'a mut dyn FnMut(&[Trial]) -> Result<Vec<Option<f64>>>;
+/// The seconds of each planner on one trial, or `None` where it did not finish.
+pub(crate) type Times = Vec<Option<f64>>;
+
+pub(crate) type Stopwatch<'a> = &'a mut dyn FnMut(&[Trial]) -> Result<Vec<Times>>;
 
 pub(super) struct Candidate {
     pub size: usize,
     /// One task, or a pair of twins.
     pub tasks: Vec<Task>,
     /// By order of the objects.
-    pub times: Vec<Option<f64>>,
+    pub times: Vec<Times>,
 }
 
 pub(super) struct Pool<'a> {
     pub candidates: Vec<Candidate>,
+    pub planners: &'a [String],
     pub time_limit: f64,
     pub group: usize,
     pub drawer: &'a mut Drawer,
@@ -75,24 +79,54 @@ impl Pool<'_> {
         Ok(())
     }
 
-    /// The logarithms of a candidate's times.
-    pub fn logs(&self, number: usize) -> Vec<f64> {
-        let log =
-            |time: &Option<f64>| time.unwrap_or(UNFINISHED_PENALTY * self.time_limit).max(SHORTEST_TIME).ln();
+    /// The seconds that an unfinished run counts as.
+    pub fn penalty(&self) -> f64 {
+        UNFINISHED_PENALTY * self.time_limit
+    }
+
+    /// The logarithms of a planner's times on a candidate.
+    pub fn logs(&self, number: usize, planner: usize) -> Vec<f64> {
+        let log = |times: &Times| times[planner].unwrap_or(self.penalty()).max(SHORTEST_TIME).ln();
         self.candidates[number].times.iter().map(log).collect()
     }
 
-    pub fn ever_finished(&self, number: usize) -> bool {
-        self.candidates[number].times.iter().any(Option::is_some)
+    /// The mean of a value for each planner.
+    pub fn over_planners(&self, value: impl Fn(usize) -> f64) -> f64 {
+        mean(&(0..self.planners.len()).map(value).collect::<Vec<_>>())
     }
 
-    /// Each size in rising order, with the geometric mean of its times.
-    pub fn times_by_size(&self) -> Vec<(usize, f64)> {
+    /// Whether any planner did, under any order.
+    pub fn ever_finished(&self, number: usize) -> bool {
+        self.candidates[number].times.iter().flatten().any(Option::is_some)
+    }
+
+    /// Each size in rising order, with the geometric mean of a planner's times.
+    pub fn times_by_size(&self, planner: usize) -> Vec<(usize, f64)> {
         let mut logs = BTreeMap::<_, Vec<_>>::new();
         for (number, candidate) in self.candidates.iter().enumerate() {
-            logs.entry(candidate.size).or_default().push(mean(&self.logs(number)));
+            logs.entry(candidate.size).or_default().push(mean(&self.logs(number, planner)));
         }
         logs.into_iter().map(|(size, logs)| (size, mean(&logs).exp())).collect()
+    }
+
+    /// The seconds that a planner needs however small the task.
+    pub fn start_up(&self, planner: usize) -> f64 {
+        self.times_by_size(planner).iter().map(|&(_, seconds)| seconds).fold(f64::INFINITY, f64::min)
+    }
+
+    /// What the manifest records of a planner, given the candidates that were picked.
+    pub fn timings(&self, planner: usize, ladder: &[usize]) -> Timings {
+        let times =
+            |candidate: &Candidate| candidate.times.iter().map(|times| times[planner]).collect::<Vec<_>>();
+        let probe = |(size, seconds)| {
+            let runs = self.candidates.iter().filter(|it| it.size == size).flat_map(times);
+            Probe { size, seconds, unfinished: runs.filter(Option::is_none).count() }
+        };
+        Timings {
+            planner: self.planners[planner].clone(),
+            measured: self.times_by_size(planner).into_iter().map(probe).collect(),
+            places: ladder.iter().map(|&number| times(&self.candidates[number])).collect(),
+        }
     }
 }
 

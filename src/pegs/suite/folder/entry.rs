@@ -2,19 +2,21 @@
 
 use crate::base::budget::Budget;
 use crate::base::error::Result;
-use crate::base::files::DraftFolder;
-use crate::pegs::encode::pddl::{self, PddlFiles};
+use crate::base::files::OutputFolder;
+use crate::base::number::Number;
 use crate::pegs::encode::timed;
 use crate::pegs::jump::Game;
 use crate::pegs::modelled::Modelled;
 use crate::pegs::puzzle::{Jump, Objective, Position, Puzzle};
-use crate::pegs::suite::answer::{self, Answer, Effort};
+use crate::pegs::suite::kind::Suite;
 use crate::pegs::suite::manifest::{self, Bounds, Entry, Optimum, Status};
 use crate::pegs::suite::recipe::Recipe;
+use crate::pegs::suite::solve::{self, Answer, Effort};
 use crate::pegs::suite::task::{Evidence, Task};
+use crate::planning::pddl::PddlTask;
 
 pub(super) struct Writer<'a> {
-    pub draft: &'a DraftFolder,
+    pub output: &'a OutputFolder,
     pub recipe: &'a Recipe,
     pub stems: Vec<String>,
     pub effort: Effort,
@@ -22,43 +24,55 @@ pub(super) struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    pub fn write(&self, index: usize, task: &Task) -> Result<Entry> {
-        let (puzzle, stem, model) = (&task.puzzle, &self.stems[index], self.recipe.model);
+    /// Returns the task's entry and its domain, which other tasks may share.
+    pub fn write(&self, index: usize, task: &Task) -> Result<(Entry, String)> {
+        let (puzzle, stem, budget) = (&task.puzzle, &self.stems[index], self.budget);
         let mut entry = self.unanswered(index, task);
-        self.draft.write(&entry.puzzle, puzzle.to_string())?;
-        if model.is_pddl() {
-            let files = pddl_files(self.recipe, stem, puzzle)?;
-            entry.sha256 = Some(manifest::sha256(&files));
-            self.draft.write(&entry.problem, files.problem)?;
-        } else {
-            let path = self.draft.path(&entry.problem);
-            Modelled::new(puzzle, model, &timed::Options::default(), self.budget)?.save(&path)?;
+        entry.measures = self.recipe.bands.measure(puzzle, budget)?;
+        self.output.write(&entry.puzzle, puzzle.to_string())?;
+        let files = self.recipe.pddl(stem, puzzle, budget)?;
+        match self.recipe.model().unrolled() {
+            Some(model) => Modelled::new(puzzle, model, &timed::Options::default(), budget)?
+                .save(self.output, &entry.problem)?,
+            None => {
+                entry.sha256 = Some(manifest::sha256(&files));
+                self.output.write(&entry.problem, &files.problem)?;
+            }
         }
-        match Answer::of(task, model, self.effort, self.budget)? {
-            Answer::Solvable { jumps, lower } => self.add_witness(&mut entry, puzzle, &jumps, lower)?,
+        let pddl = files.read(budget)?;
+        match Answer::of(task, &pddl, self.effort, budget)? {
+            Answer::Solvable { jumps, lower } => {
+                self.add_witness(&mut entry, puzzle, &pddl, &jumps, lower)?
+            }
             Answer::Unsolvable { evidence, certificate } => {
                 (entry.status, entry.known_by) = (Status::Unsolvable, Some(evidence));
                 let name = format!("solutions/{stem}.certificate.json");
                 match certificate {
-                    Some(text) => self.draft.write(entry.certificate.insert(name), text)?,
-                    None => self.budget.progress.warn(format!(
-                        "{stem} is proved to have no plan, but its certificate is too large to make"
+                    Some(proof) => self.output.write(entry.certificate.insert(name), proof.to_json())?,
+                    None => budget.progress.warn(format!(
+                        "{stem} is proved to have no solution, but has no certificate: the proof is too large, or \
+                         the model is not recognised as a jump puzzle"
                     )),
                 }
             }
             Answer::Unknown => {}
         }
-        Ok(entry)
+        Ok((entry, files.domain))
     }
 
     fn unanswered(&self, index: usize, task: &Task) -> Entry {
         let (puzzle, recipe) = (&task.puzzle, self.recipe);
-        let problem = |stem: &String| format!("{stem}.{}", recipe.model.language().extension());
+        let problem = |stem: &String| format!("{stem}.{}", recipe.model().language().extension());
         let only_hole = |holes: &Position| {
-            holes.pegs().next().filter(|_| recipe.board.is_some()).map(|hole| puzzle.board.hole_name(hole))
+            holes
+                .pegs()
+                .next()
+                .filter(|_| recipe.suite == Suite::SingleVacancy)
+                .map(|hole| puzzle.board.hole_name(hole))
         };
         Entry {
             problem: problem(&self.stems[index]),
+            domain: None,
             sha256: None,
             puzzle: format!("puzzles/{}.txt", self.stems[index]),
             board: puzzle.name.clone(),
@@ -69,6 +83,7 @@ impl Writer<'_> {
             seed: task.origin.map(|origin| origin.seed),
             draw: task.origin.map(|origin| origin.draw),
             objective: puzzle.objective.name().to_owned(),
+            measures: Default::default(),
             status: Status::Unknown,
             known_by: None,
             witness: None,
@@ -79,33 +94,36 @@ impl Writer<'_> {
         }
     }
 
-    fn add_witness(&self, entry: &mut Entry, puzzle: &Puzzle, jumps: &[Jump], lower: usize) -> Result<()> {
-        let (model, upper) = (self.recipe.model, Game::of(puzzle).cost(jumps));
+    fn add_witness(
+        &self,
+        entry: &mut Entry,
+        puzzle: &Puzzle,
+        pddl: &PddlTask,
+        jumps: &[Jump],
+        lower: usize,
+    ) -> Result<()> {
+        let (model, upper) = (self.recipe.model(), Game::of(puzzle).cost(jumps));
+        let solution = model.pddl(puzzle).solution(puzzle, pddl, jumps, self.budget)?;
         let name = format!("solutions/{}.plan", entry.id());
-        self.draft.write(entry.witness.insert(name), answer::witness(puzzle, model, jumps, self.budget)?)?;
+        self.output
+            .write(entry.witness.insert(name), solve::witness_text(puzzle, &model, jumps, &solution))?;
         (entry.status, entry.known_by) = (Status::Solvable, Some(Evidence::Witness));
+        let unit = match puzzle.objective {
+            Objective::Reach | Objective::Fool => "jumps",
+            Objective::FewestMoves => "moves",
+            Objective::FewestPegs => "pegs",
+        };
         entry.optimum = Some(Optimum {
-            unit: if puzzle.objective == Objective::FewestMoves { "moves" } else { "jumps" }.to_owned(),
+            unit: unit.to_owned(),
             bounds: Bounds { lower, upper },
             proved: lower == upper,
-            lower_known_by: if puzzle.objective == Objective::Reach { "peg-count" } else { "search" }
-                .to_owned(),
+            lower_known_by: if solve::has_fixed_length(puzzle) { "peg-count" } else { "search" }.to_owned(),
             upper_known_by: Evidence::Witness,
         });
         if model.is_pddl() {
-            let cost = |value| pddl::plan_cost(puzzle, model, value);
-            entry.cost = Some(Bounds { lower: cost(lower)?, upper: cost(upper)? });
+            let least = model.pddl(puzzle).least_cost(puzzle, pddl, lower)?;
+            entry.cost = Some(Bounds { lower: Number::from(least as u64), upper: solution.cost.total });
         }
         Ok(())
     }
-}
-
-/// The task at `stem` in PDDL, also where the suite is in another language.
-pub(in crate::pegs::suite) fn pddl_files(recipe: &Recipe, stem: &str, puzzle: &Puzzle) -> Result<PddlFiles> {
-    let mut files = puzzle.to_pddl(answer::pddl_model(puzzle, recipe.model))?;
-    if recipe.suite.names_each_problem() {
-        let name = format!("(define (problem {}-{}-{}-", recipe.suite, recipe.seed, stem.replace('/', "-"));
-        files.problem = files.problem.replacen("(define (problem ", &name, 1);
-    }
-    Ok(files)
 }

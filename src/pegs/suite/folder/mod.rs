@@ -2,37 +2,39 @@
 
 mod claim;
 mod entry;
+mod unrecorded;
 
 use std::path::Path;
 
 use rayon::prelude::*;
 
-use super::answer::Effort;
-use super::manifest::{self, Manifest};
+use super::manifest::{self, Entry, Manifest};
 use super::readme;
+use super::solve::Effort;
 use super::task::Task;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
-use crate::base::files::{self, DraftFolder};
+use crate::base::files::OutputFolder;
 use entry::Writer;
 
-pub(super) use entry::pddl_files;
+pub(crate) use unrecorded::is_bare_plan;
 
 /// Tasks with no more pegs are answered side by side. A larger one needs all the threads and memory itself.
 const MOST_PEGS_SIDE_BY_SIDE: usize = 20;
 
 /// A folder that a suite may be written to.
-pub(crate) struct Folder {
-    draft: DraftFolder,
-    /// The files of the suite that was here before, which would be mistaken for part of the new one.
-    former: Vec<String>,
-}
+pub(crate) struct Folder(OutputFolder);
 
 impl Folder {
-    /// Without `force`, takes only an empty folder or one with nothing but the suite of `wanted`.
-    pub fn claim(path: &Path, wanted: &Manifest, force: bool) -> Result<Self> {
-        let draft = DraftFolder::begin(path)?;
-        Ok(Self { draft, former: claim::former_files(path, wanted, force)? })
+    /// Without `force`, takes only an empty folder or one with nothing but the suite of `wanted`, unedited.
+    pub fn claim(
+        path: &Path,
+        wanted: &Manifest,
+        inputs: &[&Path],
+        force: bool,
+        budget: &Budget,
+    ) -> Result<Self> {
+        claim::claim(path, wanted, inputs, force, budget).map(Self)
     }
 
     /// Answers the tasks and writes everything. Entries that the manifest has already must be matched.
@@ -43,17 +45,17 @@ impl Folder {
         effort: Effort,
         budget: &Budget,
     ) -> Result<Manifest> {
-        let (draft, recipe) = (&self.draft, &manifest.recipe);
-        let writer = Writer { draft, recipe, stems: recipe.stems(tasks.len()), effort, budget };
+        let (output, recipe) = (&self.0, &manifest.recipe);
+        let writer = Writer { output, recipe, stems: recipe.stems(tasks.len()), effort, budget };
         let write = |index: usize| {
-            let entry = writer.write(index, &tasks[index])?;
+            let (entry, domain) = writer.write(index, &tasks[index])?;
             budget.progress.finish_items(1);
             match manifest.tasks.get(index) {
                 Some(old) if old.sha256.is_some() && old.sha256 != entry.sha256 => {
                     let cause = format!("{} is not the task that the manifest describes", entry.problem);
                     Err(Error::input(cause).help("the manifest may have been edited"))
                 }
-                _ => Ok((index, entry)),
+                _ => Ok((index, entry, domain)),
             }
         };
         budget.progress.begin_items("finding answers", tasks.len());
@@ -62,20 +64,37 @@ impl Folder {
             (0..tasks.len()).rev().partition(|&index| tasks[index].puzzle.pegs() <= MOST_PEGS_SIDE_BY_SIDE);
         let mut entries = large.into_iter().map(write).collect::<Result<Vec<_>>>()?;
         entries.extend(small.into_par_iter().map(write).collect::<Result<Vec<_>>>()?);
-        entries.sort_unstable_by_key(|&(index, _)| index);
-        manifest.tasks = entries.into_iter().map(|(_, entry)| entry).collect();
-
-        let model = manifest.recipe.model;
-        if let Some(task) = tasks.first().filter(|_| model.is_pddl()) {
-            draft.write("domain.pddl", task.puzzle.to_pddl(model)?.domain)?;
+        entries.sort_unstable_by_key(|&(index, ..)| index);
+        if manifest.recipe.model().is_pddl() {
+            write_domains(output, &mut entries)?;
         }
-        draft.write(readme::FILE, readme::text(&manifest))?;
-        files::write_with(&draft.path(manifest::FILE), |out| {
+        manifest.tasks = entries.into_iter().map(|(_, entry, _)| entry).collect();
+        output.write(readme::FILE, readme::text(&manifest))?;
+        output.write_with(manifest::FILE, |out| {
             serde_json::to_writer_pretty(&mut *out, &manifest)?;
             writeln!(out)
         })?;
         budget.check()?;
-        self.draft.commit(self.former)?;
+        self.0.commit()?;
         Ok(manifest)
     }
+}
+
+/// One domain for all the tasks or, where their goals need different ones, a domain beside each problem.
+fn write_domains(output: &OutputFolder, entries: &mut [(usize, Entry, String)]) -> Result<()> {
+    if entries.windows(2).all(|pair| pair[0].2 == pair[1].2) {
+        return entries.first().map_or(Ok(()), |(.., domain)| output.write("domain.pddl", domain));
+    }
+    entries.iter_mut().try_for_each(|(_, entry, domain)| {
+        let name = format!("{}-domain.pddl", entry.id());
+        output.write(entry.domain.insert(name), domain)
+    })
+}
+
+pub(super) fn pddl_files(
+    recipe: &super::Recipe,
+    stem: &str,
+    puzzle: &crate::Puzzle,
+) -> Result<crate::PddlFiles> {
+    recipe.pddl(stem, puzzle, &Budget::unlimited())
 }

@@ -8,11 +8,38 @@ use rustc_hash::FxHashSet;
 
 use super::backward::Play;
 use crate::base::random::Random;
-use crate::pegs::puzzle::{Board, Hole};
+use crate::pegs::puzzle::{Board, Goal, Hole, Puzzle};
 
 /// A position must fit in one word. A puzzle that fills a larger board is seldom solved by luck.
 pub(super) const MAX_HOLES: usize = u64::BITS as usize;
 const SEARCHES: usize = 12;
+/// A puzzle's hardness is counted up to here.
+const GREATEST: usize = 1_000_000;
+
+/// The measure for one puzzle, under orders that never change. `None` if the board is too large, or if there is
+/// no solution.
+pub(in crate::pegs::suite) fn hardness(puzzle: &Puzzle) -> Option<u64> {
+    let mut search = (puzzle.holes() <= MAX_HOLES).then(|| RandomSearch::on(&puzzle.board))?;
+    let pattern = match &puzzle.goal {
+        Goal::Pattern { pegs, empty } => Some((word(pegs.pegs()), word(empty.pegs()))),
+        Goal::OnePeg => None,
+    };
+    let is_goal = |position: u64| match pattern {
+        Some((pegs, empty)) => position & (pegs | empty) == pegs,
+        None => position.is_power_of_two(),
+    };
+    let (mut least, mut random) = (GREATEST, Random::stream(0, 3));
+    for _ in 0..SEARCHES {
+        random.shuffle(&mut search.jumps);
+        search.seen.clear();
+        match search.search(word(puzzle.start.pegs()), &is_goal, least) {
+            Some(true) => least = search.seen.len(),
+            Some(false) => return None,
+            None => {}
+        }
+    }
+    Some(least as u64)
+}
 
 pub(super) struct RandomSearch {
     /// The two pegs that each jump needs, and all three of its holes.
@@ -37,7 +64,7 @@ impl RandomSearch {
             for _ in 0..SEARCHES {
                 random.shuffle(&mut self.jumps);
                 self.seen.clear();
-                if self.search(start, goal, cap.min(least)) == Some(true) {
+                if self.search(start, &|position| position == goal, cap.min(least)) == Some(true) {
                     least = self.seen.len();
                 }
                 self.work += self.seen.len();
@@ -50,16 +77,16 @@ impl RandomSearch {
     }
 
     /// Whether the goal was found, or `None` at the cap.
-    fn search(&mut self, position: u64, goal: u64, cap: usize) -> Option<bool> {
-        if position == goal || !self.seen.insert(position) {
-            return Some(position == goal);
+    fn search(&mut self, position: u64, is_goal: &impl Fn(u64) -> bool, cap: usize) -> Option<bool> {
+        if is_goal(position) || !self.seen.insert(position) {
+            return Some(is_goal(position));
         }
         if self.seen.len() >= cap {
             return None;
         }
         for index in 0..self.jumps.len() {
             let (pegs, line) = self.jumps[index];
-            if position & line == pegs && self.search(position ^ line, goal, cap)? {
+            if position & line == pegs && self.search(position ^ line, is_goal, cap)? {
                 return Some(true);
             }
         }

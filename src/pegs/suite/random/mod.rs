@@ -18,6 +18,7 @@ use crate::pegs::puzzle::{Goal, Jump, Objective, Position, Puzzle};
 
 use backward::BackwardPlay;
 use hardness::RandomSearch;
+pub(super) use hardness::hardness;
 pub(super) use ragged::MIN_HOLES;
 pub(crate) use ragged::RandomBoard;
 
@@ -54,9 +55,16 @@ pub(crate) struct Style {
 impl Style {
     pub(super) const PLAIN: Self = Self { candidates: 1, chain_bonus: 0 };
     pub(super) const NOT_TRIVIAL: Self = Self { candidates: 4, ..Self::PLAIN };
+    pub(super) const FAIRLY_HARD: Self = Self { candidates: 16, ..Self::PLAIN };
     pub const HARD: Self = Self { candidates: 400, ..Self::PLAIN };
     /// The solution that comes with the start has few moves, so it is hard to beat.
     pub(super) const LONG_MOVES: Self = Self { chain_bonus: 64, ..Self::PLAIN };
+}
+
+/// The most pegs, up to `wanted`, that backward play puts on the board of `template`.
+pub(super) fn most_pegs(template: &Puzzle, wanted: usize, budget: &Budget) -> Result<usize> {
+    let play = BackwardPlay::of(template, 0).play(wanted, None, &mut Random::stream(0, 2), budget)?;
+    Ok(play.map_or_else(|most| most, |_| wanted))
 }
 
 /// A puzzle on the board of `template`, and a solution.

@@ -1,16 +1,16 @@
 //! The README of a suite's folder: what a competition asks of a submission.
 
+mod tables;
+
 use super::kind::Suite;
 use super::manifest::{Entry, Manifest, Status};
 use super::task::Evidence;
 use crate::base::words::counted;
 
 pub(super) const FILE: &str = "README.md";
-/// Tells this README from one of the user's.
-pub(super) const SIGNATURE: &str = "pegplan wrote this folder";
 
 pub(super) fn text(manifest: &Manifest) -> String {
-    let (suite, model, tasks) = (manifest.recipe.suite, manifest.recipe.model, &manifest.tasks);
+    let (suite, model, tasks) = (manifest.recipe.suite, manifest.recipe.model(), &manifest.tasks);
     let pegs = || tasks.iter().map(|entry| entry.pegs);
     let sizes = match (pegs().min(), pegs().max()) {
         (Some(least), Some(most)) if least < most => format!(", with {least} to {most} pegs"),
@@ -28,11 +28,11 @@ that was jumped over is removed. A move is a chain of jumps by one peg.
 
 {}
 
-The suite has {}{sizes}, in the `{model}` model. `puzzles/` has a picture of each.
+The suite has {}{sizes}, in the {} model. `puzzles/` has a picture of each.
 
 ## Origin
 
-{SIGNATURE} with this command:
+pegplan wrote this folder with this command:
 
     {} -o DIR
 
@@ -43,15 +43,35 @@ The suite has {}{sizes}, in the `{model}` model. `puzzles/` has a picture of eac
 `manifest.json` gives the status of each task, and bounds on the cost of its best plan.
 
 {}
-## Licence
+{}
+{}## Licence
 
-The domain, the tasks and their answers are under the MIT licence, as pegplan is.
+{}
 ",
         aim(suite),
         counted(tasks.len(), "task"),
+        code(&model.to_string()),
         command.replace(char::is_control, " "),
-        answers(tasks),
+        answers(manifest),
+        tables::bounds(tasks),
+        manifest.calibration.as_ref().map(|it| tables::calibration(manifest, it)).unwrap_or_default(),
+        licence(manifest),
     )
+}
+
+/// A user's text as inline code, in which no markup counts.
+fn code(text: &str) -> String {
+    format!("`{}`", text.replace(|c: char| c.is_control() || c == '`', " "))
+}
+
+fn licence(Manifest { recipe, .. }: &Manifest) -> &'static str {
+    match recipe.model().built_in().is_some() && recipe.suite != Suite::Custom {
+        true => "The domain, the tasks and their answers are under the MIT licence, as pegplan is.",
+        false => {
+            "A model or a puzzle that is not pegplan's keeps its author's licence. The rest is under the MIT licence, as\n\
+                  pegplan is."
+        }
+    }
 }
 
 fn aim(suite: Suite) -> &'static str {
@@ -82,19 +102,25 @@ fn aim(suite: Suite) -> &'static str {
              Tarim (2006). The figures are model-transcribed from their Figure 7."
         }
         Suite::HiQ => "Each task starts from a figure of the game Hi-Q, and leaves one peg in the centre.",
+        Suite::Custom => {
+            "Each task is a puzzle that the suite's author chose. Its file has its goal and its objective."
+        }
     }
 }
 
-fn answers(tasks: &[Entry]) -> String {
+fn answers(Manifest { tasks, improved_by, .. }: &Manifest) -> String {
     let how = |entry: &Entry| match (entry.status, entry.known_by, &entry.certificate) {
         (Status::Unknown, ..) => "not decided within the time limit",
         (Status::Solvable, ..) if entry.optimum.as_ref().is_some_and(|optimum| optimum.proved) => {
-            "a validated plan in `solutions/`, which is proved to be a cheapest one"
+            "a validated plan in `solutions/`, whose solution is proved to be a best one"
         }
         (Status::Solvable, ..) => {
-            "a validated plan in `solutions/`, which is the cheapest known, and a lower bound"
+            "a validated plan in `solutions/`, which is the best known, and a lower bound"
         }
-        (.., None) => "no plan, by an exhaustive search that is too large for a certificate",
+        (.., None) => "no plan, by a proof that has no certificate",
+        (_, Some(Evidence::UnreachableGoal), _) => {
+            "no plan, since part of the goal is out of reach, with a certificate in `solutions/`"
+        }
         (_, Some(Evidence::PositionClass), _) => {
             "no plan, by the position class, with a certificate in `solutions/`"
         }
@@ -105,6 +131,10 @@ fn answers(tasks: &[Entry]) -> String {
     reasons.sort_unstable();
     let line = |same: &[&str]| format!("- {}: {}.\n", counted(same.len(), "task"), same[0]);
     let mut text: String = reasons.chunk_by(|a, b| a == b).map(line).collect();
+    if !improved_by.is_empty() {
+        let planners: Vec<_> = improved_by.iter().map(|planner| code(planner)).collect();
+        text += &format!("\nSome witnesses come from the plans of {}.\n", planners.join(", "));
+    }
     if tasks.iter().any(|entry| entry.certificate.is_some()) {
         text += "\n`pegplan validate DOMAIN PROBLEM --certificate FILE` checks a certificate.\n";
     }
