@@ -1,7 +1,7 @@
 //! A failure loses nothing and mixes nothing.
 
-use std::fs::{self, Permissions};
-use std::os::unix::fs::PermissionsExt;
+mod published;
+mod rule;
 
 use crate::common::{Folder, fakes};
 
@@ -22,11 +22,15 @@ fn generate_leaves_other_tasks_their_domain_or_says_so() {
     let folder = Folder::new();
     folder.run("suite hi-q -o suite").exits(0);
     let before = folder.contents();
-    folder.run("generate arrow --model adl -o suite").exits(33).says("holds a suite");
+    folder
+        .run("generate arrow --model adl -o suite")
+        .exits(33)
+        .says("domain.pddl was written by `pegplan suite`");
     assert_eq!(folder.contents(), before);
 
     let folder = Folder::with_walks(&["p1"]);
-    folder.run("generate arrow -o walk").exits(0).says("p1.pddl may not fit");
+    folder.run("generate arrow -o walk").exits(33);
+    folder.run("generate arrow -o walk --force").exits(0).says("p1.pddl may not fit");
     assert_eq!(folder.run("generate english -o walk").exits(0).stderr, "");
 }
 
@@ -57,6 +61,7 @@ fn a_file_from_an_earlier_run_does_not_pass_for_the_answer() {
 }
 
 #[test]
+#[cfg(unix)]
 fn two_outputs_cannot_share_a_path_under_any_name() {
     let folder = Folder::with_walks(&["p"]);
     std::os::unix::fs::symlink("out", folder.path().join("link")).unwrap();
@@ -88,7 +93,11 @@ fn a_picture_is_not_a_name_for_dot() {
 }
 
 #[test]
+#[cfg(unix)]
 fn a_replaced_file_keeps_its_permissions() {
+    use std::fs::{self, Permissions};
+    use std::os::unix::fs::PermissionsExt;
+
     let folder = Folder::new();
     for (line, name) in [
         ("solve arrow --plan-file plan", "plan"),
@@ -96,10 +105,11 @@ fn a_replaced_file_keeps_its_permissions() {
         ("generate arrow -o out", "out/problem.pddl"),
     ] {
         let path = folder.path().join(name);
-        folder.write(name, "private");
+        folder.run(&line.replacen("arrow", "hiq-cross", 1)).exits(0);
+        let earlier = folder.read(name);
         fs::set_permissions(&path, Permissions::from_mode(0o600)).unwrap();
         folder.run(line).exits(0);
-        assert_ne!(folder.read(name), "private");
+        assert_ne!(folder.read(name), earlier);
         assert_eq!(fs::metadata(path).unwrap().permissions().mode() & 0o777, 0o600, "{line}");
     }
 }

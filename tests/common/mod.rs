@@ -6,6 +6,10 @@ pub mod tools;
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// The variable that names a `pegplan.exe`, to test under Wine.
+const WINDOWS_BUILD: &str = "PEGPLAN_TEST_EXE";
 
 /// A finished run of `pegplan`.
 #[derive(Debug)]
@@ -75,25 +79,40 @@ impl Folder {
     /// Runs a command line under the shell's `ulimit` with these options.
     pub fn run_under(&self, ulimit: &str, line: &str) -> Run {
         let script = format!(r#"ulimit {ulimit} && exec "$0" {line}"#);
-        let mut shell = std::process::Command::new("sh");
+        let mut shell = Command::new("sh");
         tools::finish(shell.current_dir(self.path()).args(["-c", &script, env!("CARGO_BIN_EXE_pegplan")]))
     }
 
     /// Every file and folder, hidden ones too, with the files' bytes.
     pub fn contents(&self) -> BTreeMap<PathBuf, Vec<u8>> {
-        let (mut contents, mut unread) = (BTreeMap::new(), vec![self.path().to_owned()]);
-        while let Some(path) = unread.pop() {
-            unread.extend(std::fs::read_dir(&path).into_iter().flatten().map(|entry| entry.unwrap().path()));
-            contents.insert(path.clone(), std::fs::read(path).unwrap_or_default());
-        }
-        contents
+        let paths = walkdir::WalkDir::new(self.path()).into_iter().map(|entry| entry.unwrap().into_path());
+        paths.map(|path| (path.clone(), std::fs::read(path).unwrap_or_default())).collect()
     }
 
-    pub fn command(&self) -> std::process::Command {
-        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_pegplan"));
+    /// The text of every file, by its name in this folder, with `/` between the parts.
+    pub fn files(&self) -> BTreeMap<String, String> {
+        let name = |path: &Path| path.strip_prefix(self.path()).unwrap().to_string_lossy().replace('\\', "/");
+        let files = self.contents().into_iter().filter(|(path, _)| path.is_file());
+        files.map(|(path, bytes)| (name(&path), String::from_utf8_lossy(&bytes).into_owned())).collect()
+    }
+
+    /// The program under test: the one that Cargo built, or else the Windows build.
+    pub fn command(&self) -> Command {
+        let Some(exe) = std::env::var_os(WINDOWS_BUILD) else { return self.native_command() };
+        let mut command = Command::new("wine");
+        command.current_dir(self.path()).env("LC_ALL", "C.UTF-8").arg(exe);
+        command
+    }
+
+    pub fn native_command(&self) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_pegplan"));
         command.current_dir(self.path());
         command
     }
+}
+
+pub fn is_under_wine() -> bool {
+    std::env::var_os(WINDOWS_BUILD).is_some()
 }
 
 /// Runs a command line that needs no files.

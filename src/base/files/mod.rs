@@ -6,7 +6,6 @@
 //! - `--force` overrides both. An input is never replaced.
 //! - An earlier answer is removed, so that it cannot pass for this run's.
 
-mod draft;
 mod folder;
 mod kind;
 mod output;
@@ -18,15 +17,15 @@ mod staging;
 use std::path::Path;
 
 use super::error::{Error, Result};
-pub(crate) use draft::DraftFolder;
 pub(crate) use folder::OutputFolder;
 pub(crate) use kind::Kind;
 pub(crate) use output::{Output, check_outputs};
-pub(crate) use replace::{cannot_write, is_draft, write, write_with};
+pub(crate) use replace::{cannot_write, write, write_with};
 
 /// Whether a file or folder of this name is pegplan's own bookkeeping, and neither an output nor a user's.
 pub(crate) fn is_bookkeeping(name: impl AsRef<Path>) -> bool {
-    is_draft(name.as_ref()) || name.as_ref().ends_with(record::FILE)
+    let name = name.as_ref();
+    name.as_os_str().as_encoded_bytes().ends_with(replace::DRAFT.as_bytes()) || name.ends_with(record::FILE)
 }
 
 /// Refuses an output that is one of the inputs, under whatever name.

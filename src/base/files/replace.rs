@@ -115,11 +115,6 @@ pub(super) fn make_folder(folder: &Path) -> io::Result<()> {
     })
 }
 
-/// Whether a file or folder of this name is unfinished output, which a killed run may have left.
-pub(crate) fn is_draft(name: impl AsRef<OsStr>) -> bool {
-    name.as_ref().as_encoded_bytes().ends_with(DRAFT.as_bytes())
-}
-
 /// A file in a draft folder is called by the name that it was to have.
 pub(crate) fn cannot_write(path: &Path, error: &io::Error) -> Error {
     let parts = path.iter().map(OsStr::to_string_lossy).filter(|part| part != DRAFT);
