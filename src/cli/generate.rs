@@ -17,7 +17,10 @@ use crate::pegs::encode::AnyModel;
   pegplan generate english -o central
   pegplan generate random:60 --pegs 45 --seed 7 -o random
   pegplan generate triangle:6 --objective fewest-moves --model typed -o triangle
-  pegplan generate english --model cp-hybrid --with pagodas,symmetry -o hybrid")]
+  pegplan generate english --model cp-hybrid --with pagodas,symmetry -o hybrid
+  pegplan generate --template -o mine
+  pegplan generate english --model mine -o task")]
+#[command(mut_arg("puzzle", |puzzle| puzzle.required(false).required_unless_present("template")))]
 pub(super) struct Args {
     /// The folder to write to
     #[arg(short, long, value_name = "DIR")]
@@ -25,11 +28,14 @@ pub(super) struct Args {
     /// How to write the puzzle down: one of these, or a model folder [default: strips, or what the objective needs]
     #[arg(long, value_name = "MODEL", value_parser = ModelName)]
     model: Option<String>,
+    /// Write a model folder to start from, and no puzzle
+    #[arg(long, conflicts_with_all = ["model", "PuzzleArgs", "RandomArgs", "ModelArgs"])]
+    template: bool,
     /// Replace files that would otherwise be refused
     #[arg(long)]
     force: bool,
     #[command(flatten)]
-    puzzle: PuzzleArgs,
+    puzzle: Option<PuzzleArgs>,
     #[command(flatten)]
     random: RandomArgs,
     #[command(flatten)]
@@ -38,12 +44,16 @@ pub(super) struct Args {
     limits: LimitArgs,
 }
 
-pub(super) fn run(Args { output, model, force, puzzle, random, options, limits }: Args) -> Result<Exit> {
+pub(super) fn run(Args { output, model, force, puzzle, random, options, limits, .. }: Args) -> Result<Exit> {
     let RandomArgs { pegs, seed } = random;
     let model = model.as_deref().map(AnyModel::find).transpose()?;
-    let request =
-        Request { puzzle: puzzle.request(), pegs, seed, model, options: options.into(), output, force };
-    let report = generate::run(&request, &console::budget(limits.limits()))?;
+    let report = match puzzle.map(|puzzle| puzzle.request()) {
+        Some(puzzle) => {
+            let request = Request { puzzle, pegs, seed, model, options: options.into(), output, force };
+            generate::run(&request, &console::budget(limits.limits()))?
+        }
+        None => generate::template(&output, force)?,
+    };
     console::print(report.files.iter().map(|path| format!("{}\n", path.display())).collect::<String>())?;
     Ok(Exit::Done)
 }

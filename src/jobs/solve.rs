@@ -85,7 +85,7 @@ fn decide(
     let planner = run.pddl_planner()?;
     *chosen = planner.as_ref().map(Planner::label);
     let sources = writer.write(puzzle, budget)?.sources();
-    let model = model.built_in().unwrap_or_default();
+    let model = model.built_in().ok_or_else(|| Error::unsupported("solve needs a built-in model"))?;
     plan::with_task(&sources, run, budget, |task| match &planner {
         Some(planner) => external::plan(planner, &sources, task, budget),
         None => {

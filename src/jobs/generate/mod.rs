@@ -2,7 +2,7 @@
 
 mod neighbours;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
@@ -10,7 +10,7 @@ use super::puzzle::PuzzleRequest;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::files::OutputFolder;
-use crate::pegs::encode::{AnyModel, Model, timed};
+use crate::pegs::encode::{AnyModel, Model, STARTER, timed};
 use crate::pegs::modelled::Modelled;
 use crate::pegs::puzzle::{Goal, Jump, Puzzle};
 use crate::pegs::suite::random::{self, RandomBoard};
@@ -77,6 +77,15 @@ pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
     Ok(Report { files: written })
 }
 
+/// Writes a model folder to start from.
+pub(crate) fn template(folder: &Path, force: bool) -> Result<Report> {
+    // Under a command of its own, so that no generated task takes its place.
+    let output = OutputFolder::begin(folder, "generate --template", &[], force)?;
+    STARTER.iter().try_for_each(|(name, text)| output.write(name, text))?;
+    output.commit()?;
+    Ok(Report { files: STARTER.iter().map(|(name, _)| folder.join(name)).collect() })
+}
+
 impl Request {
     /// The puzzle that is asked for and, if it is a random one, a solution.
     fn load(&self, budget: &Budget) -> Result<(Puzzle, Option<Vec<Jump>>)> {
@@ -88,6 +97,9 @@ impl Request {
         }
         let template = match random_board {
             Some(_) => self.puzzle.apply_to(random::load_board(&self.puzzle.puzzle, seed)?, budget)?,
+            None if self.pegs.is_some() => {
+                self.puzzle.apply_to(Puzzle::load_within(&self.puzzle.puzzle, budget)?, budget)?
+            }
             None => self.puzzle.load(budget)?,
         };
         let usual_pegs = random_board.filter(|_| !self.puzzle.sets_start()).map(|board| board.holes * 3 / 4);

@@ -41,7 +41,7 @@ pub(super) fn of(selection: &Selection, recipe: &Recipe, request: &SuiteRequest)
 }
 
 /// Of an absolute path, only its last name.
-pub(super) fn published(path: &str) -> String {
+fn published(path: &str) -> String {
     let name = Some(Path::new(path)).filter(|path| path.has_root()).and_then(Path::file_name);
     name.map_or(path.to_owned(), |name| name.to_string_lossy().into_owned())
 }

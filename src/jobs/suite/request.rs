@@ -6,11 +6,11 @@ use std::time::Duration;
 
 use rustc_hash::FxHashMap;
 
-use super::command;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::limits::Limits;
 use crate::jobs::bench::Slurm;
+use crate::jobs::puzzle::PuzzleRequest;
 use crate::pegs::encode::{AnyModel, pddl};
 use crate::pegs::puzzle::{Objective, Puzzle};
 use crate::pegs::suite::random::{self, RandomBoard};
@@ -145,9 +145,9 @@ impl Selection {
     fn own_puzzles(&self, budget: &Budget) -> Result<Vec<Puzzle>> {
         let (mut puzzles, mut first_of) = (Vec::new(), FxHashMap::default());
         for path in &self.puzzles {
-            let mut puzzle = Puzzle::load_within(path, budget)?;
-            puzzle.name = command::published(&puzzle.name);
-            puzzle.objective = self.objective.unwrap_or(puzzle.objective);
+            let request =
+                PuzzleRequest { puzzle: path.clone(), objective: self.objective, ..Default::default() };
+            let puzzle = request.load(budget)?;
             if let Some(earlier) = first_of.insert((Canonical::of(&puzzle, budget), puzzle.objective), path) {
                 let (path, earlier) = (path.display(), earlier.display());
                 budget
@@ -161,11 +161,10 @@ impl Selection {
 
     /// A board, which may be `random:N`.
     fn load(&self, board: &Path, budget: &Budget) -> Result<Puzzle> {
-        let puzzle = match RandomBoard::parse(&board.to_string_lossy()) {
-            Some(_) => random::load_board(board, self.seed)?,
-            None => Puzzle::load_within(board, budget)?,
-        };
-        Ok(Puzzle { name: command::published(&puzzle.name), ..puzzle })
+        match RandomBoard::parse(&board.to_string_lossy()) {
+            Some(_) => random::load_board(board, self.seed),
+            None => Puzzle::load_within(board, budget),
+        }
     }
 
     /// Refuses options that contradict each other, or that would be ignored.

@@ -6,11 +6,15 @@ use rustc_hash::FxHashMap;
 
 use crate::base::budget::Budget;
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::source::LineSource;
 use crate::lab::bench::{self, Input, Results};
 use crate::lab::external::{Format, Workspace};
+use crate::pegs::encode::AnyModel;
 use crate::pegs::jump_file;
+use crate::pegs::puzzle::{Jump, Puzzle};
 use crate::pegs::suite::Task;
 use crate::pegs::suite::manifest::Manifest;
+use crate::planning::plan_file::PlanFile;
 
 /// Witnesses that lie beside the manifest may be better than a new search would find.
 pub(super) fn keep_stored(manifest: &Manifest, tasks: &mut [Task], budget: &Budget) -> Result<()> {
@@ -18,7 +22,7 @@ pub(super) fn keep_stored(manifest: &Manifest, tasks: &mut [Task], budget: &Budg
         if let Some(path) =
             entry.witness.as_ref().map(|name| manifest.folder.join(name)).filter(|it| it.is_file())
         {
-            offer(task, &path, budget)?;
+            offer(task, &manifest.recipe.model(), &path, budget)?;
         }
     }
     Ok(())
@@ -41,7 +45,7 @@ pub(super) fn improve(
         let mut finder = None;
         for run in row.runs.iter().flatten() {
             let plan: PathBuf = folder.join(run.record.file("plan"));
-            if plan.is_file() && offer(task, &plan, budget)? {
+            if plan.is_file() && offer(task, &manifest.recipe.model(), &plan, budget)? {
                 finder = Some(&run.record.planner);
             }
         }
@@ -56,8 +60,8 @@ pub(super) fn improve(
 }
 
 /// Says whether the task takes the solution in this file. One that cannot be played is passed over.
-fn offer(task: &mut Task, file: &Path, budget: &Budget) -> Result<bool> {
-    match jump_file::read(&task.puzzle, file, budget) {
+fn offer(task: &mut Task, model: &AnyModel, file: &Path, budget: &Budget) -> Result<bool> {
+    match jumps_in(file, &task.puzzle, model, budget) {
         Ok(jumps) => Ok(task.offer(jumps)),
         Err(error) if error.kind() == ErrorKind::Input => {
             budget.progress.warn(format!("{} is not used: {}", file.display(), error.diagnostic().message));
@@ -65,6 +69,15 @@ fn offer(task: &mut Task, file: &Path, budget: &Budget) -> Result<bool> {
         }
         Err(error) => Err(error),
     }
+}
+
+fn jumps_in(file: &Path, puzzle: &Puzzle, model: &AnyModel, budget: &Budget) -> Result<Vec<Jump>> {
+    if !model.is_pddl() {
+        return jump_file::read(puzzle, file, budget);
+    }
+    let (model, source) = (model.pddl(puzzle), LineSource::open(file, budget)?);
+    let task = model.task(puzzle, budget)?;
+    model.jumps_of(puzzle, &task, &PlanFile::new(source, &task, budget)?.to_plan()?, budget)
 }
 
 fn fingerprint(files: &crate::PddlFiles) -> Result<String> {

@@ -1,10 +1,12 @@
 //! A puzzle as a model for a solver, and a solver's answer back as jumps.
 
 mod any;
+mod folder;
 pub(crate) mod pddl;
 pub(crate) mod timed;
 
 pub(crate) use any::AnyModel;
+pub(crate) use folder::STARTER;
 
 /// A way to write a puzzle down for a solver.
 #[derive(
@@ -30,6 +32,8 @@ pub enum Model {
     Typed,
     /// The most compact PDDL
     Adl,
+    /// PDDL with durative jumps, for the fewest rounds
+    Temporal,
     /// CNF with logarithmic selectors
     SatBoard,
     /// CNF with one variable for each line and step
@@ -55,7 +59,7 @@ impl Model {
 
     pub(crate) fn language(self) -> Language {
         match self {
-            Self::Strips | Self::Typed | Self::Adl => Language::Pddl,
+            Self::Strips | Self::Typed | Self::Adl | Self::Temporal => Language::Pddl,
             Self::SatBoard | Self::SatRules | Self::SatParallel => Language::Cnf,
             Self::IpStates | Self::IpJumps => Language::Lp,
             Self::CpMoves | Self::CpHybrid | Self::CpStates => Language::Minizinc,

@@ -6,11 +6,12 @@ use std::path::{Path, PathBuf};
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Deserialize;
 
-use super::manifest::{self, Manifest, Status};
+use super::manifest::{self, Entry, Manifest, Status};
 use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::number::Number;
 use crate::base::source::Source;
+use crate::pegs::puzzle::Puzzle;
 
 /// A suite may keep its tasks so many folders below its manifest, as in `testing/easy`.
 const MOST_DEPTH: usize = 2;
@@ -106,10 +107,33 @@ impl KnownAnswers {
     }
 }
 
+impl Manifest {
+    /// What is known of an entry's puzzle, with bounds in the objective's own unit. `None` if `puzzle` is another.
+    pub fn known_of_puzzle(&self, entry: &Entry, puzzle: &Puzzle, budget: &Budget) -> Option<KnownAnswer> {
+        let files = self.recipe.pddl(entry.id(), puzzle, budget).ok()?;
+        let is_same = entry.sha256.as_ref().is_some_and(|digest| *digest == manifest::sha256(&files));
+        let bounds = entry
+            .optimum
+            .as_ref()
+            .map(|it| [it.bounds.lower, it.bounds.upper].map(|end| Number::from(end as u64)));
+        let (lower, upper) = bounds.map(|[lower, upper]| (lower, upper)).unzip();
+        (is_same && entry.objective == puzzle.objective.name()).then_some(KnownAnswer {
+            solvable: entry.status.is_solvable(),
+            lower,
+            upper,
+        })
+    }
+}
+
+impl Status {
+    fn is_solvable(self) -> Option<bool> {
+        (self != Self::Unknown).then_some(self == Self::Solvable)
+    }
+}
+
 impl Claim {
     fn answer(&self) -> KnownAnswer {
-        let solvable = (self.status != Status::Unknown).then_some(self.status == Status::Solvable);
         let Cost { lower, upper } = self.cost.unwrap_or_default();
-        KnownAnswer { solvable, lower, upper }
+        KnownAnswer { solvable: self.status.is_solvable(), lower, upper }
     }
 }

@@ -80,7 +80,7 @@ pub(crate) struct Entry {
     pub twin: Option<String>,
     pub optimum: Option<Optimum>,
     /// Bounds on the cost of the cheapest plan, in a PDDL model.
-    pub cost: Option<Bounds<Number>>,
+    pub cost: Option<Cost>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::Display)]
@@ -96,16 +96,23 @@ pub(crate) enum Status {
 pub(crate) struct Optimum {
     pub unit: String,
     #[serde(flatten)]
-    pub bounds: Bounds<usize>,
+    pub bounds: Bounds,
     pub proved: bool,
     pub lower_known_by: String,
     pub upper_known_by: Evidence,
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub(crate) struct Bounds<T> {
-    pub lower: T,
-    pub upper: T,
+pub(crate) struct Bounds {
+    pub lower: usize,
+    pub upper: usize,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub(crate) struct Cost {
+    /// There is none where the model's cost need not count what the optimum counts.
+    pub lower: Option<Number>,
+    pub upper: Number,
 }
 
 impl Manifest {

@@ -86,7 +86,7 @@ impl Recipe {
         check_count(count)?;
         let (most_pegs, board, puzzles, bands) = Default::default();
         let sizes = suite.default_sizes(count, None);
-        let model = model.built_in().unwrap_or_default();
+        let model = model.built_in().ok_or_else(|| Error::unsupported("a suite needs a built-in model"))?;
         Ok(Self { suite, seed, model, sizes, most_pegs, board, puzzles, bands, count })
     }
 

@@ -36,10 +36,10 @@ pub(super) enum Answer {
         jumps: Vec<Jump>,
         lower: usize,
     },
-    /// Only a proof by exhaustion may be too large for a certificate.
     Unsolvable {
         evidence: Evidence,
-        certificate: Option<Certificate>,
+        /// Or the reason why there is none.
+        certificate: Result<Certificate, String>,
     },
     Unknown,
 }
@@ -56,11 +56,14 @@ impl Answer {
                 solved @ Self::Solvable { .. } => solved,
                 _ => return Err(Error::internal(format!("this solvable puzzle was not solved:\n{puzzle}"))),
             },
-            (Some(evidence), _) => Self::unsolvable(evidence, jump::certify(pddl, budget)?),
+            (Some(evidence), _) => Self::unsolvable(evidence, certificate(pddl, budget)?),
             (None, _) => match within(effort.time, budget, |budget| search(task, effort, budget))? {
                 Some(Self::Unsolvable { evidence, .. }) => {
-                    let certificate = within(effort.time, budget, |budget| jump::certify(pddl, budget))?;
-                    Self::unsolvable(evidence, certificate.flatten())
+                    let certificate = within(effort.time, budget, |budget| certificate(pddl, budget))?;
+                    Self::unsolvable(
+                        evidence,
+                        certificate.unwrap_or_else(|| Err("a limit came first".to_owned())),
+                    )
                 }
                 answer => answer.unwrap_or(Self::Unknown),
             },
@@ -71,9 +74,17 @@ impl Answer {
     }
 
     /// A task may have several proofs. The manifest names the one that its certificate has.
-    fn unsolvable(evidence: Evidence, certificate: Option<Certificate>) -> Self {
-        let certified = certificate.as_ref().and_then(|certificate| certificate.method().parse().ok());
+    fn unsolvable(evidence: Evidence, certificate: Result<Certificate, String>) -> Self {
+        let certified = certificate.as_ref().ok().and_then(|certificate| certificate.method().parse().ok());
         Self::Unsolvable { evidence: certified.unwrap_or(evidence), certificate }
+    }
+}
+
+/// Or the reason why there is none, such as durative actions.
+fn certificate(pddl: &PddlTask, budget: &Budget) -> Result<Result<Certificate, String>> {
+    match Certificate::of(pddl, budget) {
+        Err(error) if error.kind() == ErrorKind::Unsupported => Ok(Err(error.diagnostic().message.clone())),
+        found => found,
     }
 }
 
@@ -124,7 +135,7 @@ fn search(task: &Task, effort: Effort, budget: &Budget) -> Result<Answer> {
                 ProofMethod::Pagoda => Evidence::Pagoda,
                 _ => Evidence::Exhaustion,
             };
-            Answer::Unsolvable { evidence, certificate: None }
+            Answer::Unsolvable { evidence, certificate: Err(String::new()) }
         }
         Outcome::OutOf(resource) => return Err(Stop::OutOf(resource).into()),
         Outcome::GaveUp => Answer::Unknown,

@@ -8,14 +8,19 @@ mod variant;
 
 pub(crate) use model::{PddlModel, problem_name};
 pub(crate) use names::holes as hole_names;
-pub(crate) use plans::{BOOKKEEPING, JUMPS, jumps_of, plan_cost, plan_of};
+pub(crate) use plans::{BOOKKEEPING, JUMPS, jumps_of, plan_of};
+
+use std::path::Path;
 
 use super::Model;
+use super::folder::ModelFolder;
 use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::source::Source;
-use crate::pegs::puzzle::{Jump, Puzzle};
+use crate::pegs::conform;
+use crate::pegs::puzzle::{Jump, Objective, Puzzle};
 use crate::planning::pddl::{PddlTask, Plan};
+use plans::plan_cost;
 use variant::Variant;
 
 /// The two files of a planning task.
@@ -41,6 +46,13 @@ impl PddlFiles {
 }
 
 impl Puzzle {
+    /// The puzzle as a planning task in a model of your own: a folder with `domain.pddl` and `problem.pddl.jinja`.
+    ///
+    /// The model is first checked on a small puzzle, and refused if it plays another game.
+    pub fn to_pddl_in(&self, model_folder: impl AsRef<Path>) -> Result<PddlFiles> {
+        ModelFolder::open(model_folder.as_ref())?.write(self, &Budget::unlimited())
+    }
+
     /// The puzzle as a planning task, in one of the PDDL models. The text is the same every time.
     ///
     /// ```
@@ -69,7 +81,15 @@ impl PddlModel for Model {
         plan_of(puzzle, *self, jumps)
     }
 
-    fn least_cost(&self, puzzle: &Puzzle, _: &PddlTask, value: usize) -> Result<usize> {
+    fn jumps_of(&self, puzzle: &Puzzle, _: &PddlTask, plan: &Plan, _: &Budget) -> Result<Vec<Jump>> {
+        conform::jumps_of(puzzle, plan)
+    }
+
+    fn counts_objective(&self, puzzle: &Puzzle, _: &Budget) -> Result<bool> {
+        Ok(*self != Self::Temporal || puzzle.objective != Objective::Reach)
+    }
+
+    fn least_cost(&self, puzzle: &Puzzle, _: &PddlTask, value: usize) -> Result<Option<usize>> {
         plan_cost(puzzle, *self, value)
     }
 }

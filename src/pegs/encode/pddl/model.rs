@@ -14,8 +14,15 @@ pub(crate) trait PddlModel: Sync {
     /// The plan for `task` that makes these jumps, with the model's bookkeeping steps.
     fn plan_of(&self, puzzle: &Puzzle, task: &PddlTask, jumps: &[Jump], budget: &Budget) -> Result<Plan>;
 
+    /// The jumps of a valid plan for `task`.
+    fn jumps_of(&self, puzzle: &Puzzle, task: &PddlTask, plan: &Plan, budget: &Budget) -> Result<Vec<Jump>>;
+
+    /// Whether the cheapest plan is a best solution by the puzzle's objective.
+    fn counts_objective(&self, puzzle: &Puzzle, budget: &Budget) -> Result<bool>;
+
     /// The least that a plan for `task` costs, if no solution is better than `value` in the objective's own unit.
-    fn least_cost(&self, puzzle: &Puzzle, task: &PddlTask, value: usize) -> Result<usize>;
+    /// `None` if the one says nothing of the other.
+    fn least_cost(&self, puzzle: &Puzzle, task: &PddlTask, value: usize) -> Result<Option<usize>>;
 
     fn write(&self, puzzle: &Puzzle, budget: &Budget) -> Result<PddlFiles> {
         self.write_as(&problem_name(puzzle), puzzle, budget)

@@ -6,19 +6,26 @@ use super::names;
 use super::variant::Variant;
 use crate::base::error::{Error, Result};
 use crate::pegs::encode::Model;
+use crate::pegs::jump;
 use crate::pegs::puzzle::{Hole, Jump, Objective, Puzzle};
-use crate::planning::pddl::{Plan, Step};
+use crate::planning::pddl::{Plan, Step, Time};
 
 pub(crate) const JUMPS: [&str; 6] =
     ["jump", "jump-back", "jump-and-hold", "jump-and-release", "first-jump", "next-jump"];
 pub(crate) const BOOKKEEPING: [&str; 7] =
     ["pick-up", "release", "lift-last-peg", "remove-peg", "stop", "pass-no-peg", "pass-no-room"];
 
+/// A jump's duration, and the usual gap between happenings that depend on each other.
+const ROUND_THOUSANDTHS: i64 = 1001;
+
 /// The plan that makes these jumps, with the model's bookkeeping steps.
 pub(crate) fn plan_of(puzzle: &Puzzle, model: Model, jumps: &[Jump]) -> Result<Plan> {
     let variant = Variant::of(puzzle, model)?;
     let (board, end) = (&puzzle.board, puzzle.replay(jumps)?);
     let holes = names::holes(board);
+    if model == Model::Temporal {
+        return Ok(timed_plan(&holes, jumps, end.pegs().next().filter(|_| variant.lifts_last_peg)));
+    }
     let mut steps = Vec::new();
     let mut step = |action: &str, checks: &[usize], at: &[Hole]| {
         let checks = checks.iter().map(|&index| names::check(board, index));
@@ -66,19 +73,35 @@ pub(crate) fn plan_of(puzzle: &Puzzle, model: Model, jumps: &[Jump]) -> Result<P
     Ok(Plan { steps })
 }
 
-/// What a solution of this value costs as a plan. The value counts moves for fewest moves,
-/// the pegs left for fewest pegs, and else jumps.
-pub(crate) fn plan_cost(puzzle: &Puzzle, model: Model, value: usize) -> Result<usize> {
+/// Each round starts just after the one before has ended. A peg that is `lifted` takes one more.
+fn timed_plan(names: &[String], jumps: &[Jump], lifted: Option<Hole>) -> Plan {
+    let step = |action: &str, holes: &[Hole]| {
+        Step::new(action, holes.iter().map(|hole| names[hole.index()].clone()).collect())
+    };
+    let rounds = jump::rounds(jumps)
+        .into_iter()
+        .map(|round| round.iter().map(|jump| step("jump", &jump.holes())).collect());
+    let lift = lifted.map(|hole| vec![step("lift-last-peg", &[hole])]);
+    let timed = (0..).zip(rounds.chain(lift)).flat_map(|(number, round): (i64, Vec<Step>)| {
+        let start = Time::decimal(number * ROUND_THOUSANDTHS, 3);
+        round.into_iter().map(move |step| step.at(start, Some(Time::decimal(1, 0))))
+    });
+    Plan { steps: timed.collect() }
+}
+
+/// What a solution of this value, in the objective's own unit, costs as a plan. A makespan is given without its gaps.
+pub(super) fn plan_cost(puzzle: &Puzzle, model: Model, value: usize) -> Result<Option<usize>> {
     let variant = Variant::of(puzzle, model)?;
     let lift = usize::from(variant.lifts_last_peg);
-    Ok(match variant.objective {
+    Ok(Some(match variant.objective {
+        Objective::Reach if model == Model::Temporal => return Ok(None),
         _ if variant.has_costs() => value,
         Objective::FewestMoves => {
             value + puzzle.pegs().saturating_sub(puzzle.goal.pegs_left().unwrap_or(0)) + lift
         }
         Objective::Fool if variant.has_checks() => value + 1 + puzzle.board.jumps().count(),
-        Objective::Reach | Objective::Fool | Objective::FewestPegs => value + lift,
-    })
+        _ => value + lift,
+    }))
 }
 
 /// The jumps in a plan for any of the three models.

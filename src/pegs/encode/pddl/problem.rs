@@ -24,7 +24,7 @@ pub(super) fn write(name: &str, puzzle: &Puzzle, variant: Variant) -> String {
         problem.objects(),
         problem.init(),
         problem.goal(),
-        if variant.has_costs() { "\n  (:metric minimize (total-cost))" } else { "" },
+        variant.metric().map(|metric| format!("\n  (:metric minimize ({metric}))")).unwrap_or_default(),
     )
 }
 

@@ -2,7 +2,7 @@
 
 use super::{PddlFiles, problem};
 use crate::base::error::{Error, Result};
-use crate::pegs::encode::Model;
+use crate::pegs::encode::{AnyModel, Model};
 use crate::pegs::puzzle::{Goal, Objective, Puzzle};
 
 macro_rules! domain {
@@ -23,9 +23,8 @@ impl Variant {
     pub fn of(puzzle: &Puzzle, model: Model) -> Result<Self> {
         let objective = puzzle.objective;
         if !model.is_pddl() {
-            return Err(
-                Error::usage("that model is not PDDL").help("the PDDL models are strips, typed and adl")
-            );
+            return Err(Error::usage("that model is not PDDL")
+                .help("the PDDL models are strips, typed, adl and temporal"));
         }
         if model == Model::Strips && objective == Objective::FewestMoves && puzzle.goal.pegs_left().is_none()
         {
@@ -34,12 +33,7 @@ impl Variant {
             )
             .help("use --model typed or --model adl"));
         }
-        if model != Model::Typed && objective == Objective::FewestPegs {
-            return Err(Error::unsupported(format!(
-                "the model {model} cannot express `--objective fewest-pegs`"
-            ))
-            .help("use --model typed"));
-        }
+        AnyModel::from(model).check_objective(objective)?;
         let lifts_last_peg = !objective.ignores_goal() && puzzle.goal == Goal::OnePeg && model != Model::Adl;
         Ok(Self { model, objective, lifts_last_peg })
     }
@@ -52,6 +46,8 @@ impl Variant {
     pub fn domain(self) -> (&'static str, &'static str) {
         use Objective::{FewestMoves, FewestPegs, Fool, Reach};
         match (self.model, self.objective, self.lifts_last_peg) {
+            (Model::Temporal, _, false) => domain!("temporal"),
+            (Model::Temporal, _, true) => domain!("temporal-any"),
             (_, FewestPegs, _) => domain!("typed-pegs"),
             (Model::Strips, Reach, false) => domain!("strips"),
             (Model::Strips, Reach, true) => domain!("strips-any"),
@@ -64,7 +60,7 @@ impl Variant {
             (_, Reach, true) => domain!("typed-any"),
             (_, FewestMoves, false) => domain!("typed-moves"),
             (_, FewestMoves, true) => domain!("typed-moves-any"),
-            (_, Fool, _) => domain!("typed-fool"),
+            _ => domain!("typed-fool"),
         }
     }
 
@@ -81,19 +77,27 @@ impl Variant {
     /// Whether jumps need the fact `playing`, which another action takes away.
     pub fn can_end_play(self) -> bool {
         match self.objective {
-            Objective::Reach => self.lifts_last_peg,
             Objective::FewestMoves => false,
             Objective::Fool => self.has_checks(),
             Objective::FewestPegs => true,
+            _ => self.lifts_last_peg,
+        }
+    }
+
+    pub fn metric(self) -> Option<&'static str> {
+        if self.model == Model::Temporal {
+            Some("total-time")
+        } else {
+            self.has_costs().then_some("total-cost")
         }
     }
 
     pub fn has_costs(self) -> bool {
         match self.objective {
-            Objective::Reach => false,
             Objective::FewestPegs => true,
             Objective::FewestMoves => self.model != Model::Strips,
             Objective::Fool => self.model == Model::Typed,
+            _ => false,
         }
     }
 }

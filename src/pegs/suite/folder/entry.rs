@@ -9,7 +9,7 @@ use crate::pegs::jump::Game;
 use crate::pegs::modelled::Modelled;
 use crate::pegs::puzzle::{Jump, Objective, Position, Puzzle};
 use crate::pegs::suite::kind::Suite;
-use crate::pegs::suite::manifest::{self, Bounds, Entry, Optimum, Status};
+use crate::pegs::suite::manifest::{self, Bounds, Cost, Entry, Optimum, Status};
 use crate::pegs::suite::recipe::Recipe;
 use crate::pegs::suite::solve::{self, Answer, Effort};
 use crate::pegs::suite::task::{Evidence, Task};
@@ -48,11 +48,10 @@ impl Writer<'_> {
                 (entry.status, entry.known_by) = (Status::Unsolvable, Some(evidence));
                 let name = format!("solutions/{stem}.certificate.json");
                 match certificate {
-                    Some(proof) => self.output.write(entry.certificate.insert(name), proof.to_json())?,
-                    None => budget.progress.warn(format!(
-                        "{stem} is proved to have no solution, but has no certificate: the proof is too large, or \
-                         the model is not recognised as a jump puzzle"
-                    )),
+                    Ok(proof) => self.output.write(entry.certificate.insert(name), proof.to_json())?,
+                    Err(reason) => {
+                        budget.progress.warn(format!("{stem} has no solution, and no certificate: {reason}"))
+                    }
                 }
             }
             Answer::Unknown => {}
@@ -109,9 +108,9 @@ impl Writer<'_> {
             .write(entry.witness.insert(name), solve::witness_text(puzzle, &model, jumps, &solution))?;
         (entry.status, entry.known_by) = (Status::Solvable, Some(Evidence::Witness));
         let unit = match puzzle.objective {
-            Objective::Reach | Objective::Fool => "jumps",
             Objective::FewestMoves => "moves",
             Objective::FewestPegs => "pegs",
+            _ => "jumps",
         };
         entry.optimum = Some(Optimum {
             unit: unit.to_owned(),
@@ -122,7 +121,10 @@ impl Writer<'_> {
         });
         if model.is_pddl() {
             let least = model.pddl(puzzle).least_cost(puzzle, pddl, lower)?;
-            entry.cost = Some(Bounds { lower: Number::from(least as u64), upper: solution.cost.total });
+            entry.cost = Some(Cost {
+                lower: least.map(|least| Number::from(least as u64)),
+                upper: solution.cost.total,
+            });
         }
         Ok(())
     }

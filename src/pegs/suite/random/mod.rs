@@ -29,7 +29,7 @@ const SEARCH_PATIENCE: usize = 6_000_000;
 pub(crate) fn load_board(name: &Path, seed: u64) -> Result<Puzzle> {
     match RandomBoard::parse(&name.to_string_lossy()) {
         Some(board) => board?.grow(&mut Random::stream(seed, 1)),
-        None => Puzzle::load(name),
+        None => Puzzle::load_within(name, &Budget::unlimited()),
     }
 }
 

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use crate::pegs::suite::calibrate::{Calibration, Timings};
-use crate::pegs::suite::manifest::{Bounds, Entry, Manifest};
+use crate::pegs::suite::manifest::{Entry, Manifest};
 
 type Column<'a> = (&'a str, &'a dyn Fn(&Entry) -> Option<String>);
 
@@ -15,8 +15,13 @@ pub(super) fn bounds(tasks: &[Entry]) -> String {
         ("holes", &|entry| Some(entry.holes.to_string())),
         ("pegs", &|entry| Some(entry.pegs.to_string())),
         ("status", &|entry| Some(entry.status.to_string())),
-        ("optimum", &|entry| entry.optimum.as_ref().map(|it| format!("{} {}", range(it.bounds), it.unit))),
-        ("cost of the cheapest plan", &|entry| entry.cost.map(range)),
+        ("optimum", &|entry| {
+            entry
+                .optimum
+                .as_ref()
+                .map(|it| format!("{} {}", range(Some(it.bounds.lower), it.bounds.upper), it.unit))
+        }),
+        ("cost of the cheapest plan", &|entry| entry.cost.map(|cost| range(cost.lower, cost.upper))),
         ("solutions", &|entry| entry.measures.solutions.map(|count| count.to_string())),
         ("hardness", &|entry| entry.measures.hardness.map(|count| count.to_string())),
     ];
@@ -65,8 +70,12 @@ the task's objects, and a dash is a run that did not finish. New runs will be so
     )
 }
 
-fn range<T: Display + PartialEq>(Bounds { lower, upper }: Bounds<T>) -> String {
-    if lower == upper { upper.to_string() } else { format!("{lower} to {upper}") }
+fn range<T: Display + PartialEq>(lower: Option<T>, upper: T) -> String {
+    match lower {
+        Some(lower) if lower == upper => upper.to_string(),
+        Some(lower) => format!("{lower} to {upper}"),
+        None => format!("at most {upper}"),
+    }
 }
 
 fn table(head: Vec<String>, rows: impl Iterator<Item = Vec<String>>) -> String {

@@ -1,0 +1,28 @@
+; Peg solitaire in the fewest rounds. A jump takes one unit of time.
+; While it lasts, its holes are neither full nor empty. So only jumps that share no hole can overlap.
+; The last peg may end anywhere: one action lifts it and ends play, and the goal is an empty board.
+(define (domain peg-solitaire-temporal-any)
+  (:requirements :typing :durative-actions)
+  (:types hole)
+  (:predicates
+    (in-line ?from ?over ?to - hole) ; one fact for each jump of the board
+    (full ?hole - hole)
+    (empty ?hole - hole)
+    (playing)
+  )
+
+  (:durative-action jump
+    :parameters (?from ?over ?to - hole)
+    :duration (= ?duration 1)
+    :condition (and (over all (playing)) (over all (in-line ?from ?over ?to))
+                    (at start (full ?from)) (at start (full ?over)) (at start (empty ?to)))
+    :effect (and (at start (not (full ?from))) (at end (empty ?from))
+                 (at start (not (full ?over))) (at end (empty ?over))
+                 (at start (not (empty ?to))) (at end (full ?to))))
+
+  (:durative-action lift-last-peg
+    :parameters (?hole - hole)
+    :duration (= ?duration 1)
+    :condition (and (at start (playing)) (at start (full ?hole)))
+    :effect (and (at start (not (playing)))
+                 (at start (not (full ?hole))) (at end (empty ?hole)))))

@@ -1,0 +1,166 @@
+//! A PDDL model of the user's own: a folder with a domain, and a template for the problem.
+//!
+//! Nothing is known of its actions. So it is played against a small puzzle before it is used, and
+//! `pegs::conform` turns jumps into its steps and back.
+
+mod probe;
+mod template;
+
+use std::path::{Path, PathBuf};
+use std::sync::Mutex;
+
+use rustc_hash::FxHashSet;
+use serde::{Deserialize, Serialize};
+
+use super::pddl::{self, PddlFiles, PddlModel};
+use crate::base::budget::Budget;
+use crate::base::error::{Error, Result};
+use crate::base::source::Source;
+use crate::pegs::conform::{self, Verdict};
+use crate::pegs::jump::Game;
+use crate::pegs::puzzle::{Jump, Objective, Puzzle};
+use crate::planning::pddl::{PddlTask, Plan};
+use template::Template;
+
+const DOMAIN: &str = "domain.pddl";
+pub(super) const TEMPLATE: &str = "problem.pddl.jinja";
+
+/// The files of a model to start from, each with its text.
+pub(crate) const STARTER: [(&str, &str); 2] = [
+    (DOMAIN, include_str!("../../../../domains/template/domain.pddl")),
+    (TEMPLATE, include_str!("../../../../domains/template/problem.pddl.jinja")),
+];
+
+#[derive(Debug)]
+pub(crate) struct ModelFolder {
+    pub(super) name: String,
+    /// Empty if the model came from a manifest.
+    pub(super) files: Vec<PathBuf>,
+    domain: Source,
+    template: Template,
+    /// The small puzzles on which it has been checked, as text.
+    checked: Mutex<FxHashSet<String>>,
+}
+
+/// The text of a model's two files.
+#[derive(Serialize, Deserialize)]
+pub(super) struct Texts {
+    domain: String,
+    template: String,
+}
+
+impl ModelFolder {
+    pub(super) fn open(folder: &Path) -> Result<Self> {
+        let files = [DOMAIN, TEMPLATE].map(|name| folder.join(name));
+        if let Some(missing) = files.iter().find(|file| !file.exists()) {
+            return Err(Error::input(format!(
+                "{} is no model folder: {} is missing",
+                folder.display(),
+                missing.display()
+            ))
+            .help("`pegplan generate --template -o DIR` writes a model folder to start from"));
+        }
+        // A path such as `.` has no name of its own.
+        let real = folder.canonicalize().unwrap_or_default();
+        let name = folder.file_name().or(real.file_name()).unwrap_or_default().to_string_lossy().into_owned();
+        Self::new(name, Source::read(&files[0])?, Source::read(&files[1])?, files.into())
+    }
+
+    pub(super) fn of_texts(name: String, Texts { domain, template }: Texts) -> Result<Self> {
+        let [domain, template] = [(DOMAIN, domain), (TEMPLATE, template)]
+            .map(|(file, text)| Source::new(format!("{name}/{file}"), text));
+        Self::new(name, domain, template, Vec::new())
+    }
+
+    fn new(name: String, domain: Source, template: Source, files: Vec<PathBuf>) -> Result<Self> {
+        Ok(Self { name, files, domain, template: Template::compile(template)?, checked: Mutex::default() })
+    }
+
+    pub(super) fn texts(&self) -> Texts {
+        Texts { domain: self.domain.text.clone(), template: self.template.source.text.clone() }
+    }
+
+    /// Leaves out the check for puzzles like this one, because the caller has made it already.
+    pub(super) fn trust(&self, puzzle: &Puzzle) -> Result<()> {
+        self.checked().insert(probe::like(puzzle)?.to_string());
+        Ok(())
+    }
+
+    fn checked(&self) -> std::sync::MutexGuard<'_, FxHashSet<String>> {
+        self.checked.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
+    }
+
+    /// Refuses the model unless it plays a small puzzle with the lattice, objective and kind of goal of this one.
+    fn check(&self, puzzle: &Puzzle, budget: &Budget) -> Result<()> {
+        let probe = probe::like(puzzle)?;
+        if self.checked().contains(&probe.to_string()) {
+            return Ok(());
+        }
+        let (_, task) = self.render(&pddl::problem_name(&probe), &probe, budget)?;
+        let verdict = conform::compare(&probe, &task, budget)?.verdict;
+        budget.check()?;
+        if let Verdict::Differs(counterexample) = verdict {
+            return Err(Error::input(format!(
+                "the model {} does not play peg solitaire. On a small puzzle with the objective `{}`, {counterexample}",
+                self.name,
+                probe.objective.name(),
+            ))
+            .help(format!("the small puzzle is\n{}", probe.to_string().trim_end())));
+        }
+        if let (true, Verdict::Undecided(reason)) = (self.checked().insert(probe.to_string()), verdict) {
+            budget.progress.warn(format!("the model {} could not be checked: {reason}", self.name));
+        }
+        Ok(())
+    }
+
+    /// The problem, and the task that it is read back as. A fault in the problem is placed in the template.
+    fn render(&self, name: &str, puzzle: &Puzzle, budget: &Budget) -> Result<(String, PddlTask)> {
+        let problem = Source::new("the filled template", self.template.fill(name, puzzle, budget)?);
+        match PddlTask::from_sources(&self.domain, &problem, budget) {
+            Ok(task) => Ok((problem.text, task)),
+            Err(error) => Err(self.template.trace_back(error, &problem, name, puzzle)),
+        }
+    }
+}
+
+impl PddlModel for ModelFolder {
+    fn write_as(&self, name: &str, puzzle: &Puzzle, budget: &Budget) -> Result<PddlFiles> {
+        self.check(puzzle, budget)?;
+        Ok(PddlFiles { domain: self.domain.text.clone(), problem: self.render(name, puzzle, budget)?.0 })
+    }
+
+    fn plan_of(&self, puzzle: &Puzzle, task: &PddlTask, jumps: &[Jump], budget: &Budget) -> Result<Plan> {
+        // The best solution at a limit must still become a plan.
+        let grace = budget.grace();
+        conform::plan_of(puzzle, task, jumps, grace.as_ref().unwrap_or(budget))?.ok_or_else(|| {
+            Error::input(format!("the model {} has no plan for a solution of {}", self.name, puzzle.name))
+                .help("generate the task, and let `pegplan check DOMAIN PROBLEM --puzzle PUZZLE` show where it differs")
+        })
+    }
+
+    fn jumps_of(&self, puzzle: &Puzzle, task: &PddlTask, plan: &Plan, budget: &Budget) -> Result<Vec<Jump>> {
+        let grace = budget.grace();
+        conform::jumps_in_task(puzzle, task, plan, grace.as_ref().unwrap_or(budget))
+    }
+
+    /// With no metric each step costs 1, and each jump is a step. Of any other metric nothing is known.
+    fn least_cost(&self, puzzle: &Puzzle, task: &PddlTask, value: usize) -> Result<Option<usize>> {
+        let least_jumps = match puzzle.objective {
+            Objective::FewestPegs => 0,
+            _ => Game::of(puzzle).length().unwrap_or(value),
+        };
+        Ok(task.metric.is_none().then_some(least_jumps))
+    }
+
+    /// Tried on the solutions of a small puzzle: their costs must differ just as their values do.
+    fn counts_objective(&self, puzzle: &Puzzle, budget: &Budget) -> Result<bool> {
+        let probe = probe::like(puzzle)?;
+        let (game, task) = (Game::of(&probe), self.task(&probe, budget)?);
+        let mut offsets = Vec::new();
+        for jumps in probe::solutions(&probe) {
+            offsets
+                .push(self.solution(&probe, &task, &jumps, budget)?.cost.total.0 - game.cost(&jumps) as f64);
+        }
+        Ok(!task.maximizes() && offsets.windows(2).all(|pair| pair[0] == pair[1]))
+    }
+}
