@@ -108,12 +108,17 @@ fn request(options: &mut Options) -> PyResult<(RunRequest, Resources)> {
     Ok((run, options.resources()?))
 }
 
-fn decide(input: &Input, run: &RunRequest, on_plan: impl Fn(&Solution), budget: &Budget) -> Result<Report> {
+fn decide(
+    input: &Input,
+    run: &RunRequest,
+    on_plan: impl Fn(&Solution) + Sync,
+    budget: &Budget,
+) -> Result<Report> {
     run.check(&input.files.iter().map(AsRef::as_ref).collect::<Vec<_>>())?;
     let on_plan = &mut |better: &Solution| run.save_plan(better).map(|()| on_plan(better));
     let answer = match run.pddl_planner()? {
         Some(planner) => external::plan(&planner, &input.sources, &input.task, budget)?,
-        None => built_in::plan(&input.task, &run.settings, on_plan, budget)?,
+        None => built_in::plan(&input.task, &run.settings, Some(on_plan), budget)?,
     };
     let mut report = run.finish(Some(&input.task), answer, budget);
     report.failure.take().map_or(Ok(report), Err)

@@ -43,12 +43,14 @@ impl Budget {
         Self { token: self.token.child(), progress, meter: self.meter, _watchdog: None }
     }
 
-    /// The same, but where no limit on memory was asked for, [`Self::reserve`] lets the job add only so much.
-    pub fn with_default_memory(&self, bytes: u64) -> Self {
-        let mut meter = self.meter;
-        let ceiling = meter.limits.memory.unwrap_or(meter.resident_at_start.saturating_add(bytes));
-        meter.memory_ceiling = meter.memory_ceiling.min(ceiling);
-        Self { token: self.token.clone(), progress: Arc::clone(&self.progress), meter, _watchdog: None }
+    /// For work on a task of pegplan's own making, whose warnings and phases would mean nothing to the user.
+    pub fn quiet(&self) -> Self {
+        Self {
+            token: self.token.clone(),
+            progress: Arc::new(Progress::new(())),
+            meter: self.meter,
+            _watchdog: None,
+        }
     }
 
     /// For the work that must follow a limit or Ctrl-C, such as checking the best plan so far.
@@ -69,6 +71,11 @@ impl Budget {
             return Err(Stop::OutOf(Resource::Memory));
         }
         self.check()
+    }
+
+    /// The tightest of the limits on memory. Unlike what is left, it is the same in every run.
+    pub fn memory_allowed(&self) -> u64 {
+        self.meter.memory_ceiling.min(self.meter.mapped_ceiling)
     }
 
     pub fn memory_left(&self) -> u64 {

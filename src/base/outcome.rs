@@ -90,6 +90,10 @@ impl Proof {
         Self { method, explanation }
     }
 
+    pub(crate) fn by_exhaustion() -> Self {
+        Self::new(ProofMethod::Exhaustion, "every reachable state was searched or shown to be a dead end")
+    }
+
     /// The kind of argument, as `--json` names it: `pagoda`, `exhaustion` and so on.
     pub fn method(&self) -> &'static str {
         match self.method {
@@ -98,6 +102,7 @@ impl Proof {
             ProofMethod::Pagoda => "pagoda",
             ProofMethod::Exhaustion => "exhaustion",
             ProofMethod::PlanningGraph => "planning-graph",
+            ProofMethod::Bound => "bound",
             ProofMethod::Solver => "solver",
         }
     }
@@ -116,6 +121,8 @@ pub(crate) enum ProofMethod {
     Pagoda,
     Exhaustion,
     PlanningGraph,
+    /// No plan beats the bound that the user gave. There may be worse ones.
+    Bound,
     /// The word of an external planner, or of a SAT, IP or CP solver.
     Solver,
 }

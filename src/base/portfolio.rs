@@ -13,6 +13,7 @@ use std::sync::{Condvar, Mutex, PoisonError};
 
 use super::budget::Budget;
 use super::error::Stop;
+use super::outcome::Resource;
 use super::progress::Counts;
 
 /// A search that advances by turns.
@@ -24,6 +25,11 @@ pub(crate) trait Engine: Send {
     fn due(&self) -> Option<u64>;
 
     fn advance(&mut self, budget: &Budget) -> Result<Self::Event, Stop>;
+
+    /// Roughly what it holds in memory.
+    fn bytes(&self) -> usize {
+        0
+    }
 }
 
 impl<E: Engine + ?Sized> Engine for Box<E> {
@@ -36,6 +42,10 @@ impl<E: Engine + ?Sized> Engine for Box<E> {
     fn advance(&mut self, budget: &Budget) -> Result<Self::Event, Stop> {
         (**self).advance(budget)
     }
+
+    fn bytes(&self) -> usize {
+        (**self).bytes()
+    }
 }
 
 /// An engine's place in its portfolio, and how its turn ended.
@@ -43,16 +53,21 @@ pub(crate) type Turn<E> = (usize, Result<<E as Engine>::Event, Stop>);
 
 pub(crate) struct Portfolio<E: Engine> {
     entries: Vec<Entry<E>>,
+    /// The bytes that the engines may count together.
+    room: usize,
+    most_threads: usize,
 }
 
 struct Entry<E: Engine> {
-    seat: Seat<E>,
+    engine_state: EngineState<E>,
     share: f64,
+    /// After its last turn that the caller has seen.
+    bytes: usize,
     /// The turns that were run ahead, oldest first.
     ahead: VecDeque<Ahead<E>>,
 }
 
-enum Seat<E> {
+enum EngineState<E> {
     Idle(E),
     /// A thread has the engine, for the turn that is due then.
     Running(u64),
@@ -64,18 +79,19 @@ struct Ahead<E: Engine> {
     due: u64,
     event: Result<E::Event, Stop>,
     counts: Counts,
+    bytes: usize,
 }
 
 impl<E: Engine> Entry<E> {
     /// When the first turn that no thread has begun is due.
     fn idle_due(&self) -> Option<u64> {
-        if let Seat::Idle(engine) = &self.seat { engine.due() } else { None }
+        if let EngineState::Idle(engine) = &self.engine_state { engine.due() } else { None }
     }
 
     /// When the first turn that the caller has not seen is due.
     fn unseen_due(&self) -> Option<u64> {
-        match (self.ahead.front(), &self.seat) {
-            (Some(&Ahead { due, .. }), _) | (None, &Seat::Running(due)) => Some(due),
+        match (self.ahead.front(), &self.engine_state) {
+            (Some(&Ahead { due, .. }), _) | (None, &EngineState::Running(due)) => Some(due),
             _ => self.idle_due(),
         }
     }
@@ -84,13 +100,40 @@ impl<E: Engine> Entry<E> {
 impl<E: Engine> Portfolio<E> {
     /// Engines with their shares of the work. A tie goes to the earlier one.
     pub fn new(engines: impl IntoIterator<Item = (E, f64)>) -> Self {
-        let mut portfolio = Self { entries: Vec::new() };
+        let mut portfolio = Self { entries: Vec::new(), room: usize::MAX, most_threads: usize::MAX };
         engines.into_iter().for_each(|(engine, share)| portfolio.push(engine, share));
         portfolio
     }
 
+    /// When the engines count more bytes than this in [`Self::run`], the largest fails as out of memory.
+    /// Counted bytes depend on neither the threads nor the allocator. The last engine is never dropped.
+    pub fn within(self, room: usize) -> Self {
+        Self { room, ..self }
+    }
+
+    /// A short run is not worth a second thread, and may itself be part of an engine's turn.
+    pub fn alone_if(self, is_alone: bool) -> Self {
+        Self { most_threads: if is_alone { 1 } else { usize::MAX }, ..self }
+    }
+
+    /// Drops the largest engine if they hold too much, and returns its place.
+    fn make_room(&mut self) -> Option<usize> {
+        let holders = || self.entries.iter().enumerate().filter(|(_, entry)| entry.bytes > 0);
+        let is_full =
+            holders().count() > 1 && holders().map(|(_, entry)| entry.bytes).sum::<usize>() > self.room;
+        let (place, _) = holders().max_by_key(|(_, entry)| entry.bytes).filter(|_| is_full)?;
+        let entry = &mut self.entries[place];
+        (entry.engine_state, entry.bytes, entry.ahead) = (EngineState::Dropped, 0, VecDeque::new());
+        Some(place)
+    }
+
     pub fn push(&mut self, engine: E, share: f64) {
-        self.entries.push(Entry { seat: Seat::Idle(engine), share, ahead: VecDeque::new() });
+        self.entries.push(Entry {
+            engine_state: EngineState::Idle(engine),
+            share,
+            bytes: 0,
+            ahead: VecDeque::new(),
+        });
     }
 
     pub fn set_share(&mut self, place: usize, share: f64) {
@@ -104,8 +147,8 @@ impl<E: Engine> Portfolio<E> {
 
     /// The engines that are neither running nor dropped, in order.
     pub fn engines(&mut self) -> impl Iterator<Item = &mut E> {
-        self.entries.iter_mut().filter_map(|entry| match &mut entry.seat {
-            Seat::Idle(engine) => Some(engine),
+        self.entries.iter_mut().filter_map(|entry| match &mut entry.engine_state {
+            EngineState::Idle(engine) => Some(engine),
             _ => None,
         })
     }
@@ -113,7 +156,7 @@ impl<E: Engine> Portfolio<E> {
     /// Runs the next turn on this thread. `None` means that no engine has one.
     pub fn take_turn(&mut self, budget: &Budget) -> Option<Turn<E>> {
         let (place, _) = self.earliest(Entry::idle_due)?;
-        let Seat::Idle(engine) = &mut self.entries[place].seat else { return None };
+        let EngineState::Idle(engine) = &mut self.entries[place].engine_state else { return None };
         Some((place, engine.advance(budget)))
     }
 
@@ -124,7 +167,7 @@ impl<E: Engine> Portfolio<E> {
         budget: &Budget,
         on_turn: impl FnMut(&mut Self, Turn<E>) -> ControlFlow<T> + Send,
     ) -> Option<T> {
-        let threads = rayon::current_num_threads().min(self.entries.len());
+        let threads = rayon::current_num_threads().min(self.entries.len()).min(self.most_threads);
         let state =
             Mutex::new(RunState { portfolio: self, on_turn, result: None, has_begun: false, is_over: false });
         let (changed, team) = (Condvar::new(), budget.child());
@@ -146,11 +189,15 @@ impl<E: Engine> Portfolio<E> {
                 drop(state);
                 let own = team.child();
                 let event = engine.advance(&own);
-                let seat = if event.is_ok() { Seat::Idle(engine) } else { Seat::Dropped };
+                let bytes = if event.is_ok() { engine.bytes() } else { 0 };
+                let engine_state =
+                    if event.is_ok() { EngineState::Idle(engine) } else { EngineState::Dropped };
                 state = lock();
                 let entry = &mut state.portfolio.entries[place];
-                entry.seat = seat;
-                entry.ahead.push_back(Ahead { due, event, counts: own.progress.counts() });
+                if !matches!(entry.engine_state, EngineState::Dropped) {
+                    entry.engine_state = engine_state;
+                    entry.ahead.push_back(Ahead { due, event, counts: own.progress.counts(), bytes });
+                }
                 changed.notify_all();
             }
         };
@@ -169,8 +216,8 @@ impl<E: Engine> Portfolio<E> {
 
     fn start_turn(&mut self) -> Option<(usize, u64, E)> {
         let (place, due) = self.earliest(Entry::idle_due)?;
-        match std::mem::replace(&mut self.entries[place].seat, Seat::Running(due)) {
-            Seat::Idle(engine) => Some((place, due, engine)),
+        match std::mem::replace(&mut self.entries[place].engine_state, EngineState::Running(due)) {
+            EngineState::Idle(engine) => Some((place, due, engine)),
             _ => None,
         }
     }
@@ -192,12 +239,20 @@ impl<E: Engine, F: FnMut(&mut Portfolio<E>, Turn<E>) -> ControlFlow<T>, T> RunSt
                 self.is_over = true;
                 break;
             };
-            let Some(Ahead { event, counts, .. }) = self.portfolio.entries[place].ahead.pop_front() else {
+            let Some(Ahead { event, counts, bytes, .. }) = self.portfolio.entries[place].ahead.pop_front()
+            else {
                 break;
             };
             self.has_begun = true;
             budget.progress.add(counts);
             self.result = (self.on_turn)(&mut self.portfolio, (place, event)).break_value();
+            self.portfolio.entries[place].bytes = bytes;
+            while self.result.is_none()
+                && let Some(largest) = self.portfolio.make_room()
+            {
+                let dropped = (largest, Err(Stop::OutOf(Resource::Memory)));
+                self.result = (self.on_turn)(&mut self.portfolio, dropped).break_value();
+            }
             self.is_over = self.result.is_some();
         }
         !self.is_over

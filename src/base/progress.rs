@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 
 use super::diagnostic::Diagnostic;
 use super::error::Stop;
+use super::watchdog::cpu_time;
 
 /// Where a job's remarks go: to the terminal, or nowhere.
 pub(crate) trait Observer: Send + Sync {
@@ -46,7 +47,8 @@ struct Job {
     observer: Box<dyn Observer>,
     warnings: Mutex<Vec<Diagnostic>>,
     phase: Mutex<String>,
-    search_began: OnceLock<Instant>,
+    /// By the wall clock, and in CPU time.
+    search_began: OnceLock<(Instant, Duration)>,
     items_done: AtomicU64,
     items: AtomicU64,
 }
@@ -123,11 +125,13 @@ impl Progress {
 
     /// Marks the end of reading and grounding.
     pub fn begin_search(&self) {
-        self.job.search_began.get_or_init(Instant::now);
+        self.job.search_began.get_or_init(|| (Instant::now(), cpu_time()));
     }
 
-    pub fn searched(&self) -> Duration {
-        self.job.search_began.get().map_or(Duration::ZERO, Instant::elapsed)
+    /// The wall-clock time and the CPU time since then.
+    pub fn searched(&self) -> [Duration; 2] {
+        let since = |&(time, cpu): &(Instant, _)| [time.elapsed(), cpu_time().saturating_sub(cpu)];
+        self.job.search_began.get().map_or([Duration::ZERO; 2], since)
     }
 
     pub fn add_expanded(&self, states: u64) {

@@ -89,7 +89,7 @@ impl Meter {
 }
 
 /// Of all threads, and of the child processes that have ended.
-fn cpu_time() -> Duration {
+pub(super) fn cpu_time() -> Duration {
     system::own_cpu_time() + system::of_reaped_children().0
 }
 

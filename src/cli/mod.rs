@@ -107,7 +107,7 @@ pub fn main() -> ExitCode {
 pub(crate) fn exit_code_of(words: impl IntoIterator<Item = OsString>) -> u8 {
     backstop::install();
     let result = match Cli::try_parse_from(words) {
-        Ok(cli) => run(cli.command),
+        Ok(cli) => crate::base::system::with_large_stack(|| run(cli.command)),
         Err(help) if !help.use_stderr() && !std::io::stdout().is_terminal() => {
             console::print(help).map(|_| Exit::Done)
         }

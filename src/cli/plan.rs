@@ -1,11 +1,14 @@
 //! `pegplan plan`.
 
+use std::path::PathBuf;
+
 use super::console::{self, counted};
 use super::run_args::{RunArgs, summary};
 use super::status::Exit;
 use super::task_args::TaskArgs;
 use crate::base::error::Result;
 use crate::jobs::plan::{self, Request};
+use crate::planning::arithmetic::Value;
 use crate::planning::solution::Solution;
 
 #[derive(clap::Args)]
@@ -17,17 +20,34 @@ pub(super) struct Args {
     task: TaskArgs,
     #[command(flatten)]
     pub run: RunArgs,
+    /// Accept only a plan that is strictly better than this cost
+    #[arg(long, value_name = "C", value_parser = number, allow_negative_numbers = true)]
+    #[arg(conflicts_with = "planner", help_heading = "Search")]
+    bound: Option<Value>,
+    /// As --anytime, starting from the plan in this file
+    #[arg(long, value_name = "F", conflicts_with = "planner", help_heading = "Search")]
+    improve: Option<PathBuf>,
+    /// Play the steps in this file, and plan from the state that they reach
+    #[arg(long, value_name = "F", help_heading = "Search")]
+    after: Option<PathBuf>,
     /// If pegplan cannot read the task, judge the --planner's plan with this: val, up, pyval or a TOML file
     #[arg(long, value_name = "V", requires = "planner", help_heading = "Search")]
     validator: Option<String>,
 }
 
-pub(super) fn run(Args { task, run, validator }: Args) -> Result<Exit> {
-    let request = Request { domain: task.domain, problem: task.problem, run: run.request(), validator };
+fn number(text: &str) -> Result<Value, &'static str> {
+    Value::parse(text).ok_or("expected a number")
+}
+
+pub(super) fn run(Args { task, run, bound, improve, after, validator }: Args) -> Result<Exit> {
+    let mut request =
+        Request { domain: task.domain, problem: task.problem, run: run.request(), after, improve, validator };
+    request.run.settings.bound = bound;
     let report = plan::plan(&request, &run.budget())?;
     run.conclude(&report, &report, || {
         let Some(solution) = report.outcome().solved() else {
-            return console::print(summary(&report, "") + "\n");
+            console::note(summary(&report, ""));
+            return Ok(true);
         };
         if request.run.plan_file.is_none() || report.failure.is_some() {
             console::print(
@@ -38,7 +58,8 @@ pub(super) fn run(Args { task, run, validator }: Args) -> Result<Exit> {
             )?;
         }
         let steps = counted(solution.plan.steps.len(), "step");
-        console::note(summary(&report, &format!("{steps}, cost {}", solution.cost.total)));
+        let makespan = solution.plan.makespan().map(|time| format!(", makespan {time}")).unwrap_or_default();
+        console::note(summary(&report, &format!("{steps}, cost {}{makespan}", solution.cost.total)));
         Ok(true)
     })
 }

@@ -92,7 +92,7 @@ pub(super) fn summary(report: &Report, size: &str) -> String {
         }
         (Outcome::OutOf(resource), bound) => {
             let proved = bound.map(|bound| format!(" No plan costs less than {bound}.")).unwrap_or_default();
-            format!("Stopped at the {resource} limit ({}).{proved}", report.phase)
+            format!("Stopped at the {resource} limit ({}).{proved}{}", report.phase, goals(report))
         }
     };
     let (search, statistics) = (report.search(), report.statistics());
@@ -101,4 +101,14 @@ pub(super) fn summary(report: &Report, size: &str) -> String {
         HumanCount(statistics.expanded),
         statistics.seconds
     )
+}
+
+/// How close a search came, if the goal has several parts.
+fn goals(report: &Report) -> String {
+    const MOST_SHOWN: usize = 5;
+    let Some((reached @ [_, ..], open @ [_, ..])) = report.goals() else { return String::new() };
+    let (count, total) = (reached.len(), reached.len() + open.len());
+    let (shown, rest) = open.split_at(open.len().min(MOST_SHOWN));
+    let more = if rest.is_empty() { String::new() } else { format!(" and {} more", rest.len()) };
+    format!("\nAt best, {count} of {total} goals held together. Still open then: {}{more}.", shown.join(", "))
 }

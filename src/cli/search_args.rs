@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use super::jump_args::JumpArgs;
 use crate::jobs::plan::{Search, Settings};
 use crate::planning::heuristics::Heuristic;
+use crate::planning::parts::{Part, Parts};
 use crate::planning::search::{Evaluation, Pruning};
 
 #[derive(Clone, clap::Args)]
@@ -43,6 +44,9 @@ struct GeneralArgs {
     /// Go on improving the plan until the time limit, or until it is proved optimal
     #[arg(long)]
     anytime: bool,
+    /// Run the default searches without these parts, to see what they are worth
+    #[arg(long, value_name = "PARTS", value_delimiter = ',')]
+    leave_out: Vec<Part>,
     /// Write a JSON line for each expansion of a forward search
     #[arg(long, value_name = "FILE")]
     trace: Option<PathBuf>,
@@ -54,12 +58,15 @@ struct GeneralArgs {
 impl SearchArgs {
     pub fn settings(&self) -> Settings {
         let Self { search, optimal, seed, general, jump } = self.clone();
-        let GeneralArgs { heuristic, evaluation, pruning, weight, anytime, trace, dot } = general;
+        let GeneralArgs { heuristic, evaluation, pruning, weight, anytime, leave_out, trace, dot } = general;
         Settings {
             search,
             optimal,
             seed,
             anytime,
+            bound: None,
+            improve: None,
+            parts: Parts::default().without(leave_out),
             heuristic,
             evaluation,
             pruning,

@@ -89,7 +89,8 @@ fn decide(
     plan::with_task(&sources, run, budget, |task| match &planner {
         Some(planner) => external::plan(planner, &sources, task, budget),
         None => {
-            built_in::solve(puzzle, model, task, &run.settings, &mut |better| run.save_plan(better), budget)
+            let puzzled = plan::Puzzled { puzzle, plan_of: &|jumps| pddl::plan_of(puzzle, model, jumps) };
+            run.streaming(|on_plan| built_in::solve(&puzzled, task, &run.settings, on_plan, budget))
         }
     })
 }

@@ -171,7 +171,10 @@ impl Planner {
                 on_plan(solution);
                 Ok(())
             };
-            Ok(Report::new(built_in::plan(task, settings, on_plan, budget)?, budget))
+            Ok(Report::new(
+                built_in::plan(task, settings, settings.anytime.then_some(on_plan), budget)?,
+                budget,
+            ))
         })
     }
 

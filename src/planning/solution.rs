@@ -3,8 +3,7 @@
 use std::fmt;
 
 use super::pddl::{Cost, PddlTask, Plan};
-use super::task::{Names, OperatorId};
-use super::validate;
+use super::validate::{self, Flaw};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 
@@ -14,8 +13,6 @@ pub struct Solution {
     pub(crate) plan: Plan,
     pub(crate) cost: Cost,
     pub(crate) optimal: bool,
-    /// In the objective's own measure, where an optimum was sought.
-    pub(crate) lower_bound: Option<usize>,
     /// How many steps of the plan each parallel step has, from the searches that have such steps.
     pub(crate) step_sizes: Option<Vec<usize>>,
 }
@@ -25,21 +22,13 @@ impl Solution {
     pub(crate) fn checked(task: &PddlTask, plan: Plan, budget: &Budget) -> Result<Self> {
         let grace = budget.grace();
         let cost = validate::check_within(task, &plan, grace.as_ref().unwrap_or(budget))?
-            .map_err(|flaw| Error::internal(format!("the plan that was found is wrong: {flaw}")))?;
-        Ok(Self { plan, cost, optimal: false, lower_bound: None, step_sizes: None })
+            .map_err(|flaw| Self::fault(&flaw))?;
+        Ok(Self { plan, cost, optimal: false, step_sizes: None })
     }
 
-    pub(crate) fn of_operators(
-        task: &PddlTask,
-        names: &Names,
-        operators: &[OperatorId],
-        budget: &Budget,
-    ) -> Result<Self> {
-        Self::checked(
-            task,
-            Plan { steps: operators.iter().map(|&operator| names.step(operator)).collect() },
-            budget,
-        )
+    /// For a flaw in a plan that pegplan made itself.
+    pub(crate) fn fault(flaw: &Flaw) -> Error {
+        Error::internal(format!("the plan that was found is wrong: {flaw}"))
     }
 
     /// The steps.

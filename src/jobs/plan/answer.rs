@@ -6,6 +6,7 @@ use crate::base::outcome::Outcome;
 use crate::pegs::jump::Invariant;
 use crate::planning::heuristics::Heuristic;
 use crate::planning::solution::Solution;
+use crate::planning::validate::GoalsReached;
 
 /// How a run ended, and what decided it.
 #[derive(Debug)]
@@ -15,8 +16,10 @@ pub(crate) struct Answer {
     /// That of the engine that decided, in an optimal search.
     pub heuristic: Option<Heuristic>,
     pub outcome: Outcome<Solution>,
-    /// On the optimum, where a general planner sought one and a limit came first.
+    /// On the optimum, where one was sought. For a puzzle it is in the objective's units, and otherwise in the cost's.
     pub lower_bound: Option<Number>,
+    /// At a limit, the most goals that held together.
+    pub goals: Option<GoalsReached>,
     /// What the heuristic makes of the initial state, where the search has one heuristic.
     pub initial_estimate: Option<f64>,
     /// The weights behind a class or pagoda proof, by the holes of the puzzle.
@@ -30,13 +33,19 @@ impl Answer {
             ErrorKind::OutOf(resource) => Ok(Outcome::OutOf(resource)),
             _ => Err(error),
         })?;
-        Ok(Self {
+        Ok(Self::new(search, outcome))
+    }
+
+    pub fn new(search: impl ToString, outcome: Outcome<Solution>) -> Self {
+        let (heuristic, lower_bound, goals, initial_estimate, invariant) = Default::default();
+        Self {
             search: search.to_string(),
-            heuristic: None,
+            heuristic,
             outcome,
-            lower_bound: None,
-            initial_estimate: None,
-            invariant: None,
-        })
+            lower_bound,
+            goals,
+            initial_estimate,
+            invariant,
+        }
     }
 }

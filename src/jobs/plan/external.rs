@@ -31,7 +31,7 @@ pub(crate) fn plan(
     let outcome = judgement.and_then(|judgement| {
         pass_on_note(planner, &judgement, budget);
         let optimal = judgement.optimal;
-        let solution = |(plan, cost)| Solution { plan, cost, optimal, lower_bound: None, step_sizes: None };
+        let solution = |(plan, cost)| Solution { plan, cost, optimal, step_sizes: None };
         Ok(outcome(planner, &attempt, judgement, budget)?.map(solution))
     });
     Answer::of(planner.label(), outcome)

@@ -8,7 +8,9 @@ use crate::base::error::{Error, ErrorKind};
 use crate::base::number::Number;
 use crate::base::outcome::Outcome;
 use crate::base::progress::Counts;
+use crate::planning::pddl::Step;
 use crate::planning::solution::Solution;
+use crate::planning::validate::GoalsReached;
 
 /// The work and the time of a run.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
@@ -22,6 +24,8 @@ pub struct Statistics {
     pub seconds: f64,
     /// Wall-clock time after grounding.
     pub search_seconds: f64,
+    /// The CPU time of the whole process over the same span.
+    pub search_cpu_seconds: f64,
 }
 
 /// The outcome of a run, what decided it, and what it took. It serialises as `pegplan plan --json` prints.
@@ -41,21 +45,15 @@ impl Report {
     /// Stops the clock.
     pub(crate) fn new(answer: Answer, budget: &Budget) -> Self {
         let Counts { expanded, evaluated } = budget.progress.counts();
-        let [seconds, search_seconds] =
-            [budget.elapsed(), budget.progress.searched()].map(|time| time.as_secs_f64());
-        let statistics = Statistics { expanded, evaluated, seconds, search_seconds };
+        let [searched, searched_cpu] = budget.progress.searched();
+        let [seconds, search_seconds, search_cpu_seconds] =
+            [budget.elapsed(), searched, searched_cpu].map(|time| time.as_secs_f64());
+        let statistics = Statistics { expanded, evaluated, seconds, search_seconds, search_cpu_seconds };
         Self { answer, statistics, phase: budget.progress.phase(), failure: None, timed_steps: None }
     }
 
     pub(crate) fn of_planner_error(planner: String, error: Error, budget: &Budget) -> Self {
-        let answer = Answer {
-            search: planner,
-            heuristic: None,
-            outcome: Outcome::GaveUp,
-            lower_bound: None,
-            initial_estimate: None,
-            invariant: None,
-        };
+        let answer = Answer::new(planner, Outcome::GaveUp);
         let statistics = Statistics { seconds: budget.elapsed().as_secs_f64(), ..Statistics::default() };
         Self { answer, statistics, phase: String::new(), failure: Some(error), timed_steps: None }
     }
@@ -77,8 +75,12 @@ impl Report {
 
     /// What the optimum is proved to be at least, where one was sought.
     pub fn lower_bound(&self) -> Option<f64> {
-        let of_jumps = || self.outcome().solved()?.lower_bound.map(|bound| bound as f64);
-        self.answer.lower_bound.map(|bound| bound.0).or_else(of_jumps)
+        self.answer.lower_bound.map(|bound| bound.0)
+    }
+
+    /// At a limit, the most parts of the goal that held together, and the rest.
+    pub fn goals(&self) -> Option<(&[String], &[String])> {
+        self.answer.goals.as_ref().map(|goals| (&goals.goals_reached[..], &goals.goals_open[..]))
     }
 
     /// The estimate of the initial state, where the search has one heuristic. It is infinite at a dead end.
@@ -111,7 +113,11 @@ struct Json<'a> {
     plan: Option<Vec<String>>,
     length: Option<usize>,
     cost: Option<Number>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    makespan: Option<Number>,
     optimal: bool,
+    #[serde(flatten)]
+    goals: Option<&'a GoalsReached>,
     #[serde(flatten)]
     statistics: Statistics,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -141,9 +147,11 @@ impl Serialize for Report {
             plan: self
                 .timed_steps
                 .clone()
-                .or_else(|| Some(solution?.plan.steps.iter().map(ToString::to_string).collect())),
+                .or_else(|| Some(solution?.plan.steps.iter().map(Step::line).collect())),
             length: solution.map(|solution| solution.plan.steps.len()),
             cost: solution.map(|solution| solution.cost.total),
+            makespan: solution.and_then(|solution| solution.plan.makespan()).map(Number),
+            goals: self.answer.goals.as_ref(),
             optimal: solution.is_some_and(Solution::is_optimal),
             statistics: self.statistics,
             lower_bound: self.lower_bound().map(Number),

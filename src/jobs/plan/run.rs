@@ -8,9 +8,10 @@ use super::settings::Settings;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::files::{self, Kind, Output};
-use crate::base::outcome::Outcome;
+use crate::base::outcome::{Outcome, ProofMethod};
 use crate::lab::external::{Choice, Planner};
 use crate::pegs::jump;
+use crate::planning::incumbent::OnPlan;
 use crate::planning::pddl::PddlTask;
 use crate::planning::solution::Solution;
 
@@ -33,6 +34,7 @@ impl RunRequest {
             ("--plan-file", self.plan_file.as_deref(), Kind::Plan),
             ("--certificate", self.certificate.as_deref(), Kind::Certificate),
             ("--dot", self.settings.dot.as_deref(), Kind::Dot),
+            ("--trace", self.settings.trace.as_deref(), Kind::Trace),
         ];
         let outputs: Vec<_> =
             named.iter().filter_map(|&(option, path, kind)| Some((option, path?, kind))).collect();
@@ -78,6 +80,12 @@ impl RunRequest {
         self.plan_file.as_ref().map_or(Ok(()), |file| file.write(solution.to_string()))
     }
 
+    /// Runs a built-in search that writes each better plan to the plan file, if there is one.
+    pub fn streaming<T>(&self, search: impl FnOnce(Option<OnPlan<'_>>) -> T) -> T {
+        let save: OnPlan<'_> = &mut |better| self.save_plan(better);
+        search(self.plan_file.is_some().then_some(save))
+    }
+
     /// An external planner's failure is a status too, under the name of the one that was `chosen`.
     pub fn or_planner_error(
         &self,
@@ -95,6 +103,17 @@ impl RunRequest {
         })
     }
 
+    /// Removes the answers of an earlier run, has the task decided, and writes this run's.
+    pub fn answer(
+        &self,
+        task: &PddlTask,
+        budget: &Budget,
+        decide: impl FnOnce() -> Result<Answer>,
+    ) -> Result<Report> {
+        self.clear_outputs()?;
+        Ok(self.finish(Some(task), decide()?, budget))
+    }
+
     /// Stops the clock, and writes the files that were asked for. `task` is `None` if a limit came first.
     pub fn finish(&self, task: Option<&PddlTask>, answer: Answer, budget: &Budget) -> Report {
         let report = Report::new(answer, budget);
@@ -102,7 +121,7 @@ impl RunRequest {
             (Outcome::Solved(solution), ..) => {
                 self.certificate.iter().try_for_each(Output::clear).and_then(|()| self.save_plan(solution))
             }
-            (Outcome::Unsolvable(_), Some(file), Some(task)) => {
+            (Outcome::Unsolvable(proof), Some(file), Some(task)) if proof.method != ProofMethod::Bound => {
                 self.clear_outputs().and_then(|()| save_certificate(file, task, budget))
             }
             _ => self.clear_outputs(),
@@ -119,13 +138,10 @@ fn is_picture(path: &Path) -> bool {
 }
 
 fn save_certificate(file: &Output, task: &PddlTask, budget: &Budget) -> Result<()> {
-    match jump::certify(task, budget)? {
-        Some(certificate) => file.write(certificate.to_json()),
-        None => {
-            let path = file.display();
-            budget.progress.warn(format!(
-                "{path} is not written: the task is no jump puzzle, or its proof is too large"
-            ));
+    match jump::Certificate::of(task, budget)? {
+        Ok(certificate) => file.write(certificate.to_json()),
+        Err(reason) => {
+            budget.progress.warn(format!("{} is not written: {reason}", file.display()));
             Ok(())
         }
     }

@@ -5,8 +5,11 @@ use std::path::PathBuf;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::pegs::jump::{self, Solver};
+use crate::planning::arithmetic::Value;
 use crate::planning::heuristics::Heuristic;
-use crate::planning::search::{Algorithm, Evaluation, Pruning};
+use crate::planning::parts::Parts;
+use crate::planning::pddl::Plan;
+use crate::planning::search::{Algorithm, Configuration, Evaluation, Pruning};
 
 /// HSP's weight (Bonet and Geffner 2001).
 const DEFAULT_WEIGHT: f64 = 5.0;
@@ -66,6 +69,11 @@ pub(crate) struct Settings {
     pub optimal: bool,
     pub seed: u64,
     pub anytime: bool,
+    /// Only a plan that is strictly better than this counts.
+    pub bound: Option<Value>,
+    /// A plan to start from, which makes the search an anytime one.
+    pub improve: Option<Plan>,
+    pub parts: Parts,
     pub heuristic: Option<Heuristic>,
     pub evaluation: Option<Evaluation>,
     pub pruning: Option<Pruning>,
@@ -133,7 +141,23 @@ impl Settings {
     }
 
     pub(super) fn wants_best(&self) -> bool {
-        self.optimal || self.anytime
+        self.optimal || self.is_anytime()
+    }
+
+    pub(super) fn is_anytime(&self) -> bool {
+        self.anytime || self.improve.is_some()
+    }
+
+    pub(super) fn configuration(&self) -> Configuration {
+        let Self { seed, optimal: must_prove, parts, .. } = *self;
+        Configuration {
+            algorithm: self.algorithm(),
+            seed,
+            anytime: self.is_anytime(),
+            must_prove,
+            parts,
+            work: None,
+        }
     }
 
     /// The options of the general planners that are set, each with the searches that take it.

@@ -36,7 +36,6 @@ pub(super) fn plan(
         plan: Plan { steps: valid.steps().map(step).collect() },
         cost: Cost { total: valid.cost, unit: valid.cost_is_length || !has_metric },
         optimal,
-        lower_bound: None,
         step_sizes: None,
     };
     let outcome = external::outcome(planner, &attempt, judgement, budget)?.map(solution);

@@ -50,6 +50,11 @@ pub(crate) trait Evaluator: Send {
         0
     }
 
+    /// Roughly what it holds in memory, if that grows.
+    fn bytes(&self) -> usize {
+        0
+    }
+
     /// The search starts afresh, and will number its states anew.
     fn restart(&mut self, _abandoned: &StateRegistry) {}
 }

@@ -78,6 +78,10 @@ impl Evaluator for LandmarkCount<'_> {
         Some(owed.count() as u32)
     }
 
+    fn bytes(&self) -> usize {
+        size_of_val(&self.records[..])
+    }
+
     fn restart(&mut self, _: &StateRegistry) {
         self.records = Vec::new();
     }

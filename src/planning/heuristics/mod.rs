@@ -29,9 +29,11 @@ pub(crate) use novelty::Novelty;
 pub(crate) use probe::{Probe, Style};
 pub(crate) use relaxed::{Costs, RelaxedGraph};
 pub(crate) use relaxed_progress::RelaxedProgress;
+pub(crate) use scp::Scp;
 
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
+use crate::planning::parts::Parts;
 use crate::planning::state::{SearchTask, StateId, StateRegistry};
 
 /// Makes of one row a variant, a constructor, a case of the property tests, and the names that the command,
@@ -87,7 +89,7 @@ heuristics! { |task, graph, budget|
     /// The number of landmarks still to reach
     Landmarks = "landmarks", admissible: false => LandmarkCount::new(&graph()?, budget)?;
     /// Saturated cost partitioning over abstractions (admissible)
-    Scp = "scp", admissible: true => scp::Scp::new(task, budget)?;
+    Scp = "scp", admissible: true => Scp::new(task, Parts::default(), budget)?;
     /// The number of open goals
     GoalCount = "goal-count" or "goalcount", admissible: false => goal_count::GoalCount(task);
 }
@@ -97,7 +99,11 @@ impl Heuristic {
     pub(crate) fn reading(self, task: &SearchTask, estimate: f64) -> f64 {
         match self {
             Self::GoalCount | Self::Landmarks => estimate,
-            _ => task.ground.scale.change(estimate as u64).to_f64(),
+            _ => task
+                .ground
+                .scale
+                .change((estimate as u64).saturating_mul(task.ground.scale.coarseness))
+                .to_f64(),
         }
     }
 

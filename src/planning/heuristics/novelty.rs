@@ -41,6 +41,10 @@ impl<'a> Novelty<'a> {
         }
     }
 
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.words[..]) + 32 * self.rows.len()
+    }
+
     pub fn clear(&mut self) {
         *self = Self { work: self.work, ..Self::new(self.task) };
     }

@@ -7,6 +7,7 @@
 
 pub(crate) mod dependencies;
 mod editable;
+pub(crate) mod goals;
 mod ids;
 pub(crate) mod interference;
 mod keywords;

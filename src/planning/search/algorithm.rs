@@ -1,7 +1,7 @@
 //! The general planners, each with the options that it takes, and what they find.
 
 use crate::planning::heuristics::Heuristic;
-use crate::planning::task::OperatorId;
+use crate::planning::task::{OperatorId, Task};
 
 #[derive(Clone, Debug, PartialEq, strum::Display)]
 #[strum(serialize_all = "lowercase")]
@@ -27,7 +27,17 @@ pub(crate) enum Algorithm {
     Sat,
 }
 
+impl Default for Algorithm {
+    fn default() -> Self {
+        Self::Gbfs(None)
+    }
+}
+
 impl Algorithm {
+    pub fn takes_numbers(&self) -> bool {
+        !matches!(self, Self::Graphplan | Self::Sat | Self::Symbolic)
+    }
+
     /// Whether it is one search through states with at most one heuristic, and so has one tree.
     pub fn has_one_tree(&self) -> bool {
         match self {
@@ -55,12 +65,21 @@ pub(crate) enum Method {
     Anytime,
 }
 
-/// What an optimal search knows, even if a limit ends it.
-#[derive(Clone, Copy, Debug, Default)]
+impl Method {
+    pub(super) fn takes(self, task: &Task) -> bool {
+        self != Self::Symbolic || !task.has_numbers()
+    }
+}
+
+/// What a search has to tell besides its plans and bounds, even if a limit ends it.
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Findings {
-    pub lower_bound: Option<u64>,
-    /// The engine that proved the bound.
+    /// The engine that proved the highest bound.
     pub method: Option<Method>,
+    /// That of the portfolios, in units of about a nanosecond.
+    pub work: u64,
+    /// The steps to the state in which the most goals held.
+    pub closest: Option<Vec<OperatorId>>,
 }
 
 /// What an optimal A* skips, once it has run for a moment. Each choice keeps a cheapest plan.
@@ -102,18 +121,12 @@ pub enum Evaluation {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Found {
     pub plan: Vec<OperatorId>,
-    /// Proved to have the least cost.
-    pub optimal: bool,
     /// How many operators each parallel step has, from the searches that have such steps.
     pub step_sizes: Option<Vec<usize>>,
 }
 
 impl Found {
     pub(super) fn in_steps(steps: &[Vec<OperatorId>]) -> Self {
-        Self {
-            plan: steps.concat(),
-            step_sizes: Some(steps.iter().map(Vec::len).collect()),
-            ..Self::default()
-        }
+        Self { plan: steps.concat(), step_sizes: Some(steps.iter().map(Vec::len).collect()) }
     }
 }

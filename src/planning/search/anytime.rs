@@ -3,23 +3,21 @@
 //! Each round looks only for cheaper plans, with less weight on the heuristic than the last.
 //! A round that runs out of states has tried every cheaper path, which proves the plan optimal.
 
-use super::algorithm::Found;
 use super::best_first::{BestFirst, Lazy, LazyOptions, Queue, Rank, SearchSpace, SearchStatus};
 use super::bounds::{BoundingSearch, Bounds};
 use super::improve::improve;
 use crate::base::budget::Budget;
-use crate::base::error::{Result, Stop};
+use crate::base::error::Stop;
 use crate::planning::heuristics::{Costs, Ff, RelaxedGraph};
+use crate::planning::parts::Parts;
 use crate::planning::state::SearchTask;
-use crate::planning::task::{OperatorId, Task};
 
 const WEIGHTS: [f64; 5] = [5.0, 3.0, 2.0, 1.5, 1.0];
-/// How often a search that runs alone brings the progress line up to date.
-const WORK_PER_REPORT: u64 = 10_000_000;
 
 pub(super) struct Anytime<'a> {
     ff: Ff<'a>,
     search: BestFirst<'a, Lazy<'a>>,
+    parts: Parts,
     round: usize,
     work_per_evaluation: u64,
     work: u64,
@@ -27,12 +25,19 @@ pub(super) struct Anytime<'a> {
 
 impl<'a> Anytime<'a> {
     /// Looks for plans that cost less than `bound`.
-    pub fn new(task: &'a SearchTask, bound: u64, budget: &Budget) -> Result<Self, Stop> {
+    pub fn new(task: &'a SearchTask, parts: Parts, bound: u64, budget: &Budget) -> Result<Self, Stop> {
         let has_free_steps = task.ground.operators.iter().any(|operator| operator.cost == 0);
         let graph =
             RelaxedGraph::new(task, if has_free_steps { Costs::PlusOne } else { Costs::Real }, budget)?;
         let (work_per_evaluation, ff) = (500 + graph.size() as u64, Ff::new(graph));
-        Ok(Self { search: weighted_search(task, &ff, 0, bound), ff, round: 0, work_per_evaluation, work: 0 })
+        Ok(Self {
+            search: weighted_search(task, &ff, 0, bound),
+            ff,
+            parts,
+            round: 0,
+            work_per_evaluation,
+            work: 0,
+        })
     }
 }
 
@@ -54,7 +59,7 @@ impl BoundingSearch for Anytime<'_> {
     }
 
     fn bytes(&self) -> usize {
-        self.search.space.states.bytes()
+        self.search.bytes()
     }
 
     fn advance(&mut self, work: u64, budget: &Budget) -> Result<Bounds, Stop> {
@@ -68,35 +73,11 @@ impl BoundingSearch for Anytime<'_> {
             SearchStatus::InProgress => Bounds { lower: 0, plan: None },
             SearchStatus::Exhausted => Bounds { lower: bound, plan: None },
             SearchStatus::Solved(plan) => {
-                let plan = improve(task, plan, work / 4, budget);
+                let plan = improve(task, plan, self.parts, work / 4, budget);
                 self.round += 1;
                 self.search = weighted_search(task, &self.ff, self.round, task.cost(&plan));
                 Bounds { lower: 0, plan: Some(plan) }
             }
         })
     }
-}
-
-/// Reports the first plan and each better one. A limit or Ctrl-C is the usual end, and no error.
-pub(super) fn run(
-    task: &SearchTask,
-    original: &Task,
-    mut best: Found,
-    report: &mut dyn FnMut(&[OperatorId]) -> Result<()>,
-    budget: &Budget,
-) -> Result<Found> {
-    let cost =
-        |plan: &[OperatorId]| plan.iter().map(|step| u64::from(original.operators[step.index()].cost)).sum();
-    report(&best.plan)?;
-    let Ok(mut search) = Anytime::new(task, cost(&best.plan), budget) else { return Ok(best) };
-    while !best.optimal {
-        budget.progress.set_phase(format!("improving on cost {}", original.scale.value(cost(&best.plan))));
-        let Ok(Bounds { lower, plan }) = search.advance(WORK_PER_REPORT, budget) else { break };
-        if let Some(better) = plan {
-            best = Found { plan: task.original(&better), ..Found::default() };
-            report(&best.plan)?;
-        }
-        best.optimal = lower >= cost(&best.plan);
-    }
-    Ok(best)
 }

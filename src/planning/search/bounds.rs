@@ -2,10 +2,22 @@
 
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
+use crate::planning::state::SearchTask;
 use crate::planning::task::OperatorId;
 
 /// The lower bound of a task with no plan.
-pub(super) const NO_PLAN: u64 = u64::MAX;
+pub(crate) const NO_PLAN: u64 = u64::MAX;
+
+/// Of the memory that is allowed, the engines may count this much. The rest is for tables while they grow.
+const ENGINES_SHARE: f64 = 0.7;
+/// What a task and the engines' copies of its relaxed graph take.
+const BYTES_PER_OPERATOR: usize = 400;
+
+/// What the engines of a portfolio may hold together before the largest is dropped.
+pub(super) fn memory_for_engines(task: &SearchTask, budget: &Budget) -> usize {
+    let allowed = (budget.memory_allowed() as f64 * ENGINES_SHARE) as usize;
+    allowed.saturating_sub(BYTES_PER_OPERATOR * task.ground.operators.len()).max(allowed / 8)
+}
 
 pub(super) struct Bounds {
     /// No plan costs less.

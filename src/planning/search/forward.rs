@@ -1,22 +1,16 @@
 //! The searches through states, each put together from an open list and its evaluators.
 
-use super::algorithm::Evaluation;
 use super::best_first::{
     BestFirst, BreadthFirst, DepthFirst, Eager, Lazy, LazyOptions, OpenList, Order, Queue, Rank, Reading,
     SearchSpace, Watched, climb,
 };
-use super::greedy::greedy;
 use super::improve::shorten;
-use super::numeric;
 use super::watch::Watch;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::planning::heuristics::{BoxedEvaluator, Costs, Ff, Heuristic, RelaxedGraph};
 use crate::planning::state::SearchTask;
 use crate::planning::task::OperatorId;
-
-/// Some tens of milliseconds, so that an easy task is solved in the first turn.
-const WORK_PER_TURN: u64 = 20_000_000;
 
 /// `None` means that every state was searched.
 pub(super) type Searched = Result<Option<Vec<OperatorId>>, Stop>;
@@ -31,25 +25,16 @@ pub(super) fn dfs(task: &SearchTask, watch: &mut Watch, budget: &Budget) -> Sear
 
 pub(super) fn gbfs(
     task: &SearchTask,
-    named: Option<(Heuristic, Evaluation)>,
+    heuristic: Heuristic,
+    is_lazy: bool,
     watch: &mut Watch,
     budget: &Budget,
 ) -> Searched {
-    match named {
-        Some((heuristic, Evaluation::Eager)) => {
-            eager(SearchSpace::new(task), heuristic, Order::Greedy, watch, budget)
-        }
-        Some((heuristic, Evaluation::Lazy)) => {
-            let open = lazy(task, vec![heuristic.build(task, budget)?]);
-            watched(SearchSpace::new(task), open, &|h| heuristic.reading(task, h), watch, budget)
-        }
-        None if task.ground.has_numbers() => {
-            Ok(numeric::greedy(task, budget)?.map(|plan| shorten(task, plan, budget)))
-        }
-        Some((_, Evaluation::Alternation)) | None => {
-            greedy(task, named.map(|(heuristic, _)| heuristic), WORK_PER_TURN, budget)
-        }
+    if !is_lazy {
+        return eager(SearchSpace::new(task), heuristic, Order::Greedy, watch, budget);
     }
+    let open = lazy(task, vec![heuristic.build(task, budget)?]);
+    watched(SearchSpace::new(task), open, &|h| heuristic.reading(task, h), watch, budget)
 }
 
 pub(super) fn ehc(task: &SearchTask, watch: &mut Watch, budget: &Budget) -> Searched {

@@ -13,6 +13,10 @@ pub(crate) use invariants::mutex_groups;
 pub(crate) use layout::Word;
 pub(crate) use registry::{SearchNode, StateId, StateRegistry};
 
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use rustc_hash::FxHashMap;
+
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::planning::arithmetic::{Comparison, Value};
@@ -39,6 +43,14 @@ pub(crate) struct SearchTask {
     successors: Successors,
     values: Values,
     derivation: Option<Derivation>,
+    /// The goal states of the plans that the validator refused, because numbers in them were rounded.
+    refused: Mutex<Vec<Vec<Word>>>,
+    /// The fewest open goals in any state that a search has expanded, and the steps to that state.
+    closest: Mutex<Option<(usize, Vec<OperatorId>)>>,
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl SearchTask {
@@ -62,7 +74,20 @@ impl SearchTask {
         let successors = Successors::new(&task, &layout, budget)?;
         let values = Values::new(&task.numbers, &layout);
         let derivation = task.has_rules().then(|| Derivation::new(&task.rules, task.facts.len(), &layout));
-        Ok(Self { ground: task, values, derivation, pairs, alive_pairs, groups, origin, layout, successors })
+        let (refused, closest) = Default::default();
+        Ok(Self {
+            ground: task,
+            refused,
+            closest,
+            values,
+            derivation,
+            pairs,
+            alive_pairs,
+            groups,
+            origin,
+            layout,
+            successors,
+        })
     }
 
     pub fn operator(&self, id: OperatorId) -> &Operator {
@@ -102,6 +127,47 @@ impl SearchTask {
     /// The same plan in the operators of the task before it was simplified.
     pub fn original(&self, plan: &[OperatorId]) -> Vec<OperatorId> {
         plan.iter().map(|id| self.origin[id.index()]).collect()
+    }
+
+    /// The reverse of [`Self::original`]. Steps that cannot matter to the goal are left out.
+    /// `None` if the rest is no plan.
+    pub fn simplified(&self, plan: &[OperatorId]) -> Option<Vec<OperatorId>> {
+        let ids: FxHashMap<_, _> = self.origin.iter().zip((0..).map(OperatorId)).collect();
+        let plan: Vec<_> = plan.iter().filter_map(|id| ids.get(id).copied()).collect();
+        self.leads_to_goal(&self.initial_state(), &plan).then_some(plan)
+    }
+
+    /// Whether the steps apply one after another, and end in a goal state.
+    pub fn leads_to_goal(&self, state: &[Word], steps: &[OperatorId]) -> bool {
+        let (mut state, mut next) = (state.to_vec(), state.to_vec());
+        for &step in steps {
+            if !self.allows(&state, step) {
+                return false;
+            }
+            self.apply(&state, step, &mut next);
+            std::mem::swap(&mut state, &mut next);
+        }
+        self.is_goal(&state)
+    }
+
+    pub fn refuse(&self, plan: &[OperatorId]) {
+        lock(&self.refused).push(self.after(&self.initial_state(), plan));
+    }
+
+    pub fn is_refused(&self, state: &[Word]) -> bool {
+        self.has_rounded() && lock(&self.refused).iter().any(|refused| refused == state)
+    }
+
+    pub fn note_closest(&self, open_goals: usize, steps: impl FnOnce() -> Vec<OperatorId>) {
+        let mut closest = lock(&self.closest);
+        if closest.as_ref().is_none_or(|&(fewest, _)| open_goals < fewest) {
+            *closest = Some((open_goals, steps()));
+        }
+    }
+
+    /// In the operators of the task before it was simplified.
+    pub fn closest(&self) -> Option<Vec<OperatorId>> {
+        lock(&self.closest).as_ref().map(|(_, steps)| self.original(steps))
     }
 
     /// False if no plan passes through a state with both.

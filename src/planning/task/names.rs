@@ -1,9 +1,11 @@
 //! What the facts and operators of a task are called in the PDDL. Text is made only on demand.
 
+use std::cmp::Ordering;
+
 use super::ids::{FactId, FluentId, OperatorId};
 use crate::planning::pddl::model::{FunctionId, ObjectId};
 use crate::planning::pddl::symbols::Symbols;
-use crate::planning::pddl::{PddlTask, Step};
+use crate::planning::pddl::{PddlTask, Plan, Step};
 
 /// What to call facts and operators in a message or a drawing.
 pub(crate) trait Labels {
@@ -82,6 +84,21 @@ impl Names {
         self.spell(&self.actions, self.operators.get(operator.index()))
     }
 
+    pub fn plan(&self, operators: &[OperatorId]) -> Plan {
+        Plan { steps: operators.iter().map(|&operator| self.step(operator)).collect() }
+    }
+
+    /// The reverse of [`Self::plan`]. A step that changes nothing has no operator, and is left out.
+    pub fn operators(&self, plan: &Plan) -> Vec<OperatorId> {
+        let find = |step: &Step| {
+            let arguments = step.arguments.iter().map(|name| self.objects.find(name).map(ObjectId));
+            let arguments: Vec<_> = arguments.collect::<Option<_>>()?;
+            let mut runs = self.operators.runs.iter().filter(|run| self.actions[run.symbol] == step.action);
+            runs.find_map(|run| run.find(&arguments)).map(|place| OperatorId(place as u32))
+        };
+        plan.steps.iter().filter_map(find).collect()
+    }
+
     fn spell(&self, symbols: &[String], (symbol, arguments): (usize, &[ObjectId])) -> Step {
         let arguments = arguments.iter().map(|object| self.objects.name(object.0).to_owned()).collect();
         Step::new(symbols[symbol].clone(), arguments)
@@ -103,6 +120,20 @@ struct Run {
 }
 
 impl Run {
+    /// By binary search, since the grounder sorts each run by its arguments.
+    fn find(&self, arguments: &[ObjectId]) -> Option<usize> {
+        let std::ops::Range { mut start, mut end } = self.places;
+        while start < end {
+            let middle = start.midpoint(end);
+            match self.arguments(middle).cmp(arguments) {
+                Ordering::Less => start = middle + 1,
+                Ordering::Equal => return Some(middle),
+                Ordering::Greater => end = middle,
+            }
+        }
+        None
+    }
+
     fn arguments(&self, place: usize) -> &[ObjectId] {
         &self.arguments[(place - self.places.start) * self.arity..][..self.arity]
     }

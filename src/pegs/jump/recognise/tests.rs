@@ -123,7 +123,7 @@ fn whatever_is_passed_on_of_a_mutated_domain_is_true_of_its_pddl() {
         let cost = |jumps| {
             let plan = recognised.operators(jumps);
             assert_eq!(recognised.jumps(&plan), jumps, "{context}");
-            assert!(Solution::of_operators(&task, &grounded.names, &plan, &budget).is_ok(), "{context}");
+            assert!(Solution::checked(&task, grounded.names.plan(&plan), &budget).is_ok(), "{context}");
             plan.iter().map(|step| u64::from(grounded.task.operators[step.index()].cost)).sum::<u64>()
         };
         cost(&any.jumps);

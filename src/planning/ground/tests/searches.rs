@@ -4,13 +4,13 @@ use strum::VariantArray;
 
 use super::dice::{Features, random_goals, random_sketch};
 use super::sketch::{Sketch, State};
-use super::{ground, is_small, read, seeds};
+use super::{is_small, read, seeds};
 use crate::base::budget::Budget;
 use crate::base::outcome::Outcome;
 use crate::planning::heuristics::Heuristic;
-use crate::planning::search::{self, Algorithm, Findings, Pruning, Request};
-use crate::planning::solution::Solution;
-use crate::planning::task::OperatorId;
+use crate::planning::incumbent::Incumbent;
+use crate::planning::search::{Algorithm, Configuration, Pruning};
+use crate::planning::solve::solve;
 
 /// A task with more states may have no end, and is left out.
 const MOST_STATES: usize = 40;
@@ -48,34 +48,23 @@ fn every_search_agrees(seed: u64, features: Features, budget: &Budget) -> Option
     }
     let least = first_goal_state(&sketch).map(|place| states[place].0);
     let (lifted, context) = read(seed, &sketch, budget);
-    let grounded = ground(&lifted, budget).expect(&context);
-    if grounded.disproof().is_some() {
-        assert_eq!(least, None, "{context}");
-        return Some(least);
-    }
-    let mut runs =
-        vec![(Algorithm::Gbfs(None), false), (Algorithm::Gbfs(None), true), (Algorithm::Ehc, false)];
+    let mut runs = vec![(Algorithm::default(), false), (Algorithm::default(), true), (Algorithm::Ehc, false)];
     runs.extend(
         Heuristic::VARIANTS
             .iter()
             .map(|&heuristic| (Algorithm::Astar { heuristic, pruning: Pruning::All }, false)),
     );
-    for (algorithm, anytime) in &runs {
-        let context = format!("{algorithm:?} {context}");
-        let on_plan: search::OnPlan<'_> = &mut |_: &[OperatorId]| Ok(());
-        let request = Request {
-            algorithm,
-            seed: seed % 2,
-            anytime: anytime.then_some(on_plan),
-            findings: &mut Findings::default(),
-            watch: &mut search::Watch::default(),
-        };
-        match search::run(&grounded.task, &grounded.names, request, budget).expect(&context) {
-            Outcome::Solved(found) => {
-                let solution =
-                    Solution::of_operators(&lifted, &grounded.names, &found.plan, budget).expect(&context);
-                assert_eq!(found.optimal, *anytime || algorithm.is_optimal(), "{context}");
-                assert!(!found.optimal || least == Some(solution.exact_cost()), "{context}");
+    runs.push((Algorithm::Optimal(Pruning::All), false));
+    runs.extend((!features.numbers).then_some((Algorithm::Symbolic, false)));
+    for (algorithm, anytime) in runs {
+        let (context, proves) = (format!("{algorithm:?} {context}"), anytime || algorithm.is_optimal());
+        let configuration = Configuration { algorithm, seed: seed % 2, anytime, ..Default::default() };
+        let mut incumbent = Incumbent::new(&lifted);
+        let ending = solve(&mut incumbent, &configuration, budget);
+        match incumbent.conclude(ending).expect(&context) {
+            Outcome::Solved(solution) => {
+                assert_eq!(solution.optimal, proves, "{context}");
+                assert!(!proves || least == Some(solution.cost.total.0), "{context}");
             }
             Outcome::Unsolvable(_) => assert_eq!(least, None, "{context}"),
             outcome => panic!("{outcome:?} for {context}"),

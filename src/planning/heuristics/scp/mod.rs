@@ -34,6 +34,7 @@ use super::relaxed::MAX_COST;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::planning::finite_domain::FiniteTask;
+use crate::planning::parts::{Part, Parts};
 use crate::planning::state::{SearchTask, StateId, StateRegistry};
 
 /// Larger costs are rounded down to a coarser unit, so that a distance fits in two bytes.
@@ -48,6 +49,7 @@ const AMPLE_SET_UP: u64 = 4_000_000_000;
 const LATE_SET_UP_DIVISOR: u64 = 4;
 /// No abstraction is added beyond this many states and transitions in all, some hundreds of megabytes.
 const LARGEST_COLLECTION: usize = 30_000_000;
+const BYTES_PER_SIZE: usize = 16;
 
 #[derive(Clone, Copy)]
 enum Generator {
@@ -65,7 +67,7 @@ const PASSES: [(Generator, u64); 4] = [
     (Generator::CartesianWhole, 3),
 ];
 
-pub(super) struct Scp<'a> {
+pub(crate) struct Scp<'a> {
     finite: FiniteTask<'a>,
     unit: u32,
     patterns: Patterns,
@@ -76,6 +78,7 @@ pub(super) struct Scp<'a> {
     values: Vec<u32>,
     base: Option<StateId>,
     passes: usize,
+    parts: Parts,
     /// The work that each has had. What was allowed and not needed counts too.
     search_work: u64,
     abstraction_work: u64,
@@ -85,7 +88,7 @@ pub(super) struct Scp<'a> {
 }
 
 impl<'a> Scp<'a> {
-    pub fn new(task: &'a SearchTask, budget: &Budget) -> Result<Self, Stop> {
+    pub fn new(task: &'a SearchTask, parts: Parts, budget: &Budget) -> Result<Self, Stop> {
         let finite = FiniteTask::new(task, budget)?;
         let costs = finite.operators.iter().map(|operator| operator.cost);
         let unit = costs.clone().max().unwrap_or(0).div_ceil(LARGEST_COST).max(1);
@@ -99,6 +102,7 @@ impl<'a> Scp<'a> {
             values,
             base: None,
             passes: 0,
+            parts,
             search_work: 0,
             abstraction_work: 0,
             order_work: 0,
@@ -125,7 +129,7 @@ impl<'a> Scp<'a> {
         let first = FIRST_WORK + FIRST_WORK_PER_OPERATOR * self.finite.operators.len() as u64;
         let (allowance, before) = ((first + self.abstraction_work) / 100 * hundredths, self.steps());
         let size = self.collection.size();
-        if size < LARGEST_COLLECTION && budget.reserve(16 * size).is_ok() {
+        if size < LARGEST_COLLECTION && budget.reserve(BYTES_PER_SIZE * size).is_ok() {
             let Collection { costs, saturator, .. } = &mut self.collection;
             let mut pass = Pass {
                 finite: &self.finite,
@@ -140,6 +144,7 @@ impl<'a> Scp<'a> {
             match generator {
                 Generator::Systematic => self.patterns.systematic(&mut pass)?,
                 Generator::RefinedPatterns => self.patterns.refined(&mut pass)?,
+                _ if !self.parts.has(Part::Cartesian) => return Ok(()),
                 Generator::CartesianParts => self.subtasks.by_parts(&mut pass)?,
                 Generator::CartesianWhole => self.subtasks.as_a_whole(&mut pass)?,
             }
@@ -187,6 +192,10 @@ impl Evaluator for Scp<'_> {
 
     fn revised_at(&self) -> usize {
         self.revised_at
+    }
+
+    fn bytes(&self) -> usize {
+        BYTES_PER_SIZE * self.collection.size()
     }
 
     fn restart(&mut self, _: &StateRegistry) {

@@ -13,7 +13,7 @@ fn it_is_admissible_everywhere_and_mostly_exact_on_tiny_tasks() {
     let (mut exact, mut all) = (0, 0);
     for (seed, ground, _) in tasks(true).into_iter().take(300).chain(tasks(false).into_iter().take(600)) {
         let Some(task) = SearchTask::of(&ground, 0, &budget).unwrap() else { continue };
-        let mut scp = Scp::new(&task, &budget).unwrap();
+        let mut scp = Scp::new(&task, Default::default(), &budget).unwrap();
         (0..8).for_each(|_| scp.add_abstractions(&budget).unwrap());
         scp.search_work = 1 << 50;
         for (from_here, value) in values_of(&task, &mut scp, &budget) {

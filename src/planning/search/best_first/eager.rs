@@ -156,6 +156,10 @@ impl OpenList for Eager<'_> {
         Some(if estimate == DEAD_END { f64::INFINITY } else { estimate.into() })
     }
 
+    fn bytes(&self) -> usize {
+        self.evaluator.bytes()
+    }
+
     fn restart(&mut self, abandoned: &StateRegistry) {
         self.evaluator.restart(abandoned);
         (self.open, self.estimates, self.waiting) = (Buckets::new(), Vec::new(), Vec::new());

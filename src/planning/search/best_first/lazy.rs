@@ -210,6 +210,12 @@ impl OpenList for Lazy<'_> {
         (self.popped == Some(id)).then(|| self.ranking.estimates[0].into())
     }
 
+    fn bytes(&self) -> usize {
+        let Waiting { sub_queues, expansions, steps, .. } = &self.waiting;
+        let per_expansion = size_of::<Expansion>() + size_of::<u32>() * sub_queues.len();
+        per_expansion * expansions.len() + size_of_val(&steps[..]) + self.ranking.bytes()
+    }
+
     fn work(&self) -> u64 {
         self.ranking.work()
     }

@@ -137,6 +137,10 @@ impl<'a> Ranking<'a> {
             .sum()
     }
 
+    pub fn bytes(&self) -> usize {
+        self.evaluators.iter().map(|it| it.bytes()).chain(self.novelty.as_ref().map(Novelty::bytes)).sum()
+    }
+
     pub fn restart(&mut self, abandoned: &StateRegistry) {
         self.evaluators.iter_mut().for_each(|evaluator| evaluator.restart(abandoned));
         self.lowest.fill(u32::MAX);

@@ -39,6 +39,11 @@ pub(crate) trait OpenList {
         None
     }
 
+    /// Roughly what it and its evaluators hold in memory.
+    fn bytes(&self) -> usize {
+        0
+    }
+
     /// Total work reported by the evaluators.
     fn work(&self) -> u64 {
         0
@@ -69,6 +74,10 @@ impl<'a, L: OpenList> BestFirst<'a, L> {
         Self { space, open, applicable: Vec::new() }
     }
 
+    pub fn bytes(&self) -> usize {
+        self.space.states.bytes() + self.open.bytes()
+    }
+
     pub fn restart(&mut self, root: &[Word]) {
         self.open.restart(&std::mem::replace(&mut self.space.states, StateRegistry::new(root)));
     }
@@ -77,6 +86,7 @@ impl<'a, L: OpenList> BestFirst<'a, L> {
     pub fn advance(&mut self, evaluations: u64, budget: &Budget) -> Result<SearchStatus, Stop> {
         let status = self.expand_until(evaluations, budget);
         budget.progress.add(std::mem::take(&mut self.space.counts));
+        self.space.publish_closest();
         status
     }
 
@@ -96,7 +106,7 @@ impl<'a, L: OpenList> BestFirst<'a, L> {
         while open.catch_up(space, evaluations, budget)? && space.counts.evaluated < evaluations {
             budget.check()?;
             let Some(id) = open.pop(space, budget)? else { return Ok(SearchStatus::Exhausted) };
-            if space.task.is_goal(space.states.state(id)) || open.has_improved() {
+            if space.is_goal(id) || open.has_improved() {
                 return Ok(SearchStatus::Solved(space.path(id)));
             }
             space.counts.expanded += 1;

@@ -43,6 +43,8 @@ pub(crate) struct SearchSpace<'a> {
     pub pruners: Vec<Box<dyn Pruner + 'a>>,
     generated: u64,
     successor: Vec<Word>,
+    /// The fewest open goals of any state so far, and that state until it is published.
+    closest: (usize, Option<StateId>),
 }
 
 impl<'a> SearchSpace<'a> {
@@ -58,12 +60,32 @@ impl<'a> SearchSpace<'a> {
             pruners: Vec::new(),
             generated: 0,
             successor,
+            closest: (usize::MAX, None),
         }
     }
 
     /// A space in which a state is opened again when a cheaper path to it turns up.
     pub fn reopening(task: &'a SearchTask, bound: u64) -> Self {
         Self { bound, reopens: true, ..Self::new(task) }
+    }
+
+    #[inline]
+    pub fn is_goal(&mut self, id: StateId) -> bool {
+        let (task, state) = (self.task, self.states.state(id));
+        let open = task.ground.goal.iter().filter(|&&goal| !task.holds(state, goal));
+        let open = open.take(self.closest.0.max(1)).count();
+        if (1..self.closest.0).contains(&open) {
+            self.closest = (open, Some(id));
+        }
+        open == 0 && !task.is_refused(state)
+    }
+
+    /// Tells the task of the state that is closest to the goal, in case a limit ends the search.
+    pub fn publish_closest(&mut self) {
+        if let Some(id) = self.closest.1.take().filter(|id| id.index() < self.states.len()) {
+            let (task, open) = (self.task, self.closest.0);
+            task.note_closest(open, || self.path(id));
+        }
     }
 
     /// Replaces the contents of `applicable` with the operators to try.

@@ -26,7 +26,9 @@ pub(crate) fn shorten(task: &SearchTask, mut plan: Vec<OperatorId>, budget: &Bud
                 rest.push(step);
             }
         }
-        if task.is_goal(&state) {
+        // With surcharges, a shorter plan can cost more.
+        let cost = |steps| task.cost_from(&before, steps);
+        if task.is_goal(&state) && cost(&rest) <= cost(&plan[place..]) {
             plan.truncate(place);
             plan.append(&mut rest);
         } else {

@@ -125,8 +125,8 @@ impl Schedule<'_> {
         is_same
     }
 
-    /// The step itself if it applies once the tokens are in place, or else its likest twin that does: a step
-    /// that counts a vehicle's load, say, has one twin for each load.
+    /// The step itself if it applies once the tokens are in place, or else an applicable operator with the same stops
+    /// and no higher cost. A step that counts a vehicle's load, say, has one such twin for each load.
     fn substitute(&mut self, step: OperatorId, state: &[Word]) -> Option<OperatorId> {
         let Self { task, routes, work, .. } = self;
         let applies = |id| {
@@ -163,7 +163,6 @@ impl Schedule<'_> {
             }
             plan.extend(step);
         }
-        let apply = |state: Vec<Word>, &step| task.allows(&state, step).then(|| task.after(&state, &[step]));
-        task.is_goal(&plan.iter().try_fold(task.initial_state(), apply)?).then_some(plan)
+        task.leads_to_goal(&task.initial_state(), &plan).then_some(plan)
     }
 }

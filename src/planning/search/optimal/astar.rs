@@ -2,7 +2,8 @@
 
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
-use crate::planning::heuristics::Heuristic;
+use crate::planning::heuristics::{Heuristic, Scp};
+use crate::planning::parts::Parts;
 use crate::planning::search::best_first::{BestFirst, Eager, Order, SearchSpace, SearchStatus};
 use crate::planning::search::bounds::{BoundingSearch, Bounds, NO_PLAN};
 use crate::planning::search::pruning::Rules;
@@ -12,8 +13,8 @@ const EVALUATIONS_PER_LOOK: u64 = 8;
 
 pub(super) struct AStar<'a> {
     search: BestFirst<'a, Eager<'a>>,
-    /// Until they are put to use.
-    rules: Option<&'a Rules<'a>>,
+    /// Installed after the warm-up.
+    pending_pruning: Option<&'a Rules<'a>>,
     unpruned_work: u64,
 }
 
@@ -22,12 +23,17 @@ impl<'a> AStar<'a> {
     pub fn new(
         heuristic: Heuristic,
         rules: &'a Rules<'a>,
+        parts: Parts,
         unpruned_work: u64,
         budget: &Budget,
     ) -> Result<Self, Stop> {
-        let open = Eager::new(heuristic.build(rules.task, budget)?, Order::A_STAR);
+        let evaluator = match heuristic {
+            Heuristic::Scp => Box::new(Scp::new(rules.task, parts, budget)?),
+            _ => heuristic.build(rules.task, budget)?,
+        };
+        let open = Eager::new(evaluator, Order::A_STAR);
         let search = BestFirst::new(SearchSpace::reopening(rules.task, u64::MAX), open);
-        Ok(Self { search, rules: Some(rules), unpruned_work })
+        Ok(Self { search, pending_pruning: Some(rules), unpruned_work })
     }
 
     /// Symmetries hold for a whole path or not at all, so with them the search starts again.
@@ -49,12 +55,12 @@ impl BoundingSearch for AStar<'_> {
     }
 
     fn bytes(&self) -> usize {
-        self.search.space.states.bytes()
+        self.search.bytes()
     }
 
     fn advance(&mut self, work: u64, budget: &Budget) -> Result<Bounds, Stop> {
         let is_warm = self.work() >= self.unpruned_work;
-        if let Some(rules) = self.rules.take_if(|_| is_warm) {
+        if let Some(rules) = self.pending_pruning.take_if(|_| is_warm) {
             self.prune(rules, budget)?;
         }
         let end = self.work() + work;

@@ -1,94 +1,106 @@
-//! Runs the engines, and keeps the best of their plans and the highest of their bounds.
+//! Runs the engines, and reports their plans and bounds.
 
 use std::ops::ControlFlow;
 
-use super::engine::Contender;
+use super::engine::{BoundingEngine, Pace};
 use super::shares::Shares;
+use super::table::Share;
 use crate::base::budget::Budget;
-use crate::base::error::Stop;
-use crate::base::outcome::Resource;
+use crate::base::error::{Result, Stop};
+use crate::base::outcome::{Outcome, Proof, Resource};
 use crate::base::portfolio::Portfolio;
-use crate::planning::heuristics::Heuristic;
+use crate::planning::parts::{Part, Parts};
 use crate::planning::search::algorithm::{Findings, Method, Pruning};
-use crate::planning::search::bounds::{Bounds, NO_PLAN};
+use crate::planning::search::bounds::{Bounds, NO_PLAN, memory_for_engines};
 use crate::planning::search::pruning::Rules;
-use crate::planning::state::SearchTask;
-use crate::planning::task::{OperatorId, Task};
+use crate::planning::search::referee::Claims;
+use crate::planning::task::OperatorId;
 
-/// The first engine goes alone and unpruned for about a tenth of a second, which settles an easy task before
-/// anything else is set up.
-pub(crate) const WARM_UP: u64 = 150_000_000;
 /// With no limit given, the engines together stay within this.
-const DEFAULT_MEMORY: u64 = 3500 << 20;
+const DEFAULT_MEMORY: usize = 3000 << 20;
 
-type Ending = Result<Option<Vec<OperatorId>>, Stop>;
-
-/// What the engines have found between them.
-struct Record<'a> {
-    task: &'a SearchTask,
-    best: Option<Vec<OperatorId>>,
-    findings: &'a mut Findings,
+/// Closes in on the least cost from both sides.
+pub(in crate::planning::search) struct Closing<'a> {
+    pub engines: Vec<(Method, Share)>,
+    pub pruning: Pruning,
+    pub parts: Parts,
+    pub pace: Pace,
+    /// A valid plan to improve on.
+    pub start: Option<&'a [OperatorId]>,
+    /// Whether the first plan that the referee takes is enough.
+    pub stops_at_first: bool,
+    /// The work after which it gives up.
+    pub cap: Option<u64>,
 }
 
-impl Record<'_> {
-    /// Breaks once the bounds meet.
-    fn add(
-        &mut self,
-        method: Method,
-        Bounds { lower, plan }: Bounds,
+impl Closing<'_> {
+    /// `Solved` means that it has what it came for, or that the bounds have met.
+    pub fn run(
+        &self,
+        claims: &mut Claims<'_>,
+        findings: &mut Findings,
         budget: &Budget,
-    ) -> ControlFlow<Ending> {
-        self.best = self.best.take().into_iter().chain(plan).min_by_key(|plan| self.task.cost(plan));
-        if self.findings.lower_bound.is_none_or(|known| known < lower) {
-            *self.findings = Findings { method: Some(method), lower_bound: Some(lower) };
-            budget.progress.set_phase(format!(
-                "searching for an optimal plan, now at cost {}",
-                self.task.ground.scale.value(lower)
-            ));
-        }
-        let upper = self.best.as_ref().map_or(NO_PLAN, |plan| self.task.cost(plan));
-        if self.findings.lower_bound >= Some(upper) {
-            ControlFlow::Break(Ok(self.best.take()))
-        } else {
-            ControlFlow::Continue(())
-        }
-    }
-}
-
-/// The engines that can take a task.
-pub(crate) fn methods(task: &Task) -> Vec<Method> {
-    let mut methods = vec![Method::Astar(Heuristic::Lmcut), Method::Astar(Heuristic::Scp), Method::Anytime];
-    methods.extend((!task.has_numbers()).then_some(Method::Symbolic));
-    methods
-}
-
-/// A cheapest plan, or `None` if there is no plan.
-pub(crate) fn prove(
-    task: &SearchTask,
-    methods: &[Method],
-    pruning: Pruning,
-    warm_up: u64,
-    findings: &mut Findings,
-    budget: &Budget,
-) -> Ending {
-    let mut record = Record { task, best: None, findings };
-    let (rules, has_rivals) = (Rules::new(task, pruning), methods.len() > 1);
-    let mut shares = Shares::new(methods);
-    let portfolio = Portfolio::new(shares.current().map(|(place, share)| {
-        (Contender::new(methods[place], &rules, if place == 0 { warm_up } else { 0 }, has_rivals), share)
-    }));
-    let capped = budget.with_default_memory(if has_rivals { DEFAULT_MEMORY } else { u64::MAX });
-    let ending = portfolio.run(&capped, |portfolio, (place, event)| {
-        match event {
-            Ok((work, bounds)) => {
-                shares.record(place, work, bounds.lower);
-                record.add(methods[place], bounds, budget)?;
+    ) -> Result<Outcome<()>> {
+        let (task, upper) = (claims.task, claims.cost_to_beat());
+        let rules = Rules::new(task, self.pruning);
+        let mut shares = Shares::new(&self.engines, self.parts.has(Part::Forecast));
+        let engines = shares.current().map(|(place, share)| {
+            let pace = Pace { warm_up: if place == 0 { self.pace.warm_up } else { 0 }, ..self.pace };
+            (BoundingEngine::new(self.engines[place].0, &rules, self.parts, pace, (self.start, upper)), share)
+        });
+        let default = if budget.remaining().memory.is_some() { usize::MAX } else { DEFAULT_MEMORY };
+        let portfolio = Portfolio::new(engines).within(memory_for_engines(task, budget).min(default));
+        let (mut highest, mut work) = (None, vec![0; self.engines.len()]);
+        let ending = portfolio.alone_if(self.cap.is_some()).run(budget, |portfolio, (place, event)| {
+            match event {
+                Ok((spent, bounds)) => {
+                    work[place] = spent;
+                    shares.record(place, spent, bounds.lower);
+                    if highest < Some(bounds.lower) {
+                        (highest, findings.method) = (Some(bounds.lower), Some(self.engines[place].0));
+                    }
+                    match self.report(bounds, highest.unwrap_or(0), claims, budget).transpose() {
+                        Some(ending) => return ControlFlow::Break(ending),
+                        None if self.cap.is_some_and(|cap| work.iter().sum::<u64>() >= cap) => {
+                            return ControlFlow::Break(Ok(Outcome::GaveUp));
+                        }
+                        None => {}
+                    }
+                }
+                Err(Stop::OutOf(Resource::Memory)) if shares.drop_engine(place, self.start.is_some()) => {}
+                Err(stop) => return ControlFlow::Break(Err(stop.into())),
             }
-            Err(Stop::OutOf(Resource::Memory)) if shares.drop_engine(place) => {}
-            Err(stop) => return ControlFlow::Break(Err(stop)),
+            shares.current().for_each(|(place, share)| portfolio.set_share(place, share));
+            ControlFlow::Continue(())
+        });
+        findings.work += work.iter().sum::<u64>();
+        ending.unwrap_or(Ok(Outcome::GaveUp))
+    }
+
+    /// Returns how the run ends, if it does. `highest` is the best lower bound of any engine.
+    fn report(
+        &self,
+        bounds: Bounds,
+        highest: u64,
+        claims: &mut Claims<'_>,
+        budget: &Budget,
+    ) -> Result<Option<Outcome<()>>> {
+        let task = claims.task;
+        if let Some(plan) = bounds.plan.filter(|plan| task.cost(plan) < claims.cost_to_beat())
+            && !claims.offer(&plan)?
+        {
+            return Ok(Some(Outcome::GaveUp));
         }
-        shares.current().for_each(|(place, share)| portfolio.set_share(place, share));
-        ControlFlow::Continue(())
-    });
-    ending.expect("an engine finishes only where the bounds meet")
+        let upper = claims.cost_to_beat();
+        if highest == NO_PLAN && upper == NO_PLAN {
+            return Ok(Some(Outcome::Unsolvable(Proof::by_exhaustion())));
+        }
+        claims.prove(highest)?;
+        let [lower, best] = [highest, upper].map(|cost| task.ground.scale.value(cost));
+        budget.progress.set_phase(match upper {
+            NO_PLAN => format!("searching for an optimal plan, now at cost {lower}"),
+            _ => format!("improving on cost {best}"),
+        });
+        Ok((highest >= upper || self.stops_at_first && claims.has_plan).then_some(Outcome::Solved(())))
+    }
 }

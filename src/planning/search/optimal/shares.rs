@@ -1,9 +1,8 @@
 //! How the engines divide the work: most goes to the one whose lower bound looks set to be highest.
 
+use super::table::Share;
 use crate::planning::search::algorithm::Method;
 
-/// The search for good plans proves no bound, so its share is fixed.
-const ANYTIME: f64 = 0.04;
 /// The leader's share stays under two thirds, so that a second thread always has work.
 const LEADER: f64 = 0.6;
 /// What any other keeps, in case the forecast is wrong.
@@ -12,7 +11,11 @@ const LEAST: f64 = 0.06;
 const TRIAL_WORK: u64 = 120_000_000;
 
 /// What the share of each engine rests on, by its place in the portfolio.
-pub(super) struct Shares(Vec<Standing>);
+pub(super) struct Shares {
+    standings: Vec<Standing>,
+    /// Without forecasts, the engines that prove bounds have equal shares.
+    forecasts: bool,
+}
 
 enum Standing {
     Proving(History),
@@ -21,35 +24,41 @@ enum Standing {
 }
 
 impl Shares {
-    pub fn new(methods: &[Method]) -> Self {
-        let standing = |&method| match method {
-            Method::Anytime => Standing::Fixed(ANYTIME),
-            Method::Astar(_) | Method::Symbolic => Standing::Proving(History::default()),
+    pub fn new(engines: &[(Method, Share)], forecasts: bool) -> Self {
+        let standing = |&(_, share): &(_, Share)| match share {
+            Share::Fixed(share) => Standing::Fixed(share),
+            Share::Earned => Standing::Proving(History::default()),
         };
-        Self(methods.iter().map(standing).collect())
+        Self { standings: engines.iter().map(standing).collect(), forecasts }
     }
 
     pub fn record(&mut self, place: usize, work: u64, lower_bound: u64) {
-        if let Standing::Proving(History(bounds)) = &mut self.0[place] {
+        if let Standing::Proving(History(bounds)) = &mut self.standings[place]
+            && self.forecasts
+        {
             // A search that starts again does not lose what it has proved.
             bounds.push((work, bounds.last().map_or(lower_bound, |&(_, last)| last.max(lower_bound))));
         }
     }
 
-    /// Returns whether an engine is left that can prove a bound.
-    pub fn drop_engine(&mut self, place: usize) -> bool {
-        self.0[place] = Standing::Dropped;
-        self.0.iter().any(|standing| matches!(standing, Standing::Proving(_)))
+    /// Returns whether it is worth going on: an engine is left that can prove a bound, or any if that is not all.
+    pub fn drop_engine(&mut self, place: usize, also_improves: bool) -> bool {
+        self.standings[place] = Standing::Dropped;
+        self.standings.iter().any(|standing| match standing {
+            Standing::Proving(_) => true,
+            Standing::Fixed(_) => also_improves,
+            Standing::Dropped => false,
+        })
     }
 
     /// The place and the share of each engine that was not dropped.
     pub fn current(&self) -> impl Iterator<Item = (usize, f64)> {
-        let histories = self.0.iter().filter_map(|standing| match standing {
+        let histories = self.standings.iter().filter_map(|standing| match standing {
             Standing::Proving(history) => Some(history),
             _ => None,
         });
         let mut earned = divide(&histories.collect::<Vec<_>>()).into_iter();
-        self.0.iter().enumerate().filter_map(move |(place, standing)| match *standing {
+        self.standings.iter().enumerate().filter_map(move |(place, standing)| match *standing {
             Standing::Proving(_) => Some((place, earned.next()?)),
             Standing::Fixed(share) => Some((place, share)),
             Standing::Dropped => None,
@@ -78,7 +87,7 @@ impl History {
 
     /// Bounds tend to grow with the logarithm of the work.
     fn forecast(&self, work: u64) -> f64 {
-        self.bound_at(self.work()) + self.slope() * (work as f64 / self.work().max(1) as f64).log2()
+        self.bound_at(self.work()) + self.slope() * libm::log2(work as f64 / self.work().max(1) as f64)
     }
 }
 
@@ -90,7 +99,7 @@ fn divide(histories: &[&History]) -> Vec<f64> {
         // How many doublings it is behind.
         let lag =
             (best - history.forecast(horizon)) / history.slope().max(best / 100.0).max(f64::MIN_POSITIVE);
-        if history.work() < TRIAL_WORK { 0.5 } else { (-lag).exp2() }
+        if history.work() < TRIAL_WORK { 0.5 } else { libm::exp2(-lag) }
     };
     let total: f64 = histories.iter().map(weight).sum();
     let mut shares: Vec<_> = histories.iter().map(|history| (weight(history) / total).max(LEAST)).collect();

@@ -101,7 +101,7 @@ fn search(
             clauses += horizon.encoding.as_ref().map_or(MOST_CLAUSES, Encoding::clauses);
             left += 1;
         }
-        (0..left).for_each(|rank| portfolio.set_share(rank, SHARE.powi(rank as i32)));
+        (0..left).for_each(|rank| portfolio.set_share(rank, libm::pow(SHARE, rank as f64)));
         let Some((rank, answer)) = portfolio.take_turn(budget) else { return Ok(Outcome::GaveUp) };
         match answer? {
             Answer::NotEncoded => {

@@ -27,8 +27,11 @@ fn plans_stay_valid_and_get_cheaper_than_by_elimination_alone() {
     for (seed, ground, _) in tasks(true) {
         let Some(task) = SearchTask::of(&ground, 0, &budget).unwrap() else { continue };
         let Some(walk) = walk_to_goal(&task, &mut Random::new(seed)) else { continue };
-        let plans =
-            [improve(&task, walk.clone(), 1 << 30, &budget), shorten(&task, walk.clone(), &budget), walk];
+        let plans = [
+            improve(&task, walk.clone(), Default::default(), 1 << 30, &budget),
+            shorten(&task, walk.clone(), &budget),
+            walk,
+        ];
         let costs = plans.map(|plan| replay(&ground, &task.original(&plan)).expect("a valid plan"));
         assert!(costs.is_sorted(), "seed {seed}: {costs:?}");
         gains += usize::from(costs[0] < costs[1]);

@@ -6,11 +6,17 @@ pub(crate) mod random_task;
 
 use strum::VariantArray;
 
-use super::greedy::greedy;
-use super::{Algorithm, Evaluation, Findings, Found, OnPlan, Pruning, Request, Watch, run};
+use super::greedy::Greedy;
+use super::{
+    Algorithm, Configuration, Evaluation, Findings, Found, NO_PLAN, Pruning, Referee, Request, Watch, run,
+};
 use crate::base::budget::Budget;
+use crate::base::error::Result;
 use crate::base::outcome::Outcome;
+use crate::planning::arithmetic::Value;
 use crate::planning::heuristics::Heuristic;
+use crate::planning::incumbent::Verdict;
+use crate::planning::parts::{Part, Parts};
 use crate::planning::state::SearchTask;
 use crate::planning::task::{FactId, Labels, OperatorId, Task};
 use random_task::{fewest_steps, least_cost, random_task, replay};
@@ -40,34 +46,84 @@ pub(crate) fn tasks(adl: bool) -> Vec<Case> {
     tasks
 }
 
+/// Holds each plan and each bound against brute force.
+struct Checker<'a> {
+    case: &'a Case,
+    to_beat: u64,
+    best: Option<Found>,
+    proved: u64,
+    /// How many bounds were above 0 and below the optimum.
+    partial_bounds: usize,
+}
+
+impl<'a> Checker<'a> {
+    fn new(case: &'a Case, to_beat: u64) -> Self {
+        Self { case, to_beat, best: None, proved: 0, partial_bounds: 0 }
+    }
+}
+
+impl Referee for Checker<'_> {
+    fn cost_to_beat(&self) -> u64 {
+        self.to_beat
+    }
+
+    fn offer(&mut self, found: Found) -> Result<Verdict> {
+        let cost =
+            replay(&self.case.1, &found.plan).unwrap_or_else(|| panic!("seed {}: a wrong plan", self.case.0));
+        if cost >= self.to_beat {
+            return Ok(Verdict::NoBetter(Value::exactly(cost.into())));
+        }
+        (self.to_beat, self.best) = (cost, Some(found));
+        Ok(Verdict::Better(Value::exactly(cost.into())))
+    }
+
+    fn prove(&mut self, lower: u64) -> Result<()> {
+        let (seed, _, least) = self.case;
+        assert!(lower <= least.unwrap_or(NO_PLAN), "seed {seed}: the bound {lower} is above {least:?}");
+        self.partial_bounds += usize::from(lower > 0 && Some(lower) < *least);
+        self.proved = self.proved.max(lower);
+        Ok(())
+    }
+}
+
+fn checked<'a>(
+    case: &'a Case,
+    algorithm: &Algorithm,
+    anytime: bool,
+    bound: u64,
+    budget: &Budget,
+) -> (Outcome<()>, Checker<'a>) {
+    let configuration =
+        &Configuration { algorithm: algorithm.clone(), seed: case.0 % 2, anytime, ..Default::default() };
+    let (mut checker, findings, watch) =
+        (Checker::new(case, bound), &mut Findings::default(), &mut Watch::default());
+    let request = Request { configuration, start: None, referee: &mut checker, findings, watch };
+    (run(&case.1, &Numbers, request, budget).unwrap(), checker)
+}
+
 /// Checks the outcome and the plan against brute force, and returns what was found.
 fn agrees(case: &Case, algorithm: &Algorithm, anytime: bool, budget: &Budget) -> Option<Found> {
-    let (seed, task, least) = case;
-    let context = format!("seed {seed}, {algorithm:?}");
-    let mut reported = Vec::new();
-    let on_plan: OnPlan<'_> = &mut |plan: &[OperatorId]| {
-        reported.push(replay(task, plan).expect(&context));
-        Ok(())
-    };
-    let request = Request {
-        algorithm,
-        seed: seed % 2,
-        anytime: anytime.then_some(on_plan),
-        findings: &mut Findings::default(),
-        watch: &mut Watch::new(seed % 8 == 1 && algorithm.has_one_tree(), false, None),
-    };
-    match run(task, &Numbers, request, budget).expect(&context) {
-        Outcome::Solved(found) => {
-            let cost = replay(task, &found.plan).expect(&context);
-            let is_shortest = *algorithm == Algorithm::Bfs && !task.has_varied_costs();
-            assert_eq!(found.optimal, anytime || algorithm.is_optimal() || is_shortest, "{context}");
-            assert!(!found.optimal || Some(cost) == *least, "{context}");
-            assert!(reported.is_sorted_by(|earlier, later| earlier > later), "{context}");
-            assert_eq!(reported.last(), anytime.then_some(&cost), "{context}");
-            Some(found)
+    let (outcome, checker) = checked(case, algorithm, anytime, NO_PLAN, budget);
+    let context = format!("seed {}, {algorithm:?}", case.0);
+    assert_eq!(outcome.status(), if case.2.is_some() { "solved" } else { "unsolvable" }, "{context}");
+    assert_eq!(checker.best.is_some(), case.2.is_some(), "{context}");
+    if case.2.is_some() && (anytime || algorithm.is_optimal()) {
+        assert_eq!([Some(checker.to_beat), Some(checker.proved)], [case.2; 2], "{context}");
+    }
+    checker.best
+}
+
+#[test]
+fn a_bound_is_beaten_exactly_when_brute_force_beats_it() {
+    let budget = Budget::unlimited();
+    for case in tasks(true) {
+        let Some(least) = case.2 else { continue };
+        for algorithm in [Algorithm::default(), Algorithm::Optimal(Pruning::All), Algorithm::Dfs] {
+            let (_, at_optimum) = checked(&case, &algorithm, false, least, &budget);
+            assert!(at_optimum.best.is_none() && at_optimum.proved == least, "seed {}", case.0);
+            let (_, above) = checked(&case, &algorithm, false, least + 1, &budget);
+            assert_eq!(above.to_beat, least, "seed {}", case.0);
         }
-        Outcome::Unsolvable(_) if least.is_none() => None,
-        outcome => panic!("{outcome:?} for {context}"),
     }
 }
 
@@ -96,9 +152,14 @@ fn greedy_searches_agree_with_brute_force_when_their_turns_are_short() {
     let budget = Budget::unlimited();
     for (seed, ground, least) in tasks(true) {
         let Some(task) = SearchTask::of(&ground, 0, &budget).unwrap() else { continue };
-        let plan = greedy(&task, None, 0, &budget).unwrap();
-        let is_valid = plan.map(|plan| replay(&ground, &task.original(&plan)).is_some());
-        assert_eq!(is_valid, least.map(|_| true), "seed {seed}");
+        let engines = [Part::Lama, Part::Width, Part::Counters, Part::ByDepth];
+        let alone = |part| Parts::default().without(engines.into_iter().filter(|&other| other != part));
+        for parts in engines.map(alone).into_iter().chain([Parts::default()]) {
+            let greedy = Greedy { parts, work_per_turn: Some(0), ..Greedy::default() };
+            let outcome = greedy.run(&task, &mut 0, &budget).unwrap();
+            let is_valid = outcome.solved().map(|plan| replay(&ground, &task.original(plan)).is_some());
+            assert_eq!(is_valid, least.map(|_| true), "seed {seed}");
+        }
     }
 }
 

@@ -26,10 +26,20 @@ pub(crate) fn random_task(seed: u64, adl: bool) -> Task {
         (0..least + random.below(most - least + 1)).map(|_| id(random.below(facts))).collect()
     };
     for _ in 0..if adl { random.below(3) } else { 0 } {
-        let head = task.facts.len();
-        task.facts.push(Fact::Derived);
-        task.rules
-            .extend((0..2).map(|_| Rule::new(id(head), some(random, head, 1, 2).into_iter().collect())));
+        let (head, kind) = (task.facts.len(), random.below(4));
+        let rule =
+            |random: &mut Random, to| Rule::new(id(to), some(random, head, 1, 2).into_iter().collect());
+        task.rules.extend([rule(random, head), rule(random, head)]);
+        if kind == 0 {
+            // Two facts that also follow from each other.
+            let links =
+                [[head, head + 1], [head + 1, head]].map(|[to, from]| Rule::new(id(to), [id(from)].into()));
+            task.rules.extend([rule(random, head + 1)].into_iter().chain(links));
+            task.rules.iter_mut().rev().take(5).for_each(|rule| rule.cycle = Some(head as u32));
+        } else if kind == 1 {
+            task.rules.push(Rule { unless: Some(id(head)), ..Rule::new(id(head + 1), [].into()) });
+        }
+        task.facts.resize(head + if kind < 2 { 2 } else { 1 }, Fact::Derived);
     }
     let facts = task.facts.len();
     // Makes each of some atoms true or false, and its negation the opposite.
@@ -45,7 +55,8 @@ pub(crate) fn random_task(seed: u64, adl: bool) -> Task {
         sides
     };
     let list = |facts: BTreeSet<FactId>| facts.into_iter().collect::<Box<[_]>>();
-    let unit_cost = random.below(2) == 0;
+    // Costs in the thousands make `scp` round them.
+    let costs = [1..2, 1..2, 0..5, 0..5, 0..20_000][random.below(5)].clone();
     for _ in 0..random.below(24) {
         let (mut precondition, changed) = (some(random, facts, 0, 2), some(random, atoms, 1, 3));
         let [mut add, mut delete] = change(random, changed);
@@ -62,7 +73,7 @@ pub(crate) fn random_task(seed: u64, adl: bool) -> Task {
             ConditionalEffect { condition: list(some(random, facts, 1, 2)), add, delete }
         };
         let conditional = (0..effects).map(effect).collect();
-        let cost = if unit_cost { 1 } else { random.below(5) as u32 };
+        let cost = (costs.start + random.below(costs.len())) as u32;
         task.operators.push(Operator {
             precondition: list(precondition),
             add: list(add),
@@ -107,7 +118,7 @@ pub(crate) fn mirrored(task: &Task) -> Task {
         conditional: it.conditional.iter().map(effect).collect(),
         ..*it
     };
-    let rules = task.rules.iter().flat_map(|rule| [rule.clone(), Rule::new(rule.head, mirror(&rule.body))]);
+    let rules = task.rules.iter().flat_map(|rule| [rule.clone(), Rule { body: mirror(&rule.body), ..*rule }]);
     Task {
         operators: task.operators.iter().flat_map(|it| [it.clone(), operator(it)]).collect(),
         rules: rules.collect(),
@@ -132,7 +143,12 @@ fn settle(task: &Task, atoms: State) -> State {
         Fact::Derived => false,
     };
     let state = task.facts.iter().enumerate().filter(is_true).fold(0, |state, (index, _)| state | 1 << index);
-    task.rules.iter().fold(state, |state, rule| state | State::from(holds(state, &rule.body)) << rule.head.0)
+    let fire = |state, rule: &Rule| {
+        let fires = holds(state, &rule.body) && rule.unless.is_none_or(|fact| !holds(state, &[fact]));
+        state | State::from(fires) << rule.head.0
+    };
+    // Twice through is enough for a cycle of two facts.
+    task.rules.chunk_by(Rule::shares_cycle).flat_map(|block| [block, block]).flatten().fold(state, fire)
 }
 
 fn successor(task: &Task, state: State, operator: &Operator) -> Option<State> {

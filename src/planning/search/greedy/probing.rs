@@ -1,23 +1,13 @@
-//! The default search for a task with numbers: a portfolio of two lazy greedy searches, both guided by
-//! the relaxed plan with repetitions.
-//!
-//! - LAMA's alternation with novelty. It finds the better plans, and is the one that can exhaust a task.
-//! - The same relaxed plan with chains of probes, each of which may cross thousands of states. It restarts
-//!   when it stalls, and each chain draws its style at random.
+//! A lazy search with chains of probes. It restarts when it stalls, and each chain draws its style at random.
 
-use super::best_first::{Lazy, LazyOptions, OpenList, Queue, Rank, SearchSpace, SearchStatus, Successor};
-use super::restarting::{RestartSchedule, Restarting, Turn, first_plan};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
-use crate::base::portfolio::Engine;
 use crate::base::random::Random;
-use crate::planning::heuristics::{BoxedEvaluator, Costs, Ff, LandmarkCount, Probe, RelaxedGraph, Style};
-use crate::planning::state::{SearchTask, StateId, StateRegistry};
+use crate::planning::heuristics::{Probe, Style};
+use crate::planning::search::best_first::{Lazy, OpenList, SearchSpace, Successor};
+use crate::planning::state::{StateId, StateRegistry};
 use crate::planning::task::OperatorId;
 
-/// A few milliseconds, in units of the relaxed graph's size. Longer turns leave more tasks to LAMA,
-/// whose plans are better, and delay the others.
-const WORK_PER_TURN: usize = 1_000_000;
 /// The evaluations without a better estimate before the first restart, and how that grows with each.
 const FIRST_STALL: f64 = 1000.0;
 const STALL_GROWTH: f64 = 1.1;
@@ -26,46 +16,8 @@ const STALL_GROWTH: f64 = 1.1;
 const CHAIN_LENGTHS: [u32; 4] = [0, 1, 8, 400];
 const NOISES: [f64; 4] = [0.0, 0.0, 0.5, 8.0];
 
-const FF: usize = 0;
-const LANDMARKS: usize = 1;
-const LAMA: &[Queue] = &[
-    Queue::all(FF, Rank::Estimate),
-    Queue::preferred(FF, Rank::Estimate),
-    Queue::all(LANDMARKS, Rank::Estimate),
-    Queue::preferred(LANDMARKS, Rank::Estimate),
-    Queue::all(FF, Rank::Novelty),
-];
-const PROBING: &[Queue] = &[Queue::all(FF, Rank::Estimate), Queue::all(FF, Rank::DepthEstimate)];
-
-/// A plan, or `None` if there is none.
-pub(super) fn greedy(task: &SearchTask, budget: &Budget) -> Result<Option<Vec<OperatorId>>, Stop> {
-    portfolio(task, WORK_PER_TURN, budget)
-}
-
-pub(super) fn portfolio(
-    task: &SearchTask,
-    work_per_turn: usize,
-    budget: &Budget,
-) -> Result<Option<Vec<OperatorId>>, Stop> {
-    let graph = RelaxedGraph::new(task, Costs::Unit, budget)?;
-    let turn = Turn::Evaluations((work_per_turn / graph.size()).max(1) as u64);
-    let landmarks = LandmarkCount::new(&graph, budget)?;
-    let ff = Ff::new(graph);
-    let probe = Probe::new(&ff);
-    let evaluators: Vec<BoxedEvaluator<'_>> = vec![Box::new(ff.clone()), Box::new(landmarks)];
-    let lama = Lazy::new(task, evaluators, LAMA.to_vec(), LazyOptions::LAMA);
-    let shuffled = LazyOptions { boost: 0, randomize_successors: Some(Random::new(0)), ..LazyOptions::LAMA };
-    let probing =
-        Probing::new(Lazy::new(task, vec![Box::new(ff.clone())], PROBING.to_vec(), shuffled), probe);
-    let engines: [Box<dyn Engine<Event = SearchStatus>>; _] = [
-        Box::new(Restarting::new(task, lama, turn, RestartSchedule::NEVER)),
-        Box::new(Restarting::new(task, probing, turn, RestartSchedule::NEVER)),
-    ];
-    Ok(first_plan(engines, budget)?.0)
-}
-
 /// A lazy search that sends a probe from each state, and looks at its end next.
-struct Probing<'a> {
+pub(super) struct Probing<'a> {
     lazy: Lazy<'a>,
     probe: Probe<'a>,
     random: Random,
@@ -79,7 +31,7 @@ struct Probing<'a> {
 
 impl<'a> Probing<'a> {
     /// The first chain is long, and leaves nothing to chance.
-    fn new(lazy: Lazy<'a>, probe: Probe<'a>) -> Self {
+    pub fn new(lazy: Lazy<'a>, probe: Probe<'a>) -> Self {
         Self {
             lazy,
             probe,
@@ -142,6 +94,10 @@ impl OpenList for Probing<'_> {
         space.counts.evaluated += self.probe.explorations;
         self.evaluations_since_best += self.probe.explorations as f64;
         Ok(())
+    }
+
+    fn bytes(&self) -> usize {
+        self.lazy.bytes()
     }
 
     fn restart(&mut self, abandoned: &StateRegistry) {

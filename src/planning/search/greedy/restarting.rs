@@ -1,35 +1,15 @@
 //! A greedy search as an engine of a portfolio, which may restart with shuffled successors.
 
-use std::ops::ControlFlow;
-
-use super::best_first::{BestFirst, OpenList, SearchSpace, SearchStatus};
+use super::Progress;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
-use crate::base::portfolio::{Engine, Portfolio};
+use crate::base::outcome::Proof;
+use crate::base::portfolio::Engine;
+use crate::planning::search::best_first::{BestFirst, OpenList, SearchSpace, SearchStatus};
 use crate::planning::state::SearchTask;
-use crate::planning::task::OperatorId;
 
 /// What a search does for each state besides evaluating it.
 const WORK_PER_STATE: u64 = 1000;
-
-/// The first plan of any engine, or `None` if one runs out of states, and the turns that went before.
-pub(super) fn first_plan<E: Engine<Event = SearchStatus>>(
-    engines: impl IntoIterator<Item = E>,
-    budget: &Budget,
-) -> Result<(Option<Vec<OperatorId>>, u64), Stop> {
-    let mut turns = 0;
-    let ended =
-        Portfolio::new(engines.into_iter().map(|engine| (engine, 1.0))).run(budget, |_, (_, status)| {
-            match status {
-                Ok(SearchStatus::InProgress) => turns += 1,
-                Ok(SearchStatus::Solved(plan)) => return ControlFlow::Break(Ok(Some(plan))),
-                Ok(SearchStatus::Exhausted) => return ControlFlow::Break(Ok(None)),
-                Err(stop) => return ControlFlow::Break(Err(stop)),
-            }
-            ControlFlow::Continue(())
-        });
-    Ok((ended.expect("a greedy search always has another turn")?, turns))
-}
 
 #[derive(Clone, Copy)]
 pub(super) enum Turn {
@@ -64,26 +44,36 @@ impl<'a, L: OpenList> Restarting<'a, L> {
 }
 
 impl<L: OpenList + Send> Engine for Restarting<'_, L> {
-    type Event = SearchStatus;
+    type Event = Progress;
 
     fn due(&self) -> Option<u64> {
         Some(self.turns + 1)
     }
 
-    fn advance(&mut self, budget: &Budget) -> Result<SearchStatus, Stop> {
+    fn advance(&mut self, budget: &Budget) -> Result<Progress, Stop> {
         if let Some(seed) = self.restarts.next_turn() {
             self.search.open.reseed(seed);
             self.search.restart(&self.search.space.task.initial_state());
         }
         self.turns += 1;
-        match self.turn {
+        let status = match self.turn {
             Turn::Evaluations(evaluations) => self.search.advance(evaluations, budget),
             Turn::Work(work) => self.work_for(work, budget),
-        }
+        };
+        Ok(match status? {
+            SearchStatus::Solved(plan) => Progress::Plan(plan),
+            SearchStatus::Exhausted => Progress::NoPlan(Proof::by_exhaustion()),
+            SearchStatus::InProgress => Progress::Working,
+        })
+    }
+
+    fn bytes(&self) -> usize {
+        self.search.bytes()
     }
 }
 
 /// When a search starts afresh, in turns.
+#[derive(Clone, Copy)]
 pub(super) struct RestartSchedule {
     restarts: u64,
     turns_since: f64,
@@ -96,6 +86,10 @@ impl RestartSchedule {
 
     pub const fn geometric(interval: f64, growth: f64) -> Self {
         Self { restarts: 0, turns_since: 0.0, interval, growth }
+    }
+
+    pub fn at_least(self, turns: u64) -> Self {
+        Self { interval: self.interval.max(turns as f64), ..self }
     }
 
     /// Counts a turn. If it begins with a restart, returns the number of that.

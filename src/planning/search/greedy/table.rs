@@ -1,0 +1,110 @@
+//! The engines of the default search, which fail on different tasks.
+
+use super::restarting::RestartSchedule;
+use crate::planning::parts::Part;
+use crate::planning::search::best_first::{Queue, Rank};
+
+/// What guides an engine. A queue names one by its place in the engine's list.
+#[derive(Clone, Copy)]
+pub(super) enum Guide {
+    Ff,
+    Landmarks,
+    /// Counts the facts of a relaxed plan that were reached. It needs FF only when a goal closes.
+    Progress,
+    /// Counts the open goals, each weighted by how often it has stayed open.
+    GoalWeights,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Manner {
+    /// Successors in order, with a boost for the preferred ones.
+    Boosted,
+    Shuffled,
+    /// Shuffled, and it runs ahead along relaxed plans.
+    LookingAhead,
+    /// Shuffled, and it sends probes, each of which may cross thousands of states.
+    Probing,
+}
+
+pub(super) struct Row {
+    pub part: Part,
+    pub guides: &'static [Guide],
+    /// Each with the part that it is, if it can be left out.
+    pub queues: &'static [(Queue, Option<Part>)],
+    pub manner: Manner,
+    /// Its turns are so many times shorter than the others'.
+    pub turn_divisor: u64,
+    /// How often it has a turn, on a task without numbers and on one with. At 0 it cannot take such a task.
+    pub shares: [f64; 2],
+    pub restarts: RestartSchedule,
+}
+
+pub(super) const ENGINES: &[Row] = &[
+    // LAMA, with a queue for novelty. It finds the best plans and goes first, but its trust in preferred
+    // operators can hold it in one dead region for good.
+    Row {
+        part: Part::Lama,
+        guides: &[Guide::Ff, Guide::Landmarks],
+        queues: &[
+            (Queue::all(0, Rank::Estimate), None),
+            (Queue::preferred(0, Rank::Estimate), None),
+            (Queue::all(1, Rank::Estimate), Some(Part::LandmarkQueues)),
+            (Queue::preferred(1, Rank::Estimate), Some(Part::LandmarkQueues)),
+            (Queue::all(1, Rank::Novelty), Some(Part::NoveltyQueue)),
+            (Queue::preferred(0, Rank::Cost(3)), Some(Part::CostQueue)),
+        ],
+        manner: Manner::Boosted,
+        turn_divisor: 1,
+        shares: [1.0, 1.0],
+        restarts: RestartSchedule::NEVER,
+    },
+    // Many numeric plans repeat a few actions too often to evaluate every state on the way.
+    Row {
+        part: Part::Probes,
+        guides: &[Guide::Ff],
+        queues: &[(Queue::all(0, Rank::Estimate), None), (Queue::all(0, Rank::DepthEstimate), None)],
+        manner: Manner::Probing,
+        turn_divisor: 1,
+        shares: [0.0, 1.0],
+        restarts: RestartSchedule::NEVER,
+    },
+    // Best-first width search, for plateaus and long plans.
+    Row {
+        part: Part::Width,
+        guides: &[Guide::Ff, Guide::Landmarks],
+        queues: &[
+            (Queue::all(1, Rank::Novelty), None),
+            (Queue::preferred(1, Rank::Novelty), None),
+            (Queue::all(0, Rank::Novelty), None),
+            (Queue::preferred(0, Rank::Novelty), None),
+        ],
+        manner: Manner::LookingAhead,
+        turn_divisor: 1,
+        shares: [1.0, 0.1],
+        restarts: RestartSchedule::geometric(4.0, 1.5),
+    },
+    // The same on counters alone, for large tasks where FF is slow or misleads.
+    Row {
+        part: Part::Counters,
+        guides: &[Guide::Progress],
+        queues: &[(Queue::all(0, Rank::Novelty), None), (Queue::preferred(0, Rank::Novelty), None)],
+        manner: Manner::Shuffled,
+        turn_divisor: 2,
+        shares: [1.0, 0.1],
+        restarts: RestartSchedule::geometric(64.0, 2.0),
+    },
+    // Type-based exploration by depth, for tasks where an early mistake shows only late.
+    Row {
+        part: Part::ByDepth,
+        guides: &[Guide::Ff, Guide::GoalWeights],
+        queues: &[
+            (Queue::all(1, Rank::DepthEstimate), None),
+            (Queue::all(0, Rank::DepthNovelty), None),
+            (Queue::preferred(0, Rank::DepthNovelty), None),
+        ],
+        manner: Manner::Shuffled,
+        turn_divisor: 3,
+        shares: [1.0, 0.1],
+        restarts: RestartSchedule::geometric(1.0, 1.15),
+    },
+];

@@ -1,0 +1,42 @@
+//! Which parts of the goal hold after some steps.
+
+use serde::Serialize;
+
+use super::Validator;
+use crate::base::budget::Budget;
+use crate::base::error::Stop;
+use crate::planning::pddl::goals::goal_parts;
+use crate::planning::pddl::model::{Condition, ObjectId};
+use crate::planning::pddl::{PddlTask, Plan};
+
+/// The parts of the goal that held together, and the rest.
+#[derive(Clone, Debug, Default, Serialize)]
+pub(crate) struct GoalsReached {
+    pub goals_reached: Vec<String>,
+    pub goals_open: Vec<String>,
+}
+
+impl GoalsReached {
+    pub fn after(task: &PddlTask, steps: &Plan, budget: &Budget) -> Result<Self, Stop> {
+        let (mut validator, mut goals) = (Validator::new(task, budget), Self::default());
+        for step in &steps.steps {
+            if validator.apply(step)?.is_err() {
+                break;
+            }
+        }
+        let binding = vec![ObjectId::default(); task.goal.variables.len()];
+        for part in &goal_parts(task) {
+            let list = if validator.meets(part)? { &mut goals.goals_reached } else { &mut goals.goals_open };
+            list.push(task.show(part, &task.goal.variables, &binding));
+        }
+        Ok(goals)
+    }
+}
+
+impl Validator<'_> {
+    /// Whether a part of the goal holds now. It must stay in one place for as long as the state is the same.
+    pub fn meets(&mut self, part: &Condition) -> Result<bool, Stop> {
+        let mut binding = vec![ObjectId::default(); self.task.goal.variables.len()];
+        Ok(self.world.false_part(part, &mut binding)?.is_none())
+    }
+}
