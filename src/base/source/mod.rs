@@ -6,22 +6,27 @@ mod lines;
 use std::fmt::Display;
 use std::ops::Range;
 use std::path::Path;
+use std::sync::OnceLock;
 
 use super::diagnostic::{Diagnostic, Place, Severity};
 use super::error::{Error, ErrorKind, Result};
 pub(crate) use decode::{as_utf8, unreadable};
 pub(crate) use lines::LineSource;
 
+const BLOCK: usize = 1 << 12;
+
 /// Decoded text with `\n` line ends, and the name that errors call it by.
 #[derive(Clone, Debug)]
 pub(crate) struct Source {
     pub name: String,
     pub text: String,
+    /// How many lines end before each block of the text, so that many warnings do not each count them anew.
+    lines_before_block: OnceLock<Vec<usize>>,
 }
 
 impl Source {
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
-        Self { name: name.into(), text: decode::normalise(text.into()) }
+        Self { name: name.into(), text: decode::normalise(text.into()), lines_before_block: OnceLock::new() }
     }
 
     pub fn read(path: &Path) -> Result<Self> {
@@ -57,10 +62,21 @@ impl Source {
     }
 
     pub fn place(&self, span: Range<usize>) -> Place {
-        let boundary = |at: usize| (0..=at.min(self.text.len())).rfind(|&at| self.text.is_char_boundary(at));
-        let (before, rest) = self.text.split_at(boundary(span.start).unwrap_or(0));
+        let (before, rest) = self.text.split_at(self.text.floor_char_boundary(span.start));
         let sides = [before.rsplit('\n').next(), rest.split('\n').next()].map(Option::unwrap_or_default);
-        Place::new(&self.name, before.matches('\n').count() + 1, sides, span.len())
+        Place::new(&self.name, self.line_at(before.len()), sides, span.len())
+    }
+
+    /// Counted from 1.
+    fn line_at(&self, offset: usize) -> usize {
+        let (bytes, block) = (self.text.as_bytes(), offset / BLOCK);
+        let line_ends = |bytes: &[u8]| bytes.iter().filter(|&&byte| byte == b'\n').count();
+        let before_block = self.lines_before_block.get_or_init(|| {
+            let mut totals = vec![0];
+            bytes.chunks(BLOCK).for_each(|block| totals.push(totals[totals.len() - 1] + line_ends(block)));
+            totals
+        });
+        1 + before_block[block] + line_ends(&bytes[block * BLOCK..offset])
     }
 }
 
@@ -96,6 +112,14 @@ mod tests {
         let source = read(b"(caf\xe9)\n(a)").unwrap();
         assert!(source.error(1..7, "no name").to_string().contains("save the file as UTF-8"));
         assert!(!source.error(10..11, "unknown").to_string().contains("UTF-8"));
+    }
+
+    #[test]
+    fn lines_are_counted_across_blocks() {
+        let source = Source::new("f", "abc\n".repeat(BLOCK));
+        for offset in [0, BLOCK - 1, BLOCK, 3 * BLOCK + 5, 4 * BLOCK] {
+            assert_eq!(source.place(offset..offset).line, offset / 4 + 1);
+        }
     }
 
     #[test]
