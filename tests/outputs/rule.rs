@@ -35,6 +35,7 @@ const WRITERS: &[Writer] = &[
     named("export suite -o out/f", "export suite --obfuscate -o out/f", "out/f"),
     in_folder("generate triangle:5 --pegs 6 -o out", "generate english --model adl -o out", "out/problem.pddl"),
     in_folder("generate arrow --model sat-rules -o out", "generate hiq-cross --model sat-rules -o out", "out/model.cnf"),
+    in_folder("generate --template -o out", "generate --template -o out", "out/domain.pddl"),
     in_folder("suite agile --sizes 4,5,6 -o out", "suite agile --sizes 4,5,6 -o out", "out/README.md"),
     in_folder("suite agile --sizes 4,5,6 -o out", "suite optimal --sizes 5,6 -o out --force", "out/p01.pddl"),
     in_folder("report results -o out", "report results --planner pegplan -o out", "out/coverage.tex"),
