@@ -1,9 +1,12 @@
 //! Experiments: what is run, what is kept, and what is run again.
 
 mod conditions;
+mod endings;
+mod harness;
 mod inputs;
 mod judges;
 mod mock_slurm;
+mod models;
 mod slurm;
 
 use rustix::process::Signal;
@@ -17,6 +20,10 @@ const SAYS_UNSOLVABLE: &str = "[[outcomes]]\nstatus = 'unsolvable'\nexit = [0]";
 
 fn statuses(folder: &Folder, experiment: &str) -> Vec<String> {
     folder.reported(experiment, "runs.csv").iter().map(|run| run["status"].clone()).collect()
+}
+
+fn column(folder: &Folder, name: &str) -> Vec<String> {
+    folder.reported("out", "runs.csv").iter().map(|run| run[name].clone()).collect()
 }
 
 #[test]
@@ -86,7 +93,7 @@ fn changed_conditions_never_mix_with_old_results() {
     bench("--time-limit 200").exits(0);
     bench("").exits(0).says("0 runs to do, of 2, each within 200 s");
     refused_then_replaced("--time-limit 400", "the limits were 200 s", "2 runs to do");
-    refused_then_replaced("--memory-limit 1G", "are now 400 s and 1.0 GB", "2 runs to do");
+    refused_then_replaced("--memory-limit 1G", "are now 400 s of wall-clock time and 1.0 GB", "2 runs to do");
     folder.write("walk/p2.pddl", problem("b"));
     refused_then_replaced("", "the task walk/p2.pddl", "1 run to do");
     folder.write("fake.sh", LONG_PLAN);
@@ -113,7 +120,7 @@ fn planners_and_tasks_can_be_added() {
         .run("bench walk --planner pegplan:astar -o out")
         .exits(0)
         .says("2 runs to do")
-        .says("no result yet for 1 run");
+        .says("walk/p2.pddl: not given to pegplan:gbfs");
 }
 
 #[test]

@@ -1,12 +1,13 @@
 //! Reports, from stored results.
 
+mod comparing;
 mod merging;
 mod page;
 
 use serde_json::Value;
 
 use crate::common::fakes::{DOMAIN, SHORT_PLAN, problem};
-use crate::common::{Folder, Run, tools};
+use crate::common::{Folder, tools};
 
 const ODD: &str = "=SUM(1) \"a\" 'b' <b>_&%$#{x}<script>";
 
@@ -28,16 +29,6 @@ fn stored(name: &str) -> Folder {
     folder
 }
 
-/// Checks for lines of the output, whatever their spacing.
-#[track_caller]
-fn has_rows(run: &Run, expected: &[&str]) {
-    let rows: Vec<_> =
-        run.stdout.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
-    for expected in expected {
-        assert!(rows.iter().any(|row| row == expected), "no {expected:?} in\n{}", run.stdout);
-    }
-}
-
 /// An experiment whose domain, problem and planner all have the odd name.
 fn oddly_named() -> Folder {
     let folder = Folder::new();
@@ -55,18 +46,15 @@ fn oddly_named() -> Folder {
 fn the_scores_are_the_ipc_s() {
     let run = sample().run("report out").exits(0);
     // Agile: 1 + (1 - log 10 / log 100), and 1 - log 2 / log 100. Quality: 1/2 + 1, and 1.
-    // The time ratio is the geometric mean of 1/4 and 1/16.
-    has_rows(
-        &run,
-        &[
-            "walk (3) 2 1",
-            "unsolvable 1 1",
-            "time limit 0 1",
-            "agile score 1.50 0.85",
-            "quality score 1.50 1.00",
-            "quick slow 2 1 0 0.125 2 1",
-        ],
-    );
+    // The time ratio is that of p1 alone, since nothing confirms that p3 is unsolvable.
+    run.prints(&[
+        "walk (3) 2 1",
+        "unchecked unsolvable 1 1",
+        "time limit 0 1",
+        "agile score 1.50 0.85",
+        "quality score 1.50 1.00",
+        "quick slow 1 1 0 0.25 2 1",
+    ]);
 }
 
 #[test]
@@ -74,8 +62,8 @@ fn every_file_is_written_and_the_page_needs_no_other() {
     let folder = sample();
     assert_eq!(folder.reported("out", "coverage.csv")[0]["quick"], "2");
     assert!(folder.read("out/coverage.tex").contains(r"{walk (3)} & \textbf{2} & 1 \\"));
-    assert!(folder.read("out/cactus.svg").contains("quick (3)"));
-    assert_eq!(folder.read("out/scatter/quick-vs-slow-time.svg").matches("<circle").count(), 3);
+    assert!(folder.read("out/cactus.svg").contains("quick (2)"));
+    assert_eq!(folder.read("out/scatter/quick-vs-slow-time.svg").matches("<circle").count(), 2);
     let properties: Value = serde_json::from_str(&folder.read("out/properties")).unwrap();
     assert_eq!(properties.as_object().unwrap().len(), 6);
     let page = folder.read("out/report.html").replace("http://www.w3.org/2000/svg", "");
@@ -113,5 +101,5 @@ fn lab_makes_its_own_report_from_the_properties() {
     tools::finish(python.current_dir(folder.path()).args([script, "out", "lab.txt"])).exits(0);
     let tables = folder.read("lab.txt").replace(['"', ' ', '*'], "");
     assert!(tables.contains("||coverage|quick|slow|\n|walk(3)|2|1|"), "{tables}");
-    assert!(tables.contains("||planner_time|quick|slow|\n|walk(2)|0.71|5.66|"), "{tables}");
+    assert!(tables.contains("||planner_time|quick|slow|\n|walk(1)|0.50|2.00|"), "{tables}");
 }

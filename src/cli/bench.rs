@@ -23,7 +23,8 @@ Give the same command again to go on after an interruption.
 Examples:
   pegplan bench agile --planner pegplan:gbfs --planner fast-downward:lama-first -o results --time-limit 10s
   pegplan bench benchmarks --planner 'ff=pegplan:gbfs --heuristic ff' --repeat 5 --cpu-limit 5m -o results --slurm
-  pegplan bench english triangle:6 --model sat-rules --model typed --planner cadical --planner symk -o models"
+  pegplan bench english triangle:6 --model sat-rules --model typed --planner cadical --planner symk -o models
+  pegplan bench --tasks results/losses/mine.txt --planner ./mine -o again"
 )]
 pub(super) struct Args {
     #[command(flatten)]
@@ -46,6 +47,9 @@ pub(super) struct Args {
     /// Replace the results whose task, limits or planner have changed
     #[arg(long)]
     rerun_changed: bool,
+    /// Replace files that would otherwise be refused
+    #[arg(long)]
+    force: bool,
     #[command(flatten)]
     limits: LimitArgs,
     #[command(flatten)]
@@ -89,6 +93,7 @@ pub(super) fn run(args: Args, parse: Parse) -> Result<Exit> {
         validator: args.validator,
         jobs: args.jobs,
         rerun: Rerun { failed: args.retry_failed, changed: args.rerun_changed },
+        force: args.force,
         slurm: args.cluster.request(),
         ..args.inputs.request(parse)?
     };

@@ -7,7 +7,7 @@ use super::status::Exit;
 use crate::base::error::Result;
 use crate::base::limits::Limits;
 use crate::jobs::report::{self, Request};
-use crate::lab::report::{Finding, Overview};
+use crate::lab::report::{Finding, Options, Overview};
 
 /// How many sentences of one kind a terminal gets. The report's files have them all.
 const SHOWN: usize = 10;
@@ -15,7 +15,8 @@ const SHOWN: usize = 10;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   pegplan report results
-  pegplan report monday tuesday -o paper --planner lama --planner ours --attribute expanded")]
+  pegplan report monday tuesday -o paper --planner lama --planner ours --attribute expanded
+  pegplan report models --per-task time --baseline strips/fast-downward")]
 pub(super) struct Args {
     /// Folders that `pegplan bench` wrote, under the same limits
     #[arg(value_name = "DIR", required = true)]
@@ -32,10 +33,21 @@ pub(super) struct Args {
     /// Add a table by domain, and plots, of time, cost, expanded or any statistic. Repeatable
     #[arg(long = "attribute", value_name = "A")]
     attributes: Vec<String>,
+    /// Add a table by task of such an attribute, or of ground_actions. Repeatable
+    #[arg(long, value_name = "A")]
+    per_task: Vec<String>,
+    /// Compare the other planners with this one alone
+    #[arg(long, value_name = "P")]
+    baseline: Option<String>,
+    /// Replace files that would otherwise be refused
+    #[arg(long)]
+    force: bool,
 }
 
-pub(super) fn run(Args { folders, output, planners, domains, attributes }: Args) -> Result<Exit> {
-    let request = Request { folders, output, planners, domains, attributes };
+pub(super) fn run(args: Args) -> Result<Exit> {
+    let Args { folders, output, planners, domains, attributes, per_task, baseline, force } = args;
+    let options = Options { attributes, per_task, baseline, force };
+    let request = Request { folders, output, planners, domains, options };
     let overview = report::run(&request, &console::budget(Limits::default()))?;
     print(&overview)?;
     console::note(format_args!(

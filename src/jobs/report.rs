@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 
 use crate::base::budget::Budget;
 use crate::base::error::Result;
-use crate::lab::bench::Results;
-use crate::lab::report::{self, Overview};
+use crate::lab::bench::{Results, without_folders};
+use crate::lab::report::{self, Options, Overview};
 
 /// Where the report of several folders goes, if no other place is named.
 const MERGED: &str = "report";
@@ -17,8 +17,7 @@ pub(crate) struct Request {
     /// Only these, if any are named.
     pub planners: Vec<String>,
     pub domains: Vec<String>,
-    /// Each gets a table by domain, and scatter plots.
-    pub attributes: Vec<String>,
+    pub options: Options,
 }
 
 impl Request {
@@ -33,6 +32,8 @@ impl Request {
 /// The budget only interrupts.
 pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Overview> {
     let mut results = Results::load(&request.folders, budget)?;
-    results.narrow(&request.planners, &request.domains)?;
-    report::write(&results, &request.attributes, request.output(), budget)
+    results.remove_absolute_paths();
+    let planners: Vec<_> = request.planners.iter().map(|name| without_folders(name)).collect();
+    results.narrow(&planners, &request.domains)?;
+    report::write(&results, &request.options, request.output(), budget)
 }

@@ -2,15 +2,11 @@
 
 use rustix::process::Signal;
 
-use super::statuses;
+use super::{column, statuses};
 use crate::common::Folder;
 use crate::common::fakes::{SHORT_PLAN, eventually, signal};
 
 const SPIN: &str = "while :; do :; done";
-
-fn column(folder: &Folder, name: &str) -> Vec<String> {
-    folder.reported("out", "runs.csv").iter().map(|run| run[name].clone()).collect()
-}
 
 #[test]
 fn each_seed_is_run_once_through_kills_and_more_repeats() {

@@ -139,7 +139,7 @@ fn slips_are_refused_before_anything_is_written() {
 #[test]
 fn puzzles_are_tasks_and_their_pddl_is_not_found_again() {
     let folder = Folder::with_walks(&["p"]);
-    folder.write("row.txt", "xx.x\n");
+    folder.write("row.txt", "lattice: square\nxx.x\n");
     let line = ["bench", ".", "row.txt", "triangle:5 --vacancy a2", "--planner", "pegplan:gbfs", "-o", "out"];
     folder.run_args(&line).exits(0);
     folder.run_args(&line).exits(0).says("0 runs to do, of 3");
@@ -149,7 +149,7 @@ fn puzzles_are_tasks_and_their_pddl_is_not_found_again() {
 #[test]
 fn models_are_compared_by_the_objective_s_own_measure() {
     let folder = Folder::new();
-    folder.write("row.txt", "xx.x\n");
+    folder.write("row.txt", "lattice: square\nxx.x\n");
     let puzzles = ["row.txt", "hiq-cross --objective fewest-moves", "triangle:4 --vacancy a1"];
     let flags = ["--model", "strips", "--model", "typed", "--planner", "pegplan:astar", "-o", "out"];
     folder.run_args(&[&["bench"], &puzzles[..], &flags].concat()).exits(0).says("typed/pegplan:astar");

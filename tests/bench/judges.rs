@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{SAYS_UNSOLVABLE, statuses};
+use super::{SAYS_UNSOLVABLE, column, statuses};
 use crate::common::Folder;
 use crate::common::fakes::{SHORT_PLAN, problem};
 
@@ -12,7 +12,18 @@ const TEMPORAL: &str =
     :condition (and (at start (at ?x)) (over all (road ?x ?y)))
     :effect (and (at start (not (at ?x))) (at end (at ?y)))))";
 
-/// With a task in `timed` that pegplan cannot read, a planner that is right on it, and one that is wrong.
+/// As [`with_temporal_task`], but pegplan cannot read the task.
+fn with_unreadable_task() -> Folder {
+    let folder = with_temporal_task();
+    let event = "(:event rest :parameters (?x) :precondition (road ?x ?x) :effect (not (road ?x ?x)))";
+    folder.write(
+        "timed/domain.pddl",
+        TEMPORAL.replace("(:durative-action go", &format!("{event} (:durative-action go")),
+    );
+    folder
+}
+
+/// With a task in `timed`, a planner that is right on it, and one that is wrong.
 fn with_temporal_task() -> Folder {
     let folder = Folder::with_walks(&["p"]);
     folder.write("timed/domain.pddl", TEMPORAL);
@@ -26,12 +37,12 @@ fn with_temporal_task() -> Folder {
 
 #[test]
 fn a_task_that_cannot_be_read_is_in_every_report_until_a_validator_judges_it() {
-    let folder = with_temporal_task();
+    let folder = with_unreadable_task();
     let line = "bench walk timed --planner right.toml --planner wrong.toml -o out";
-    folder.run(line).exits(0).says("1 task not run").says("durative");
+    folder.run(line).exits(0).says("1 task not run").says("event");
     assert_eq!(statuses(&folder, "out"), ["not-run", "not-run", "solved", "solved"]);
     for file in ["runs.csv", "properties", "report.html", "coverage.tex"] {
-        assert!(folder.read(&format!("out/{file}")).contains("durative"), "{file}");
+        assert!(folder.read(&format!("out/{file}")).contains("event"), "{file}");
     }
     assert!(folder.read("out/coverage.csv").contains("timed,1,,,1"));
 
@@ -45,18 +56,75 @@ fn a_task_that_cannot_be_read_is_in_every_report_until_a_validator_judges_it() {
     plan("right.toml").exits(34).says("--validator");
     plan("wrong.toml --validator judge.toml").exits(32).says("invalid plan");
     assert_eq!(plan("right.toml --validator judge.toml --plan-file p --json").exits(0).json()["cost"], 2.5);
-    assert_eq!(folder.read("p"), "0.5: (go a c) [2]\n; cost = 2.5\n");
+    assert!(folder.read("p").starts_with("0.500: (go a c) [2.000]\n"));
 }
 
 #[test]
-#[ignore = "needs unified-planning and pyval"]
-fn a_real_validator_tells_right_from_wrong() {
+fn a_temporal_task_is_ranked_by_its_makespan() {
+    let folder = with_temporal_task();
+    folder.fake_planner("slow", r#"printf '0: (go a b) [2]\n3: (go b c) [2]\n' > "$1""#, "");
+    folder.run("bench timed --planner right.toml --planner slow.toml --planner wrong.toml -o out").exits(0);
+    assert_eq!(statuses(&folder, "out"), ["solved", "solved", "planner-error"]);
+    assert_eq!(column(&folder, "cost"), ["2.5", "5", ""]);
+    assert_eq!(column(&folder, "quality_score"), ["1.0", "0.5", "0.0"]);
+    assert!(folder.read("out/runs/slow/timed/p.pddl.plan").contains("3.000: (go b c) [2.000]"));
+}
+
+#[test]
+#[ignore = "needs unified-planning"]
+fn a_real_validator_agrees_on_a_wrong_plan() {
     let folder = with_temporal_task();
     folder.run("bench timed --planner right.toml --planner wrong.toml --validator up -o out").exits(0);
     assert_eq!(statuses(&folder, "out"), ["solved", "planner-error"]);
-    let plan = "plan timed/domain.pddl timed/p.pddl --planner right.toml --validator";
-    folder.run(&format!("{plan} up")).exits(0).says("0.5: (go a c) [2]");
-    folder.run(&format!("{plan} pyval")).exits(34).says("cannot be judged");
+}
+
+#[test]
+fn a_validator_that_cannot_read_the_task_blames_no_planner() {
+    let folder = with_unreadable_task();
+    folder.executable("Validate", "echo 'Problem in domain definition!' >&2; exit 255");
+    let line = "plan timed/domain.pddl timed/p.pddl --planner right.toml --validator val";
+    let mut command = folder.command();
+    let run = crate::common::tools::finish(command.env("PEGPLAN_VAL", "Validate").args(line.split(' ')));
+    run.exits(34).says("cannot be judged");
+}
+
+#[test]
+fn a_validator_s_fraction_is_a_value_and_its_silence_is_none() {
+    let folder = with_unreadable_task();
+    folder.write("timed/p.pddl", problem("c").replace("(:goal", "(:metric minimize (total-time)) (:goal"));
+    let more = "reads = 'plan'\nstatistics = { cost = 'value (.*)' }";
+    folder.fake_planner("judge", r#"grep -q 'a c' "$1" && echo value 15/2; true"#, more);
+    folder
+        .run("bench timed --planner right.toml --planner wrong.toml --validator judge.toml -o out")
+        .says("no value");
+    assert_eq!(column(&folder, "cost"), ["7.5", ""]);
+    assert_eq!(column(&folder, "quality_score"), ["1.0", "0.0"]);
+}
+
+/// Pouring leaves 0.00005 or 0.5 in the tank, and the goal asks for none.
+#[test]
+fn a_plan_counts_within_val_s_tolerance_or_by_the_named_validator_with_a_remark() {
+    let folder = Folder::new();
+    let domain = "(define (domain tank) (:functions (level)) (:action pour :effect (decrease (level) 1)))";
+    folder.write("tank/domain.pddl", domain);
+    for (name, level) in [("exact", "1"), ("far", "1.5"), ("near", "1.00005")] {
+        let problem =
+            format!("(define (problem p) (:domain tank) (:init (= (level) {level})) (:goal (= (level) 0)))");
+        folder.write(&format!("tank/{name}.pddl"), problem);
+    }
+    folder.fake_planner("pourer", r#"echo '(pour)' > "$1""#, "");
+    folder
+        .run("bench tank --planner pourer.toml -o out")
+        .exits(0)
+        .says("near.pddl: pourer has a plan that holds only");
+    assert_eq!(statuses(&folder, "out"), ["solved", "planner-error", "solved"]);
+    assert_eq!(column(&folder, "remark")[0], "");
+    assert_eq!(folder.read("out/runs/pourer/tank/far.pddl.rejected"), "(pour)\n");
+    folder.run("plan tank/domain.pddl tank/near.pddl --planner pourer.toml").exits(32).says("is kept as");
+
+    folder.fake_planner("lenient", "true", "reads = 'plan'");
+    let again = "bench tank --planner pourer.toml --validator lenient.toml --retry-failed -o out";
+    folder.run(again).exits(0).says("far.pddl: pourer has a plan that lenient accepts");
 }
 
 #[test]
@@ -89,7 +157,7 @@ fn a_manifest_speaks_only_of_the_text_that_it_was_made_for() {
 
 #[test]
 fn a_maximised_metric_ranks_the_higher_value_first() {
-    let folder = with_temporal_task();
+    let folder = with_unreadable_task();
     folder.write("timed/p.pddl", problem("c").replace("(:goal", "(:metric maximize (reward)) (:goal"));
     let more = "reads = 'plan'\nstatistics = { cost = 'reward (.*)' }";
     folder.fake_planner("judge", r#"grep -q 'a c' "$1" && echo reward 8 || echo reward 2"#, more);

@@ -46,5 +46,17 @@ fn jobs_on_another_cluster_are_found_and_hopeless_ones_are_explained() {
     bench(&folder, "--runs-per-job 2 --no-wait").exits(0);
     bench(&folder, "--no-wait").exits(0).says("Slurm still has 2 jobs");
     bench(&folder, "").exits(32).says("PartitionTimeLimit").says("scancel --clusters=north --name=");
+    for reason in ["MaxMemPerLimit", "QOSMinCpuNotSatisfied", "QOSMaxMemoryPerNode", "AccountNotAllowed"] {
+        folder.write("hold", format!("77_0 {reason}\n"));
+        bench(&folder, "").exits(32).says(reason);
+    }
     assert_eq!(folder.lines_in("sbatch.calls"), 1);
+}
+
+#[test]
+fn a_job_has_time_for_its_validator() {
+    let folder = cluster();
+    folder.fake_planner("judge", "true", "reads = 'plan'");
+    bench(&folder, "--runs-per-job 2 --time-limit 40 --validator judge.toml").exits(0);
+    assert!(folder.read("sbatch.calls").contains("--time=23 "));
 }

@@ -89,6 +89,13 @@ impl Browser {
     /// Clicks the middle of the first element that the selector finds.
     #[track_caller]
     pub fn click(&mut self, selector: &str) {
+        let [x, y] = self.middle_of(selector);
+        self.click_at(x, y);
+    }
+
+    /// Scrolls the first element that the selector finds into view, and says where its middle is.
+    #[track_caller]
+    pub fn middle_of(&mut self, selector: &str) -> [f64; 2] {
         let middle = self.eval(&format!(
             "{{ const element = document.querySelector({});
                 element.scrollIntoView({{ block: 'nearest', inline: 'nearest' }});
@@ -96,11 +103,22 @@ impl Browser {
                 [box.x + box.width / 2, box.y + box.height / 2] }}",
             json!(selector)
         ));
+        [0, 1].map(|at| middle[at].as_f64().unwrap())
+    }
+
+    /// Clicks a point of the window, whatever is there by now.
+    pub fn click_at(&mut self, x: f64, y: f64) {
         for kind in ["mousePressed", "mouseReleased"] {
-            let event =
-                json!({ "type": kind, "x": middle[0], "y": middle[1], "button": "left", "clickCount": 1 });
+            let event = json!({ "type": kind, "x": x, "y": y, "button": "left", "clickCount": 1 });
             self.call("Input.dispatchMouseEvent", event);
         }
+    }
+
+    /// The browser's own Reload button.
+    pub fn reload(&mut self) {
+        self.eval("window.isStale = true");
+        self.call("Page.reload", json!({}));
+        self.wait_until("!window.isStale && document.readyState === 'complete'");
     }
 
     /// Presses a key, named as in `KeyboardEvent.key`.

@@ -3,7 +3,7 @@
 use std::os::unix::fs::PermissionsExt;
 use std::time::{Duration, Instant};
 
-use super::{Folder, tools};
+use super::{Folder, Run, tools};
 
 pub const DOMAIN: &str = "(define (domain walk) (:predicates (at ?x) (road ?x ?y))
   (:action go :parameters (?x ?y) :precondition (and (at ?x) (road ?x ?y)) :effect (and (not (at ?x)) (at ?y))))";
@@ -71,6 +71,24 @@ impl Folder {
         let rows =
             csv::Reader::from_path(self.path().join(experiment).join(file)).unwrap().into_deserialize();
         rows.map(Result::unwrap).collect()
+    }
+}
+
+impl Run {
+    /// Checks for lines of a table on stdout, whatever their spacing.
+    #[track_caller]
+    pub fn prints(self, expected: &[&str]) -> Self {
+        let words = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ");
+        let rows: Vec<_> = self.stdout.lines().map(words).collect();
+        for expected in expected {
+            assert!(
+                rows.iter().any(|row| row == expected),
+                "no {expected:?} in\n{}{}",
+                self.stdout,
+                self.stderr
+            );
+        }
+        self
     }
 }
 

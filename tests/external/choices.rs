@@ -32,3 +32,28 @@ fn a_planner_that_can_say_optimal_must_say_it() {
     assert_eq!(plan_with(LONG_PLAN, more, "").1.exits(0).json()["optimal"], false);
     assert_eq!(plan_with(&format!("{SHORT_PLAN}; echo proved"), more, "").1.exits(0).json()["optimal"], true);
 }
+
+#[test]
+fn flags_keep_their_quotes_and_go_where_the_file_says() {
+    let folder = Folder::with_walks(&["p"]);
+    let more = "default = 'it'\nconfigs.it.arguments = ['{flags}', 'last']";
+    folder.fake_planner("fake", r#"seen="$3/seen"; shift 3; printf '[%s]' "$@" > "$seen""#, more);
+    let plan = |planner| folder.run_args(&PLAN.split(' ').chain(["--planner", planner]).collect::<Vec<_>>());
+    plan(r#"fake.toml --search "astar(blind(), bound=9)""#).exits(12);
+    assert_eq!(folder.read("seen"), "[--search][astar(blind(), bound=9)][last]");
+    plan(r#"fake.toml --search "astar("#).exits(2).says("close each quote");
+}
+
+#[test]
+fn a_configuration_may_have_a_stand_in_for_conditional_effects() {
+    let folder = Folder::with_walks(&["p"]);
+    let more = "default = 'a'\nconfigs.a = { arguments = ['A'], for-conditional-effects = 'b' }\nconfigs.b.arguments = ['B']";
+    folder.fake_planner("fake", r#"echo "$4" >> "$3/seen""#, more);
+    folder.run(&format!("{PLAN} --planner fake.toml")).exits(12);
+    folder.write(
+        "walk/domain.pddl",
+        folder.read("walk/domain.pddl").replace("(at ?y)", "(when (at ?x) (at ?y))"),
+    );
+    folder.run(&format!("{PLAN} --planner fake.toml")).exits(12);
+    assert_eq!(folder.read("seen"), "A\nB\n");
+}

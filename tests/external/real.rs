@@ -124,3 +124,48 @@ fn fast_downward_s_aliases_and_portfolios_run_with_and_without_limits() {
         assert_eq!(answer["optimal"], true, "{choice}");
     }
 }
+
+/// Nine steps empty the tank, which a planner that rounds does not see.
+fn with_ninths() -> Folder {
+    let folder = Folder::new();
+    folder.write(
+        "walk/domain.pddl",
+        "(define (domain tank) (:requirements :numeric-fluents) (:functions (level))
+           (:action pour :parameters () :precondition (>= (level) (/ 1 9)) :effect (decrease (level) (/ 1 9))))",
+    );
+    folder.write(
+        "walk/p.pddl",
+        "(define (problem p) (:domain tank) (:init (= (level) 1)) (:goal (= (level) 0)))",
+    );
+    folder
+}
+
+#[test]
+#[ignore = "needs Kairos"]
+fn kairos() {
+    for planner in ["kairos", "kairos:anytime"] {
+        assert!(solves_and_refutes(planner)["expanded"].as_u64() >= Some(8));
+    }
+    assert_ne!(with_ninths().run(&format!("{PLAN} --planner kairos")).code, 11);
+}
+
+#[test]
+#[ignore = "needs Fast Downward and SymK"]
+fn the_translator_s_refusal_of_numbers_is_no_error() {
+    for planner in ["fast-downward", "symk"] {
+        with_ninths().run(&format!("{PLAN} --planner {planner}")).exits(34).says("Invalid requirement");
+    }
+}
+
+#[test]
+#[ignore = "needs CBC and HiGHS"]
+fn a_solver_gets_its_flags() {
+    let solve = |planner: &str| {
+        let line = "solve triangle:4 --vacancy a2 --finish b2 --model ip-states --planner";
+        Folder::new().run_args(&line.split(' ').chain([planner]).collect::<Vec<_>>())
+    };
+    solve("cbc -threads 1").exits(0);
+    solve("cbc -quit").exits(32);
+    solve("highs --presolve=off --mip_max_nodes 100000").exits(0);
+    solve("highs --nonsense=1").exits(32).says("HiGHS refuses --nonsense");
+}

@@ -1,6 +1,6 @@
 //! Several folders, filters, seeds and attributes.
 
-use super::{has_rows, sample, stored};
+use super::{sample, stored};
 use crate::common::Folder;
 use crate::common::fakes::{DOMAIN, SHORT_PLAN, problem};
 
@@ -14,13 +14,13 @@ fn an_old_folder_merges_with_a_new_one() {
     folder.fake_planner("slow", SHORT_PLAN, "");
     folder.run(&format!("bench stroll --planner new=pegplan --planner slow.toml -o b {LIMITS}")).exits(0);
     let run = folder.run("report out b -o both").exits(0).says("is shown as `slow (b)`");
-    has_rows(&run, &["coverage quick slow new slow (b)", "stroll (1) - - 1 0", "walk (3) 2 1 - -"]);
+    run.prints(&["coverage quick slow new slow (b)", "stroll (1) - - 1 0", "walk (3) 2 1 - -"]);
     assert!(folder.read("both/coverage.csv").contains("stroll,1,,,1,0"));
     let logs = folder.read("both/runs.csv");
     assert!(logs.contains(",../b/runs/new/stroll/p.pddl.log,1,") && logs.contains(",../out/runs/quick/"));
 
     let run = folder.run("report out b -o both --planner slow --planner quick --domain walk").exits(0);
-    has_rows(&run, &["coverage slow quick", "total solved (3) 1 2"]);
+    run.prints(&["coverage slow quick", "total solved (3) 1 2"]);
     assert!(!folder.path().join("both/scatter/quick-vs-slow-time.svg").exists());
     folder.run("report out --planner quik").exits(2).says("did you mean `quick`");
     folder.run("report out --domain run").exits(2).says("no domain `run`");
@@ -38,7 +38,10 @@ fn folders_whose_limits_or_texts_conflict_are_refused() {
     bench("-o d");
     folder.run("report a b").exits(0).says("b repeats 1 run of a");
     assert_eq!(folder.lines_in("report/runs.csv"), 3);
-    folder.run("report a c").exits(33).says("its limits are 300 s of CPU time and 8.0 GB, not 300 s and");
+    folder
+        .run("report a c")
+        .exits(33)
+        .says("its limits are 300 s of CPU time and 8.0 GB, not 300 s of wall-clock");
     folder.run("report a d").exits(33).says("the task walk/p.pddl has another text");
 }
 
@@ -51,7 +54,7 @@ fn a_renamed_task_and_a_folder_named_twice_count_once() {
     folder.run("bench moved --planner y=pegplan -o b").exits(0);
     // All five have one text, and the third copy in `b` has no partner.
     let run = folder.run("report a b").exits(0).says("b has 2 tasks of a under another name");
-    has_rows(&run, &["walk (2) 2 2", "moved (1) - 1"]);
+    run.prints(&["walk (2) 2 2", "moved (1) - 1"]);
     assert!(folder.read("report/runs.csv").contains("../b/runs/y/moved/q1.pddl.log"));
     assert!(!folder.run("report a ./a").exits(0).stderr.contains("warning"));
 }
@@ -74,21 +77,18 @@ fn seeds_give_a_spread_and_a_paired_test() {
     let folder = stored("experiment-2");
     let run = folder.run("report out --attribute restarts").exits(0);
     // Two of the 64 choices of signs are as extreme as six leads for one side.
-    has_rows(
-        &run,
-        &[
-            "a (3) 3 ± 0 0.5 ± 0.707",
-            "total (6) 90 ± 42.43 90 ± 42.43",
-            "sure - 2",
-            "lucky 0 -",
-            "sure lucky 6 5.5 0.031 sure solves more",
-        ],
-    );
+    run.prints(&[
+        "a (3) 3 ± 0 0.5 ± 0.707",
+        "total (6) 90 ± 42.43 90 ± 42.43",
+        "sure - 2",
+        "lucky 0 -",
+        "sure lucky 6 5.5 0.031 1.000 sure solves more",
+    ]);
     assert!(folder.read("out/attributes/restarts.tex").contains(r"45 $\pm$ 21.21"));
     let run = folder.run("report out --planner lucky --planner sure").exits(0);
-    has_rows(&run, &["lucky sure 6 -5.5 0.031 sure solves more"]);
+    run.prints(&["lucky sure 6 -5.5 0.031 1.000 sure solves more"]);
     let run = folder.run("report out --domain a").exits(0);
-    has_rows(&run, &["sure lucky 3 2.5 0.250 could be noise"]);
+    run.prints(&["sure lucky 3 2.5 0.250 1.000 could be noise"]);
 }
 
 #[test]

@@ -1,148 +1,85 @@
-//! What `bench` compares and on what. Puzzles and models become plain tasks and algorithms here.
+//! What `bench` runs planners on. Folders, suites and puzzles become plain tasks here.
 
-use std::path::Path;
+use std::collections::hash_map::{Entry, HashMap};
+use std::io::Read;
+use std::path::{Path, PathBuf};
 
-use super::request::{PuzzleTask, Request};
+use super::algorithms::ModelChoice;
+use super::puzzles::{self, PuzzleInput};
+use super::request::Request;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
-use crate::jobs::models::{Solver, format_of};
-use crate::lab::bench::{Algorithm, Input, Spec, Store, Task, discover};
-use crate::lab::external::{Format, Planner, catalogue, split_flags};
-use crate::pegs::encode::{self, Model};
-use crate::pegs::puzzle::{Objective, Puzzle};
+use crate::lab::bench::task::Known;
+use crate::lab::bench::{Input, Store, Task, discover};
+use crate::pegs::suite::known::{KnownAnswer, KnownAnswers};
 
-/// The row of the coverage table for puzzles.
-const PUZZLES: &str = "puzzles";
+/// How a task in Fast Downward's own format begins.
+const SAS_OPENING: &[u8] = b"begin_version";
 
 pub(super) struct Inputs {
     tasks: Vec<Task>,
     /// Puzzles whose PDDL has yet to be written into the experiment's folder.
-    puzzles: Vec<(String, Puzzle)>,
+    puzzles: Vec<PuzzleInput>,
 }
 
 /// Whether a path is for [`Request::paths`], and so no puzzle.
-pub(crate) fn is_pddl(path: &Path) -> bool {
-    path.is_dir()
+pub(crate) fn is_pddl(path: &Path) -> Result<bool> {
+    let mut opening = [0; SAS_OPENING.len()];
+    let is_read =
+        path.is_file() && std::fs::File::open(path).and_then(|mut it| it.read_exact(&mut opening)).is_ok();
+    if is_read && opening == SAS_OPENING {
+        return Err(Error::unsupported(format!(
+            "{} is a SAS file, and SAS files are not read",
+            path.display()
+        ))
+        .help("name the PDDL that it was translated from, which is what plans are validated on"));
+    }
+    Ok(path.is_dir()
         || path.extension().is_some_and(|it| it == "pddl") && path.exists()
-        || discover::is_pddl(path)
-}
-
-/// The words of `pegplan solve` in a model, which flags may follow.
-pub(crate) fn solve_command(model: &str) -> Vec<String> {
-    let (name, flags) = split_flags(model);
-    [["solve", "--model", name].map(String::from).to_vec(), flags].concat()
-}
-
-/// Finds every fault in the request before anything is run or written.
-pub(super) fn read(request: &Request, budget: &Budget) -> Result<(Vec<Algorithm>, Inputs)> {
-    let specs = specs(request)?;
-    let repeated =
-        specs.iter().enumerate().find(|(at, it)| specs[..*at].iter().any(|other| other.name == it.name));
-    if let Some((_, spec)) = repeated {
-        return Err(Error::usage(format!("two planners are called {}", spec.name))
-            .help("give each a label, as in --planner 'LABEL=P'"));
-    }
-    let inputs = Inputs::of(request, budget)?;
-    Ok((specs.into_iter().map(|spec| Algorithm::new(spec, budget)).collect::<Result<_>>()?, inputs))
-}
-
-fn specs(Request { planners, models, .. }: &Request) -> Result<Vec<Spec>> {
-    let planners = planners.iter().map(|text| Planner::find(text)).collect::<Result<Vec<_>>>()?;
-    if planners.is_empty() {
-        let usual = models.iter().map(|model| in_model(model, &usual_solver(model)?));
-        return usual.filter_map(Result::transpose).collect();
-    }
-    if models.is_empty() {
-        return planners.into_iter().map(|planner| Ok(Spec::plain(&planner.expect_pddl()?))).collect();
-    }
-    let mut specs = Vec::new();
-    for model in models {
-        let before = specs.len();
-        for planner in &planners {
-            specs.extend(in_model(model, planner)?);
-        }
-        if specs.len() == before {
-            return Err(Error::usage(format!("none of the planners reads the model {model}"))
-                .help("`pegplan planners` lists planners and solvers"));
-        }
-    }
-    match planners.iter().find(|planner| specs.iter().all(|spec| spec.planner != planner.reference())) {
-        Some(idle) => Err(Error::usage(format!("{} reads none of the models", idle.label()))),
-        None => Ok(specs),
-    }
+        || discover::is_pddl(path))
 }
 
 impl Inputs {
-    fn of(Request { paths, puzzles, models, .. }: &Request, budget: &Budget) -> Result<Self> {
-        if let Some(path) = paths.first().filter(|_| !models.is_empty()) {
-            return Err(Error::usage(format!(
-                "--model is for puzzles, and {} is a folder or PDDL",
-                path.display()
-            ))
-            .help("name built-in puzzles, or puzzle files such as a suite's puzzles/*.txt"));
-        }
-        let mut inputs = Self { tasks: discover::tasks(paths, &pddl_of, budget)?, puzzles: Vec::new() };
-        for PuzzleTask { name, words, request } in puzzles {
-            let puzzle = request.load(budget)?;
-            if models.is_empty() {
-                inputs.puzzles.push((name.clone(), puzzle));
-                continue;
+    /// Finds every fault in the request before anything is run or written.
+    pub fn of(request: &Request, models: &[ModelChoice], budget: &Budget) -> Result<Self> {
+        let mut puzzles = puzzles::named(&request.puzzles, budget)?;
+        if !models.is_empty() {
+            for path in request.paths.iter().chain(request.pairs.iter().map(|[_, problem]| problem)) {
+                puzzles.extend(puzzles::of_suite(path, budget)?);
             }
-            // The run has a working folder of its own.
-            let anchored = |word: &String| match std::fs::canonicalize(word) {
-                Ok(path) if path.is_file() && request.files().contains(&word.as_ref()) => {
-                    path.display().to_string()
-                }
-                _ => word.clone(),
-            };
-            // A plan's cost depends on the model, but the objective's own measure does not.
-            let cost_field =
-                if puzzle.objective == Objective::FewestMoves { "moves" } else { "jumps" }.to_owned();
-            let input = Input::Arguments { words: words.iter().map(anchored).collect(), cost_field };
-            inputs.tasks.push(Task::new(PUZZLES.to_owned(), name.clone(), input)?);
+            let tasks = puzzles.into_iter().map(|puzzle| puzzle.in_models(models, budget));
+            return Ok(Self { tasks: tasks.collect::<Result<_>>()?, puzzles: Vec::new() });
         }
-        Ok(inputs)
-    }
-
-    pub fn into_tasks(mut self, store: &Store) -> Result<Vec<Task>> {
-        for (name, puzzle) in self.puzzles {
-            let files = encode::pddl::write(&puzzle, encode::pddl::simplest_model(&puzzle))?;
-            let input =
-                Input::Pddl { domain: store.keep(&files.domain)?, problem: store.keep(&files.problem)? };
-            self.tasks.push(Task::new(PUZZLES.to_owned(), name, input)?);
+        let mut tasks = discover::tasks(&request.paths, &request.pairs, budget)?;
+        if puzzles.is_empty() && tasks.iter().all(|task| task.info.lacks_domain) {
+            let first =
+                tasks.first().map(|task| format!(": {}: no domain file goes with it", task.info.problem));
+            return Err(Error::input(format!("there is no task to run{}", first.unwrap_or_default())));
         }
-        Ok(self.tasks)
+        add_known_answers(&mut tasks, budget)?;
+        Ok(Self { tasks, puzzles })
+    }
+
+    pub fn into_tasks(self, store: &Store, budget: &Budget) -> Result<Vec<Task>> {
+        let written = self.puzzles.into_iter().map(|puzzle| puzzle.as_pddl(store, budget));
+        self.tasks.into_iter().map(Ok).chain(written).collect()
     }
 }
 
-/// What a suite wrote for one of its puzzle files.
-fn pddl_of(puzzle: &Path, model: &str) -> Option<[String; 2]> {
-    let files = Puzzle::load(puzzle).ok()?.to_pddl(model.parse().ok()?).ok()?;
-    Some([files.domain, files.problem])
-}
-
-fn model_of(text: &str) -> Result<Model> {
-    let name = split_flags(text).0;
-    name.parse().map_err(|_| Error::usage(format!("there is no model `{name}`")))
-}
-
-/// What `solve` would use if it were given no planner.
-fn usual_solver(text: &str) -> Result<Planner> {
-    let model = Some(model_of(text)?).filter(|model| !model.is_pddl());
-    match model.map(|model| Solver::for_model(model, None)).transpose()? {
-        Some(Solver::External(solver)) => Ok(*solver),
-        _ => Planner::find(catalogue::OWN),
+fn add_known_answers(tasks: &mut [Task], budget: &Budget) -> Result<()> {
+    let mut by_folder: HashMap<PathBuf, KnownAnswers> = HashMap::new();
+    for Task { info, input, .. } in tasks.iter_mut().filter(|task| !task.info.lacks_domain) {
+        let Input::Pddl { domain, problem } = input else { continue };
+        let folder = problem.parent().unwrap_or(problem);
+        let answers = match by_folder.entry(folder.to_owned()) {
+            Entry::Occupied(read) => read.into_mut(),
+            Entry::Vacant(unread) => unread.insert(KnownAnswers::for_folder(folder, budget)?),
+        };
+        info.known = known(answers.of(domain, problem, budget)?);
     }
+    Ok(())
 }
 
-/// A run of `pegplan solve` in a model, if the planner reads it.
-fn in_model(text: &str, planner: &Planner) -> Result<Option<Spec>> {
-    let (mut through, format) = (solve_command(text), format_of(model_of(text)?));
-    if planner.reads() == format {
-        through.push(format!("--planner={}", planner.reference()));
-    } else if format != Format::Cnf || planner.unlabelled() != catalogue::OWN {
-        // With no --planner, CNF goes to the embedded solver. Nothing else is left to run.
-        return Ok(None);
-    }
-    Ok(Some(Spec { name: format!("{text}/{}", planner.label()), planner: planner.reference(), through }))
+pub(super) fn known(answer: Option<KnownAnswer>) -> Known {
+    answer.map(|KnownAnswer { solvable, lower, upper }| Known { solvable, lower, upper }).unwrap_or_default()
 }

@@ -1,19 +1,27 @@
 //! Runs planners on tasks, here or on a cluster, and goes on where an earlier call stopped.
 
+mod algorithms;
 mod inputs;
+mod puzzles;
 mod request;
+mod task_list;
 
 use std::num::NonZeroUsize;
 
 use crate::base::budget::Budget;
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::system;
 use crate::base::words::counted;
 use crate::lab::bench::{Conditions, Experiment, Record, Results, Run, Store, TaskSet, slurm};
 use crate::lab::external::Validator;
 
-pub(crate) use inputs::{is_pddl, solve_command};
+use inputs::Inputs;
+
+pub(crate) use algorithms::ModelChoice;
+pub(crate) use inputs::is_pddl;
 pub(crate) use request::{PuzzleTask, Request};
 pub(crate) use slurm::Slurm;
+pub(crate) use task_list::{Listed, read_task_list};
 
 pub(crate) struct Report {
     /// The whole folder's. There are none if the call did not wait for Slurm.
@@ -34,8 +42,12 @@ pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
 }
 
 fn conduct(request: &Request, budget: &Budget) -> Result<Report> {
-    let (algorithms, inputs) = inputs::read(request, budget)?;
+    system::check_can_run_programs()?;
+    let models = request.models.iter().map(|text| ModelChoice::find(text)).collect::<Result<Vec<_>>>()?;
+    let algorithms = algorithms::find(request, &models, budget)?;
+    let inputs = Inputs::of(request, &models, budget)?;
     let validator = request.validator.as_deref().map(Validator::find).transpose()?;
+    Store::open(&request.output).make_way(request.force)?;
     let store = Store::lock(&request.output)?;
     let waits = request.slurm.as_ref().is_none_or(|slurm| slurm.wait);
     if let jobs @ 1.. = slurm::queued(&store, budget)? {
@@ -49,7 +61,7 @@ fn conduct(request: &Request, budget: &Budget) -> Result<Report> {
         }
         slurm::wait(&store, jobs, budget)?;
     }
-    let tasks = TaskSet::new(&store, inputs.into_tasks(&store)?, budget)?;
+    let tasks = TaskSet::new(&store, inputs.into_tasks(&store, budget)?, budget)?;
     let conditions = Conditions { limits: request.limits, repeats: request.repeat, validator };
     let experiment = Experiment::begin(&store, algorithms, tasks, conditions, request.rerun, budget)?;
     let runs = experiment.pending(request.rerun);
@@ -74,13 +86,14 @@ fn run_here(
     budget: &Budget,
 ) -> Result<()> {
     budget.progress.begin_items("running", runs.len());
+    let clock = experiment.index.limits.clock();
     let is_repeated = runs.iter().any(|run| run.seed > 1);
     let done = |Record { planner, domain, problem, seed, result, .. }: &Record| {
         let seed = seed.filter(|_| is_repeated).map(|seed| format!(", seed {seed}")).unwrap_or_default();
         let line = format!(
-            "{planner} on {domain}/{problem}{seed}: {}, {:.3} s",
+            "{planner} on {domain}/{problem}{seed}: {}, {:.3} s of {clock}",
             result.status.name(),
-            result.seconds
+            result.time_by(clock)
         );
         let number = budget.progress.finish_items(1);
         budget.progress.note(format!("[{number}/{}] {}", runs.len(), line.replace(char::is_control, " ")));

@@ -12,6 +12,8 @@ use crate::lab::bench::slurm::Slurm;
 pub(crate) struct Request {
     /// Folders of PDDL, and problem files.
     pub paths: Vec<PathBuf>,
+    /// Each a domain and a problem.
+    pub pairs: Vec<[PathBuf; 2]>,
     pub puzzles: Vec<PuzzleTask>,
     /// Each as `--planner` takes it.
     pub planners: Vec<String>,
@@ -27,6 +29,8 @@ pub(crate) struct Request {
     /// How many runs at a time.
     pub jobs: Option<NonZeroUsize>,
     pub rerun: Rerun,
+    /// Replaces a file of the user's that has the index's name.
+    pub force: bool,
     pub slurm: Option<Slurm>,
 }
 

@@ -6,7 +6,7 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::outcome::{Outcome, Proof, ProofMethod, Resource};
 use crate::base::progress::Counts;
 use crate::base::source::Source;
-use crate::lab::external::{Attempt, Judgement, Planner, Status, Workspace, process};
+use crate::lab::external::{Attempt, Judgement, Planner, Status, Valid, Workspace, process};
 use crate::planning::pddl::PddlTask;
 use crate::planning::plan_file::PlanFile;
 use crate::planning::solution::Solution;
@@ -20,11 +20,11 @@ pub(crate) fn plan(
 ) -> Result<Answer> {
     let workspace = Workspace::with_task(domain, problem)?;
     let attempt = start(planner, &workspace, budget)?;
-    let keep = |plan: &PlanFile, cost| Ok((plan.to_plan()?, cost));
-    let judgement = attempt.judge_plans(task, keep, budget).or_else(|error| match budget.grace() {
+    let keep = |plan: &PlanFile, valid: Valid| Ok((plan.to_plan()?, valid.cost));
+    let judgement = attempt.judge_plans(task, None, keep, budget).or_else(|error| match budget.grace() {
         // An anytime planner uses all the time, and its plans must still be checked.
         Some(grace) if error.kind() == ErrorKind::OutOf(Resource::Time) => {
-            attempt.judge_plans(task, keep, &grace)
+            attempt.judge_plans(task, None, keep, &grace)
         }
         _ => Err(error),
     });
@@ -67,6 +67,7 @@ pub(crate) fn outcome<T>(
         expanded: statistics.expanded.unwrap_or(0),
         evaluated: statistics.evaluated.unwrap_or(0),
     });
+    let rejected = if judgement.best.is_none() { judgement.keep_rejected()? } else { None };
     Ok(match (judgement.best, judgement.status) {
         (Some(best), _) => Outcome::Solved(best),
         (None, Status::Unsolvable) => Outcome::Unsolvable(Proof::new(
@@ -80,7 +81,9 @@ pub(crate) fn outcome<T>(
             let kind =
                 if status == Status::Unsupported { ErrorKind::Unsupported } else { ErrorKind::Planner };
             let (note, log) = (judgement.note.unwrap_or_default(), process::last_lines(attempt.log()));
-            return Err(Error::new(kind, format!("{name} {note}\n{log}").trim_end()));
+            let error = Error::new(kind, format!("{name} {note}\n{log}").trim_end());
+            let kept = rejected.map(|file| format!("what it wrote is kept as {}", file.display()));
+            return Err(kept.into_iter().fold(error, Error::help));
         }
     })
 }

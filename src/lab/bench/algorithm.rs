@@ -6,9 +6,13 @@ use std::time::SystemTime;
 use serde::{Deserialize, Serialize};
 
 use super::fingerprint;
+use super::programs::Programs;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::lab::external::{Planner, catalogue};
+
+/// The built-in planners whose search time was once stored in the column of the wall clock.
+const TIMED_BY_CPU: [&str; 5] = ["fast-downward", "scorpion", "symk", "lpg", "pyperplan"];
 
 /// Enough to make the same algorithm again on another machine.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -18,12 +22,18 @@ pub(crate) struct Spec {
     pub planner: String,
     /// A pegplan command that runs the planner, for tasks that are given as arguments.
     pub through: Vec<String>,
+    /// The name of the model in which that command writes a task.
+    pub model: Option<String>,
+    /// The files of a model that is the user's own.
+    #[serde(default)]
+    pub model_files: Vec<PathBuf>,
 }
 
 pub(crate) struct Algorithm {
     pub spec: Spec,
     pub planner: Planner,
     pub info: Info,
+    pub(super) programs: Programs,
     /// Its files, with when each was last written.
     stamps: Vec<(PathBuf, Option<SystemTime>)>,
 }
@@ -38,16 +48,34 @@ pub(crate) struct Info {
     /// What its results from format 1 have instead.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub former_fingerprint: Option<String>,
+    /// How often a program that it starts has been found rebuilt. Results of an earlier build are not read.
+    #[serde(default)]
+    pub rebuilds: u32,
     /// What a label stands for. Format 1 has none.
     pub configuration: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub model: Option<String>,
     #[serde(default)]
     is_built_in_external: bool,
+    traits: Option<Traits>,
+    /// An earlier planner's name differs from its own only in letter case.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub has_twin: bool,
     /// It is run with each seed from 1 to this.
     #[serde(default = "once")]
     pub repeats: u16,
     /// Those that its file names itself.
     #[serde(default)]
     pub statistics: Vec<String>,
+}
+
+/// What decides how an algorithm's runs count.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub(crate) struct Traits {
+    /// Its "unsolvable" is a proof of pegplan's.
+    pub is_own: bool,
+    pub seeks_optimum: bool,
+    pub times_search_by_cpu: bool,
 }
 
 fn once() -> u16 {
@@ -64,11 +92,28 @@ impl Info {
     pub fn continues(&self, old: &Self) -> bool {
         old.configuration.is_none() && self.is_built_in_external && old.version == self.version
     }
+
+    /// Where a folder does not store them, they follow from how the planner was named.
+    pub fn traits(&self) -> Traits {
+        self.traits.unwrap_or_else(|| {
+            let typed = self.configuration.as_ref().unwrap_or(&self.name);
+            let mut words = typed.split([':', ' ']);
+            let family = words.next().unwrap_or_default();
+            let is_own = family.rsplit('/').next() == Some(catalogue::OWN);
+            Traits {
+                is_own,
+                seeks_optimum: is_own && words.any(|word| word.trim_start_matches('-') == "optimal"),
+                times_search_by_cpu: TIMED_BY_CPU.contains(&family)
+                    && (self.is_built_in_external || self.configuration.is_none()),
+            }
+        })
+    }
 }
 
 impl Spec {
     pub fn plain(planner: &Planner) -> Self {
-        Self { name: planner.label(), planner: planner.reference(), through: Vec::new() }
+        let (through, model, model_files) = Default::default();
+        Self { name: planner.label(), planner: planner.reference(), through, model, model_files }
     }
 }
 
@@ -80,20 +125,31 @@ impl Algorithm {
         if !spec.through.is_empty() {
             files.extend(Planner::find(catalogue::OWN)?.files());
         }
+        let programs = Programs::of(&planner, &files);
+        files.extend(spec.model_files.iter().cloned());
         let mut parts = files.iter().map(|file| fingerprint::of_file(file)).collect::<Result<Vec<_>>>()?;
         parts.extend([planner.identity(), version.clone().unwrap_or_default()]);
+        let traits = Traits {
+            is_own: planner.is_own() && spec.model_files.is_empty(),
+            seeks_optimum: planner.seeks_optimum() || spec.through.iter().any(|word| word == "--optimal"),
+            times_search_by_cpu: planner.times_search_by_cpu(),
+        };
         let info = Info {
             name: spec.name.clone(),
             version,
             fingerprint: fingerprint::of(parts),
             former_fingerprint: None,
+            rebuilds: 0,
             configuration: Some(planner.unlabelled()),
+            model: spec.model.clone(),
             is_built_in_external: planner.is_built_in() && !planner.is_own() && spec.through.is_empty(),
+            traits: Some(traits),
+            has_twin: false,
             repeats: once(),
             statistics: planner.statistic_names().map(str::to_owned).collect(),
         };
-        let stamps = files.iter().map(|file| (file.clone(), modified(file))).collect();
-        Ok(Self { spec, planner, info, stamps })
+        let stamps = files.iter().chain(&programs.named).map(|file| (file.clone(), modified(file))).collect();
+        Ok(Self { spec, planner, info, programs, stamps })
     }
 
     /// Catches a planner that is rebuilt in the middle of an experiment.

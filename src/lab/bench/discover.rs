@@ -1,16 +1,19 @@
 //! Finds the tasks in folders of PDDL, and the domain file of each.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::cell::OnceCell;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
-use super::manifest::{Answers, MAX_DEPTH, Rewrite};
 use super::store;
-use super::task::{Input, Origin, Task};
+use super::task::{Input, Origin, Reference, Task};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::source::{Source, unreadable};
 use crate::lab::external::metric::words;
+
+/// A suite may keep its tasks so many folders below its domain, as in `testing/easy`.
+const MAX_DEPTH: usize = 2;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -25,6 +28,33 @@ struct Listing {
     reached: PathBuf,
     domains: BTreeSet<String>,
     problems: BTreeSet<String>,
+    /// The domain that a list of tasks gives for a problem.
+    paired: HashMap<String, PathBuf>,
+}
+
+/// Domain files by the name that each declares, read when a problem first asks.
+struct Declared {
+    files: Vec<PathBuf>,
+    by_name: OnceCell<HashMap<String, Vec<PathBuf>>>,
+}
+
+impl Declared {
+    fn among(files: Vec<PathBuf>) -> Self {
+        Self { files, by_name: OnceCell::new() }
+    }
+
+    /// The domain whose name the problem gives, if there is just one.
+    fn domain_of(&self, problem: &Path) -> Option<PathBuf> {
+        let by_name = self.by_name.get_or_init(|| {
+            let mut by_name: HashMap<_, Vec<_>> = HashMap::new();
+            for (name, file) in self.files.iter().filter_map(|it| Some((word_after("domain", it)?, it))) {
+                by_name.entry(name).or_default().push(file.clone());
+            }
+            by_name
+        });
+        let [only] = &by_name.get(&word_after(":domain", problem)?)?[..] else { return None };
+        Some(only.clone())
+    }
 }
 
 /// Whether a file holds a PDDL domain or problem.
@@ -32,9 +62,10 @@ pub(crate) fn is_pddl(path: &Path) -> bool {
     kind(path).is_some()
 }
 
-/// Every task in these folders, at any depth, and in these problem files. A task set gives them their rows.
-pub(crate) fn tasks(paths: &[PathBuf], rewrite: Rewrite, budget: &Budget) -> Result<Vec<Task>> {
-    let mut wanted: BTreeMap<PathBuf, Listing> = BTreeMap::new();
+/// Every task in these folders, at any depth, in these problem files, and in these pairs of a domain and a
+/// problem. A task set gives them their rows.
+pub(crate) fn tasks(paths: &[PathBuf], pairs: &[[PathBuf; 2]], budget: &Budget) -> Result<Vec<Task>> {
+    let (mut wanted, mut named) = (BTreeMap::new(), Vec::new());
     for path in paths {
         if path.is_dir() {
             let mut found = BTreeMap::new();
@@ -44,44 +75,56 @@ pub(crate) fn tasks(paths: &[PathBuf], rewrite: Rewrite, budget: &Budget) -> Res
                 return Err(Error::input(format!("{} holds no PDDL problem", path.display())));
             }
             wanted.extend(found);
+        } else if kind(path) == Some(Kind::Domain) {
+            listing_around(path, &mut wanted)?.domains.insert(file_name(path));
+            named.push(canonical(path)?);
         } else {
-            let parent = path.parent().filter(|it| *it != Path::new("")).unwrap_or(".".as_ref());
-            let folder = canonical(parent)?;
-            if !wanted.contains_key(&folder) {
-                let (reached, domains) = (absolute(parent)?, list(&folder)?.0.domains);
-                wanted.insert(folder.clone(), Listing { reached, domains, problems: BTreeSet::new() });
-            }
-            let listing = wanted.entry(folder).or_default();
-            let names =
-                if kind(path) == Some(Kind::Domain) { &mut listing.domains } else { &mut listing.problems };
-            names.insert(file_name(path));
+            listing_around(path, &mut wanted)?.problems.insert(file_name(path));
         }
     }
-    wanted.retain(|_, listing| !listing.problems.is_empty());
-    let named = paths.iter().filter(|path| kind(path) == Some(Kind::Domain)).map(|path| canonical(path));
-    let named = named.collect::<Result<Vec<_>>>()?;
-    let mut tasks = Vec::new();
+    for [domain, problem] in pairs {
+        let listing = listing_around(problem, &mut wanted)?;
+        listing.problems.insert(file_name(problem));
+        listing.paired.insert(file_name(problem), canonical(domain)?);
+    }
+    let (named, mut tasks) = (Declared::among(named), Vec::new());
     for (folder, listing) in &wanted {
-        let answers = Answers::for_folder(folder, rewrite)?;
-        for problem in &listing.problems {
+        let beside = Declared::among(listing.domains.iter().map(|name| folder.join(name)).collect());
+        for name in &listing.problems {
             budget.check()?;
-            let given = || declared_domain(&folder.join(problem), named.iter().cloned());
-            let Some(domain) = domain_of(folder, problem, &listing.domains).or_else(given) else {
-                budget.progress.warn(format!(
-                    "left out {}: no domain file goes with it",
-                    folder.join(problem).display()
-                ));
-                continue;
+            let problem = folder.join(name);
+            let domain = (listing.paired.get(name).cloned())
+                .or_else(|| by_layout(name, &listing.domains).map(|domain| folder.join(domain)))
+                .or_else(|| beside.domain_of(&problem))
+                .or_else(|| further_up(folder))
+                .or_else(|| named.domain_of(&problem));
+            let task = match domain {
+                Some(domain) => task_of(name, domain, problem)?,
+                None => Task::without_domain(name.clone(), problem),
             };
-            let known = answers.of(&domain, &folder.join(problem), budget)?;
-            let input = Input::Pddl { domain, problem: folder.join(problem) };
-            let mut task = Task::new(String::new(), problem.clone(), input)?;
-            task.origin = Some(Origin { real: folder.clone(), reached: listing.reached.clone() });
-            task.info.known = known;
-            tasks.push(task);
+            let origin = Some(Origin { real: folder.clone(), reached: listing.reached.clone() });
+            tasks.push(Task { origin, ..task });
         }
     }
     Ok(tasks)
+}
+
+fn task_of(name: &str, domain: PathBuf, problem: PathBuf) -> Result<Task> {
+    let files = [&domain, &problem].map(|file| file.display().to_string()).to_vec();
+    let mut task = Task::new(String::new(), name.to_owned(), Input::Pddl { domain, problem })?;
+    task.info.reference = Some(Reference { files, words: Vec::new() });
+    Ok(task)
+}
+
+/// That of the file's folder. A new one has the folder's domains, and none of its problems.
+fn listing_around<'a>(file: &Path, wanted: &'a mut BTreeMap<PathBuf, Listing>) -> Result<&'a mut Listing> {
+    let parent = file.parent().filter(|it| *it != Path::new("")).unwrap_or(".".as_ref());
+    let folder = canonical(parent)?;
+    if !wanted.contains_key(&folder) {
+        let (reached, domains) = (absolute(parent)?, list(&folder)?.0.domains);
+        wanted.insert(folder.clone(), Listing { reached, domains, ..Listing::default() });
+    }
+    Ok(wanted.entry(folder).or_default())
 }
 
 fn walk(folder: &Path, reached: PathBuf, found: &mut BTreeMap<PathBuf, Listing>) -> Result<()> {
@@ -137,16 +180,8 @@ fn word_after(keyword: &str, path: &Path) -> Option<String> {
     words(&source).take(20).map(str::to_ascii_lowercase).skip_while(|word| word != keyword).nth(1)
 }
 
-/// The one among `domains` whose name the problem gives, if there is just one.
-fn declared_domain(problem: &Path, domains: impl Iterator<Item = PathBuf>) -> Option<PathBuf> {
-    let wanted = word_after(":domain", problem)?;
-    let fitting: Vec<_> =
-        domains.filter(|file| word_after("domain", file).as_ref() == Some(&wanted)).collect();
-    <[_; 1]>::try_from(fitting).ok().map(|[only]| only)
-}
-
-/// Downward Lab's layouts, then the Unsolvability IPC's, then the only domain that fits, here or further up.
-fn domain_of(folder: &Path, problem: &str, domains: &BTreeSet<String>) -> Option<PathBuf> {
+/// Downward Lab's layouts, then the Unsolvability IPC's, then the only domain in the folder.
+fn by_layout<'a>(problem: &str, domains: &'a BTreeSet<String>) -> Option<&'a String> {
     let (stem, extension) = problem.rsplit_once('.').unwrap_or((problem, "pddl"));
     let names = [
         format!("{stem}-domain.{extension}"),
@@ -159,12 +194,11 @@ fn domain_of(folder: &Path, problem: &str, domains: &BTreeSet<String>) -> Option
         problem.replacen("satprob", "dom", 1),
         problem.replacen("unknownprob", "dom", 1),
     ];
-    let only = domains.first().filter(|_| domains.len() == 1);
-    let here = names.iter().find(|name| domains.contains(*name)).or(only).map(|name| folder.join(name));
-    let here =
-        here.or_else(|| declared_domain(&folder.join(problem), domains.iter().map(|name| folder.join(name))));
-    let mut above = folder.ancestors().skip(1).take(MAX_DEPTH).map(|above| above.join("domain.pddl"));
-    here.or_else(|| above.find(|file| file.is_file()))
+    names.iter().find_map(|name| domains.get(name)).or(domains.first().filter(|_| domains.len() == 1))
+}
+
+fn further_up(folder: &Path) -> Option<PathBuf> {
+    folder.ancestors().skip(1).take(MAX_DEPTH).map(|above| above.join("domain.pddl")).find(|it| it.is_file())
 }
 
 /// Without `..`, and with links left as they are.

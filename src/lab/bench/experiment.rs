@@ -1,22 +1,28 @@
 //! Decides what is left to run, and runs it on this machine.
 
 use std::num::NonZeroU16;
-use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{LazyLock, OnceLock};
 use std::time::SystemTime;
 
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
+use super::ground_size::GroundSizes;
 use super::index::{self, FORMAT, Index};
-use super::{Algorithm, Record, Results, RunLimits, Store, Task, TaskSet, measure};
+use super::measure::Measure;
+use super::{Algorithm, Record, Results, RunLimits, Store, Task, TaskSet, store};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::limits::Limits;
+use crate::base::system;
 use crate::lab::external::Validator;
+use crate::lab::external::process::Janitor;
 
 /// How many changes an error lists.
 const SHOWN_CHANGES: usize = 10;
+
+static PROCESSOR: LazyLock<Option<String>> = LazyLock::new(system::processor);
 
 pub(crate) struct Experiment<'a> {
     pub store: &'a Store,
@@ -25,6 +31,7 @@ pub(crate) struct Experiment<'a> {
     /// Those that can be run.
     pub tasks: Vec<Task>,
     pub validator: Option<Validator>,
+    pub ground_sizes: GroundSizes,
 }
 
 /// What is not given stays as the folder has it.
@@ -68,19 +75,25 @@ impl<'a> Experiment<'a> {
         }
         (index.format, index.limits) = (FORMAT, limits);
         index.validator = given.validator.as_ref().map(Validator::reference).or(index.validator);
+        let earlier = old.as_ref().map(|old| Results::read(store, old));
         let usual = index.planners.iter().map(|planner| planner.repeats).max().unwrap_or(1);
         for algorithm in &mut algorithms {
             let stored = index.planners.iter().find(|it| it.name == algorithm.info.name).map(|it| it.repeats);
             algorithm.info.repeats = given.repeats.map(NonZeroU16::get).or(stored).unwrap_or(usual);
-            changes.extend(index.admit_planner(algorithm));
+            let rebuilt = earlier.as_ref().and_then(|results| rebuilt_program(algorithm, results));
+            changes.extend(index.admit_planner(&mut algorithm.info, rebuilt));
         }
-        changes.extend(index.admit_tasks(&task_set));
-        if let Some(old) = old.filter(|_| !changes.is_empty() && !rerun.changed) {
+        let names: Vec<_> = algorithms.iter().map(|algorithm| algorithm.info.name.as_str()).collect();
+        changes.extend(index.admit_tasks(&task_set, &names));
+        if let Some(old) = earlier.filter(|_| !changes.is_empty() && !rerun.changed) {
             refuse_to_lose_results(store, &old, &index, &task_set, &changes)?;
         }
         let TaskSet { mut tasks, renamed, mut faults, .. } = task_set;
-        let needed = index.validator.as_deref().filter(|_| !faults.is_empty());
-        let validator = needed.map(Validator::find).transpose()?;
+        // A validator that the folder remembers may be gone, which matters only if a task needs it.
+        let validator = match index.validator.as_deref().map(Validator::find) {
+            Some(Err(_)) if faults.is_empty() => None,
+            found => found.transpose()?,
+        };
         for (from, to) in &renamed {
             index.planners.iter().try_for_each(|planner| store.move_runs(planner, from, to))?;
         }
@@ -97,8 +110,8 @@ impl<'a> Experiment<'a> {
                 .iter()
                 .for_each(|(name, fault)| budget.progress.warn(format!("{name} is not run: {fault}")));
         }
-        tasks.sort_by_cached_key(|task| index::natural_order(&task.info));
-        Ok(Self { store, index, algorithms, tasks, validator })
+        tasks.sort_by(|one, other| index::natural_order(&one.info, &other.info));
+        Ok(Self { store, index, algorithms, tasks, validator, ground_sizes: GroundSizes::default() })
     }
 
     pub fn size(&self) -> usize {
@@ -133,6 +146,7 @@ impl<'a> Experiment<'a> {
         budget: &Budget,
         done: &(dyn Fn(&Record) + Sync),
     ) -> Result<()> {
+        let _janitor = (!runs.is_empty()).then(Janitor::start);
         let (next, failure) = (AtomicUsize::new(0), OnceLock::new());
         let work = || {
             while let Some(&run) = runs.get(next.fetch_add(1, Relaxed)).filter(|_| failure.get().is_none()) {
@@ -157,14 +171,10 @@ impl<'a> Experiment<'a> {
     pub fn perform(&self, run: Run, budget: &Budget) -> Result<Record> {
         budget.check()?;
         let (algorithm, task) = (&self.algorithms[run.algorithm], &self.tasks[run.task]);
-        let result = measure::run(
-            algorithm,
-            task,
-            run.seed,
-            self.validator.as_ref(),
-            self.index.limits.enforced(),
-            budget,
-        )?;
+        let (validator, limits) = (self.validator.as_ref(), self.index.limits.enforced());
+        let measure = Measure { algorithm, validator, ground_sizes: &self.ground_sizes, limits, budget };
+        let mut result = measure.run(task, run.seed)?;
+        result.settle(algorithm.info.traits(), self.index.limits);
         Ok(Record {
             format: FORMAT,
             planner: algorithm.info.name.clone(),
@@ -172,11 +182,14 @@ impl<'a> Experiment<'a> {
             domain: task.info.domain.clone(),
             problem: task.info.problem.clone(),
             seed: Some(run.seed),
-            setup: self.index.setup(&algorithm.info.fingerprint, &task.info),
+            setup: self.index.setup(&algorithm.info.fingerprint, algorithm.info.rebuilds, &task.info),
             attempt: run.attempt,
-            host: rustix::system::uname().nodename().to_string_lossy().into_owned(),
+            host: system::host_name(),
+            processor: PROCESSOR.clone(),
+            memory_bytes: Some(system::physical_memory()),
             finished: humantime::format_rfc3339_seconds(SystemTime::now()).to_string(),
             result,
+            stem: store::run_stem(&algorithm.info, &task.info, run.seed),
         })
     }
 
@@ -190,9 +203,16 @@ impl<'a> Experiment<'a> {
     }
 }
 
+/// A program that the algorithm's earlier runs started, and that has changed since.
+fn rebuilt_program<'a>(algorithm: &Algorithm, earlier: &'a Results) -> Option<&'a str> {
+    let column = earlier.planners.iter().position(|planner| planner.name == algorithm.info.name)?;
+    let mut programs = earlier.programs(column).into_iter();
+    programs.find(|(name, digest)| algorithm.programs.has_changed(name, digest)).map(|(name, _)| name)
+}
+
 fn refuse_to_lose_results(
     store: &Store,
-    old: &Index,
+    old: &Results,
     new: &Index,
     tasks: &TaskSet,
     changes: &[String],
@@ -200,8 +220,7 @@ fn refuse_to_lose_results(
     // The runs of a renamed task have yet to be moved.
     let mut new = new.clone();
     new.tasks.extend(tasks.renamed.iter().map(|(from, _)| from.clone()));
-    let count = |index| Results::read(store, index).runs().count();
-    match count(old).saturating_sub(count(&new)) {
+    match old.runs().count().saturating_sub(Results::read(store, &new).runs().count()) {
         0 => Ok(()),
         stale => Err(Error::input(format!(
             "{stale} of the results in {} were made under other conditions:\n  {}",

@@ -13,11 +13,12 @@ pub(crate) fn of(parts: impl IntoIterator<Item = impl AsRef<[u8]>>) -> String {
         hasher.update((part.as_ref().len() as u64).to_le_bytes());
         hasher.update(part);
     }
-    hexadecimal(&hasher.finalize()[..8])
+    hasher.finalize()[..8].iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
-pub(super) fn hexadecimal(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
+/// From the texts of its two files.
+pub(crate) fn of_task(domain: &str, problem: &str) -> String {
+    of([domain, problem])
 }
 
 pub(crate) fn of_file(path: &Path) -> Result<String> {
@@ -31,6 +32,12 @@ pub(crate) fn slug(name: &str) -> String {
     };
     let slug: String = name.chars().take(80).enumerate().map(safe).collect();
     if slug == name && !slug.is_empty() { slug } else { format!("{slug}-{}", &of([name])[..8]) }
+}
+
+/// As [`slug`]. With `has_twin` it differs from the slug of the same name in other letter case even where the
+/// file system ignores case.
+pub(crate) fn slug_apart(name: &str, has_twin: bool) -> String {
+    if has_twin { format!("{}-{}", slug(name), &of([name])[..8]) } else { slug(name) }
 }
 
 #[cfg(test)]

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::index::natural_order;
 use super::results::Row;
-use super::{Results, Store, algorithm};
+use super::{Results, Store};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::suggest;
@@ -46,14 +46,15 @@ impl Results {
             return Err(conflict(format!("its limits are {}, not {}", other.limits, self.limits)));
         }
         let columns: Vec<_> =
-            other.planners.into_iter().map(|it| self.column_for(it, folder, budget)).collect();
+            (0..other.planners.len()).map(|planner| self.column_for(&other, planner, budget)).collect();
         let places = self.places_of(&other.rows);
-        self.rows.iter_mut().for_each(|row| row.runs.resize_with(self.planners.len(), Vec::new));
         let (mut repeated, mut renamed) = (0, 0);
-        for (Row { task, not_run, runs }, place) in other.rows.into_iter().zip(places) {
+        for (Row { task, not_run, runs, is_given, .. }, place) in other.rows.into_iter().zip(places) {
             let place = place.unwrap_or_else(|| {
                 let runs = self.planners.iter().map(|_| Vec::new()).collect();
-                self.rows.push(Row { task: task.clone(), not_run: not_run.clone(), runs });
+                let (task, not_run, is_given) =
+                    (task.clone(), not_run.clone(), vec![false; self.planners.len()]);
+                self.rows.push(Row { task, folder: self.folders.len(), not_run, runs, is_given });
                 self.rows.len() - 1
             });
             let row = &mut self.rows[place];
@@ -65,7 +66,8 @@ impl Results {
             if row.task.known.solvable.is_none() {
                 row.task.known = task.known;
             }
-            for (&column, runs) in columns.iter().zip(runs) {
+            for ((&column, runs), is_given) in columns.iter().zip(runs).zip(is_given) {
+                row.is_given[column] |= is_given;
                 for mut run in runs {
                     run.folder = self.folders.len();
                     match row.runs[column].binary_search_by_key(&run.record.repeat(), |it| it.record.repeat())
@@ -89,7 +91,7 @@ impl Results {
             ));
         }
         self.folders.push(folder.to_owned());
-        self.rows.sort_by_cached_key(|row| natural_order(&row.task));
+        self.rows.sort_by(|one, other| natural_order(&one.task, &other.task));
         self.rows.iter_mut().for_each(|row| row.compare(&self.planners));
         Ok(())
     }
@@ -109,11 +111,15 @@ impl Results {
     }
 
     /// Two builds or configurations under one name stay apart.
-    fn column_for(&mut self, mut planner: algorithm::Info, folder: &Path, budget: &Budget) -> usize {
+    fn column_for(&mut self, other: &Self, theirs: usize, budget: &Budget) -> usize {
+        let (mut planner, folder) = (other.planners[theirs].clone(), &other.folders[0]);
+        let started: HashMap<_, _> = other.programs(theirs).into_iter().collect();
         while let Some(column) = self.planners.iter().position(|known| known.name == planner.name) {
+            let differs = |(name, digest)| started.get(name).is_some_and(|&other| other != digest);
+            let is_rebuilt = self.programs(column).into_iter().any(differs);
             let known = &mut self.planners[column];
             let is_same = known.fingerprints().any(|it| planner.fingerprints().any(|other| other == it));
-            if is_same || planner.continues(known) || known.continues(&planner) {
+            if !is_rebuilt && (is_same || planner.continues(known) || known.continues(&planner)) {
                 known.statistics.extend(planner.statistics);
                 known.repeats = known.repeats.max(planner.repeats);
                 return column;
@@ -127,6 +133,10 @@ impl Results {
             ));
         }
         self.planners.push(planner);
+        for row in &mut self.rows {
+            row.runs.push(Vec::new());
+            row.is_given.push(false);
+        }
         self.planners.len() - 1
     }
 
@@ -144,7 +154,9 @@ impl Results {
             self.planners = columns.iter().map(|&column| self.planners[column].clone()).collect();
             for row in &mut self.rows {
                 row.runs = columns.iter().map(|&column| std::mem::take(&mut row.runs[column])).collect();
+                row.is_given = columns.iter().map(|&column| row.is_given[column]).collect();
             }
+            self.rows.retain(|row| row.is_given.contains(&true));
         }
         Ok(())
     }

@@ -1,18 +1,15 @@
 //! All the results of an experiment, as a table of tasks by planners.
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use rayon::prelude::*;
 
 use super::index::Index;
-use super::{Clock, Record, RunLimits, Store, algorithm, contradiction, task};
-use crate::base::number::Number;
+use super::scored::Evidence;
+use super::task::Reference;
+use super::{Record, RunLimits, Scored, Store, algorithm, task};
 use crate::lab::external::Status;
-
-/// A run that got less of a core than this was starved. A higher share would suspect every wait for the disk.
-const FAIR_SHARE: f64 = 0.75;
-/// In a shorter run, starting up can explain the difference.
-const MIN_STARVED_SECONDS: f64 = 1.0;
 
 pub(crate) struct Results {
     pub limits: RunLimits,
@@ -25,61 +22,14 @@ pub(crate) struct Results {
 
 pub(crate) struct Row {
     pub task: task::Info,
+    /// The one of [`Results::folders`] from which the task's reference starts.
+    pub folder: usize,
     /// Why no planner can be run on it.
     pub not_run: Option<String>,
     /// For each planner, its finished runs in the order of their seeds.
     pub runs: Vec<Vec<Scored>>,
-}
-
-/// A finished run, and what it is worth beside the others.
-pub(crate) struct Scored {
-    pub record: Record,
-    /// One of [`Results::folders`].
-    pub folder: usize,
-    /// Until the first answer, by the experiment's clock.
-    seconds: f64,
-    pub contradiction: Option<String>,
-    pub agile: f64,
-    pub quality: f64,
-    /// It answered, but only after the time limit.
-    pub is_late: bool,
-    /// Its time says more about the machine than about the planner.
-    pub is_starved: bool,
-}
-
-impl Scored {
-    fn new(record: Record, limits: RunLimits) -> Self {
-        let result = &record.result;
-        let seconds = match limits.clock() {
-            Clock::Wall => result.time_to_answer(),
-            Clock::Cpu => result.cpu_time_to_answer(),
-        };
-        let met_wall = result.seconds >= limits.wall_seconds();
-        let wall_counts = met_wall || limits.clock() == Clock::Wall && result.seconds >= MIN_STARVED_SECONDS;
-        Self {
-            folder: 0,
-            seconds,
-            contradiction: None,
-            agile: result.cost.map_or(0.0, |_| agile_score(seconds, limits.seconds())),
-            quality: 0.0,
-            is_late: result.status.is_answer() && seconds > limits.seconds(),
-            is_starved: wall_counts && result.cpu_seconds < FAIR_SHARE * result.seconds.min(limits.seconds()),
-            record,
-        }
-    }
-
-    /// How long it took to give a plan, or to say "unsolvable" with nothing against it.
-    pub fn answer_time(&self) -> Option<f64> {
-        (self.is_solved() || self.proves_unsolvable()).then_some(self.seconds)
-    }
-
-    pub fn is_solved(&self) -> bool {
-        self.record.result.status == Status::Solved
-    }
-
-    pub fn proves_unsolvable(&self) -> bool {
-        self.record.result.status == Status::Unsolvable && self.contradiction.is_none()
-    }
+    /// For each planner, whether it was given the task.
+    pub is_given: Vec<bool>,
 }
 
 impl Results {
@@ -90,8 +40,17 @@ impl Results {
                     (1..=planner.repeats).filter_map(|seed| store.record(index, planner, task, seed));
                 records.map(|record| Scored::new(record, index.limits)).collect()
             });
-            let not_run = task.unreadable.clone().filter(|_| index.validator.is_none());
-            let mut row = Row { task: task.clone(), not_run, runs: runs.collect() };
+            let in_its_row = || {
+                let files = vec![index.rows.get(&task.domain)?.way_to(&task.problem)];
+                Some(Reference { files, words: Vec::new() })
+            };
+            let mut row = Row {
+                task: task::Info { reference: task.reference.clone().or_else(in_its_row), ..task.clone() },
+                folder: 0,
+                not_run: task.obstacle(index.validator.is_some()),
+                runs: runs.collect(),
+                is_given: index.planners.iter().map(|it| !task.not_given_to.contains(&it.name)).collect(),
+            };
             row.compare(&index.planners);
             row
         });
@@ -119,47 +78,62 @@ impl Results {
         self.runs().map(|(.., run)| &run.record)
     }
 
+    /// One planner's finished runs.
+    pub fn column(&self, planner: usize) -> impl Iterator<Item = &Scored> {
+        self.rows.iter().flat_map(move |row| &row.runs[planner])
+    }
+
+    /// The name and the digest of each further program that a planner's runs started.
+    pub(super) fn programs(&self, planner: usize) -> BTreeSet<(&str, &str)> {
+        let programs = self.column(planner).flat_map(|run| &run.record.result.programs);
+        programs.map(|(name, digest)| (name.as_str(), digest.as_str())).collect()
+    }
+
     /// The rows of each domain.
     pub fn domains(&self) -> impl Iterator<Item = &[Row]> {
         self.rows.chunk_by(|one, other| one.task.domain == other.task.domain)
     }
 
+    /// The tasks on which all planners are compared.
+    pub fn compared(&self) -> Vec<&Row> {
+        self.compared_among(&self.rows)
+    }
+
+    /// Those of `rows` that were given to every planner that was given any of them. If there is none, all.
+    pub fn compared_among<'a>(&self, rows: &'a [Row]) -> Vec<&'a Row> {
+        let takes_part = |&planner: &usize| rows.iter().any(|row| row.is_given[planner]);
+        let planners: Vec<_> = (0..self.planners.len()).filter(takes_part).collect();
+        let common: Vec<_> = rows.iter().filter(|row| planners.iter().all(|&it| row.is_given[it])).collect();
+        if common.is_empty() { rows.iter().collect() } else { common }
+    }
+
     /// How many of a planner's runs on these tasks could have a result, and have none.
-    pub fn missing(&self, rows: &[Row], planner: usize) -> usize {
-        let (runnable, repeats) =
-            (rows.iter().filter(|row| row.not_run.is_none()), self.planners[planner].repeats);
-        runnable.map(|row| usize::from(repeats).saturating_sub(row.runs[planner].len())).sum()
+    pub fn missing<'a>(&self, rows: impl IntoIterator<Item = &'a Row>, planner: usize) -> usize {
+        let due = rows.into_iter().filter(|row| row.not_run.is_none() && row.is_given[planner]);
+        due.map(|row| usize::from(self.planners[planner].repeats).saturating_sub(row.runs[planner].len()))
+            .sum()
     }
 }
 
 impl Row {
-    /// Settles what depends on the other runs.
+    /// Settles what depends on the other runs. A valid plan is evidence even if it came too late to count.
     pub(super) fn compare(&mut self, planners: &[algorithm::Info]) {
         let task = &self.task;
-        let plans = planners.iter().zip(&self.runs).flat_map(|(planner, runs)| {
-            runs.iter().filter_map(|run| Some((planner.name.as_str(), run.record.result.cost?)))
-        });
-        let best = plans.min_by_key(|&(_, cost)| task.direction.rank(cost));
-        let known = best.map(|(_, cost)| cost).into_iter().chain(task.known.upper.map(Number::from));
-        let best_known = known.min_by_key(|&cost| task.direction.rank(cost));
-        for run in self.runs.iter_mut().flatten() {
-            run.contradiction = contradiction::against(&run.record.result, best, task);
-            let costs = run.record.result.cost.zip(best_known);
-            run.quality = costs.map_or(0.0, |(cost, best)| quality_score(cost, best));
-        }
+        let results = || {
+            let cells = planners.iter().zip(&self.runs);
+            cells.flat_map(|(planner, runs)| runs.iter().map(move |run| (planner, &run.record.result)))
+        };
+        let plans =
+            results().filter(|(_, it)| it.length.is_some()).map(|(by, it)| (by.name.as_str(), it.cost));
+        let best_plan =
+            plans.min_by_key(|&(_, cost)| (cost.is_none(), cost.map(|it| task.direction.rank(it))));
+        let costs = best_plan.and_then(|(_, cost)| cost).into_iter().chain(task.known.upper);
+        let evidence = Evidence {
+            best_plan,
+            best_known_cost: costs.min_by_key(|&cost| task.direction.rank(cost)),
+            is_proved_unsolvable: task.known.solvable == Some(false)
+                || results().any(|(by, result)| result.status == Status::Unsolvable && by.traits().is_own),
+        };
+        self.runs.iter_mut().flatten().for_each(|run| run.weigh(&evidence, task));
     }
-}
-
-/// The IPC's formula for speed.
-fn agile_score(seconds: f64, limit: f64) -> f64 {
-    match seconds {
-        _ if seconds > limit => 0.0,
-        ..=1.0 => 1.0,
-        _ => 1.0 - seconds.ln() / limit.ln(),
-    }
-}
-
-/// The nearer to zero over the further, since a metric may be negative or be maximised.
-fn quality_score(cost: Number, best: Number) -> f64 {
-    if cost == best { 1.0 } else { (best.0 / cost.0).min(cost.0 / best.0).max(0.0) }
 }

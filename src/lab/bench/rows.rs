@@ -1,8 +1,8 @@
 //! Which row of the coverage table a folder of tasks is. A row's name is part of each result's key,
 //! so a folder keeps the name that it was first given.
 
-use std::collections::{BTreeMap, HashSet};
-use std::path::{Path, PathBuf};
+use std::collections::{BTreeMap, HashMap, HashSet};
+use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
@@ -21,22 +21,23 @@ pub(crate) struct Place {
 
 impl Place {
     fn of(folder: &Path, experiment: &Path) -> Self {
-        Self {
-            absolute: folder.display().to_string(),
-            relative: way_to(folder, experiment).display().to_string(),
-        }
+        Self { absolute: folder.display().to_string(), relative: way_to(folder, experiment) }
     }
 
     pub fn holds(&self, file: &str) -> bool {
         Path::new(&self.absolute).join(file).exists()
     }
+
+    /// From the experiment's folder.
+    pub fn way_to(&self, file: &str) -> String {
+        if self.relative.is_empty() { file.to_owned() } else { format!("{}/{file}", self.relative) }
+    }
 }
 
-/// The relative path to one folder from another. Both are canonical.
-pub(crate) fn way_to(folder: &Path, from: &Path) -> PathBuf {
-    let shared = folder.iter().zip(from).take_while(|(a, b)| a == b).count();
-    let up = from.iter().skip(shared).map(|_| "..".as_ref());
-    up.chain(folder.iter().skip(shared)).collect()
+/// The relative path to a file or folder, with `/` between its parts. Both paths are absolute.
+pub(crate) fn way_to(target: &Path, from: &Path) -> String {
+    let way = pathdiff::diff_paths(target, from).unwrap_or_else(|| target.to_owned());
+    way.iter().map(|part| part.to_string_lossy()).collect::<Vec<_>>().join("/")
 }
 
 /// Gives each task that comes from a folder its row, and brings `rows` up to date.
@@ -47,50 +48,70 @@ pub(crate) fn assign(tasks: &mut [Task], rows: &mut Rows, stored: &[task::Info],
             unnamed.entry(origin.clone()).or_default().push(info);
         }
     }
-    let stored: HashSet<_> = stored.iter().map(|task| (task.key(), task.fingerprint.as_str())).collect();
-    let mut unclaimed = rows.clone();
-    for clue in [Clue::SamePlace, Clue::MovedTogether, Clue::MovedAlone] {
+    let old = rows.clone();
+    let (owners, mut claimed) = (owners(&old, stored), HashSet::new());
+    for strength in 0..Clue::KINDS {
         unnamed.retain(|origin, tasks| {
             let place = Place::of(&origin.real, experiment);
-            let fits = |(name, old): &(&String, &Place)| match clue {
-                Clue::SamePlace => old.absolute == place.absolute,
-                Clue::MovedTogether => old.relative == place.relative,
-                Clue::MovedAlone => {
-                    tasks.iter().any(|it| stored.contains(&((name, &it.problem), &it.fingerprint)))
-                        && !Path::new(&old.absolute).exists()
-                }
+            let clues = match strength {
+                0 => vec![Clue::SamePlace(place.absolute.clone())],
+                1 => vec![Clue::MovedTogether(place.relative.clone())],
+                _ => tasks.iter().map(|task| Clue::moved_alone(task)).collect(),
             };
-            let Some(name) = unclaimed.iter().find(fits).map(|(name, _)| name.clone()) else { return true };
-            unclaimed.remove(&name);
-            tasks.iter_mut().for_each(|task| task.domain.clone_from(&name));
-            rows.insert(name, place);
+            let mut names = clues.iter().filter_map(|clue| owners.get(clue)).flatten();
+            let Some(&name) = names.find(|&&name| claimed.insert(name)) else { return true };
+            tasks.iter_mut().for_each(|task| name.clone_into(&mut task.domain));
+            rows.insert(name.to_owned(), place);
             false
         });
     }
-    let new: Vec<_> = unnamed.keys().map(|origin| origin.reached.clone()).collect();
+    let mut sharers: HashMap<String, usize> = HashMap::new();
+    for end in unnamed.keys().flat_map(|origin| ends(&origin.reached)) {
+        *sharers.entry(end).or_default() += 1;
+    }
     for (origin, tasks) in unnamed {
-        let name = new_name(&origin.reached, &new, rows);
+        // The shortest end of the path that no other new folder shares and no row has.
+        let unshared = ends(&origin.reached).filter(|end| sharers[end] == 1);
+        let last = ends(&origin.reached).next().unwrap_or_default();
+        let mut names = unshared.chain((2..).map(|number| format!("{last} ({number})")));
+        let name = names.find(|name| !rows.contains_key(name)).expect("the numbers do not end");
         tasks.into_iter().for_each(|task| task.domain.clone_from(&name));
         rows.insert(name, Place::of(&origin.real, experiment));
     }
 }
 
-/// What shows that a folder is a stored row's.
-#[derive(Clone, Copy)]
+/// What shows that a folder is a stored row's, the strongest first.
+#[derive(PartialEq, Eq, Hash)]
 enum Clue {
-    SamePlace,
-    MovedTogether,
-    /// The row's folder is gone, and this one holds a task of it.
-    MovedAlone,
+    SamePlace(String),
+    MovedTogether(String),
+    /// The row's folder is gone, and this one holds a task of it: one with this name and fingerprint.
+    MovedAlone(String, String),
 }
 
-/// The shortest end of the path that no other new folder shares and no row has.
-fn new_name(folder: &Path, new: &[PathBuf], rows: &Rows) -> String {
-    let shared =
-        |other: &PathBuf| folder.iter().rev().zip(other.iter().rev()).take_while(|(a, b)| a == b).count();
-    let shared = new.iter().filter(|other| *other != folder).map(shared).max().unwrap_or(0);
-    let starts = (0..folder.iter().count().saturating_sub(shared)).rev();
-    let ends = starts.map(|start| folder.iter().skip(start).collect::<PathBuf>().display().to_string());
-    let numbered = (2..).map(|number| format!("{} ({number})", folder.display()));
-    ends.chain(numbered).find(|name| !rows.contains_key(name)).expect("the numbers do not end")
+impl Clue {
+    const KINDS: usize = 3;
+
+    fn moved_alone(task: &task::Info) -> Self {
+        Self::MovedAlone(task.problem.clone(), task.fingerprint.clone())
+    }
+}
+
+/// The rows that each clue points to.
+fn owners<'a>(rows: &'a Rows, stored: &'a [task::Info]) -> HashMap<Clue, Vec<&'a str>> {
+    let places = rows.iter().flat_map(|(name, Place { absolute, relative })| {
+        [Clue::SamePlace(absolute.clone()), Clue::MovedTogether(relative.clone())].map(|clue| (clue, name))
+    });
+    let is_gone = |row: &str| rows.get(row).is_some_and(|place| !Path::new(&place.absolute).exists());
+    let homeless = stored.iter().filter(|task| is_gone(&task.domain));
+    let mut owners: HashMap<_, Vec<_>> = HashMap::new();
+    for (clue, name) in places.chain(homeless.map(|task| (Clue::moved_alone(task), &task.domain))) {
+        owners.entry(clue).or_default().push(name.as_str());
+    }
+    owners
+}
+
+/// The folder's name, then with one parent, and so on, short of the root.
+fn ends(folder: &Path) -> impl Iterator<Item = String> {
+    folder.ancestors().skip(1).map(move |above| way_to(folder, above))
 }

@@ -81,7 +81,7 @@ impl fmt::Display for RunLimits {
         match (self.cpu_limit_seconds, self.time_limit_seconds) {
             (Some(cpu), Some(wall)) => write!(f, "{cpu} s of CPU time, {wall} s of wall-clock time")?,
             (Some(cpu), None) => write!(f, "{cpu} s of CPU time")?,
-            (None, _) => write!(f, "{} s", self.seconds())?,
+            (None, _) => write!(f, "{} s of wall-clock time", self.seconds())?,
         }
         write!(f, " and {}", format_memory(self.memory_limit_bytes))
     }

@@ -10,6 +10,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::index::{FORMAT, Index};
+use super::measurement::Files;
 use super::{Measurement, algorithm, fingerprint, task};
 use crate::base::error::{Error, Result};
 use crate::base::files;
@@ -38,9 +39,16 @@ pub(crate) struct Record {
     pub setup: String,
     /// 1, and one more for each retry.
     pub attempt: u32,
+    /// No report shows it.
     pub host: String,
+    pub processor: Option<String>,
+    /// The host's.
+    pub memory_bytes: Option<u64>,
     pub finished: String,
     pub result: Measurement,
+    /// Its files' path from the experiment's folder, without their ending.
+    #[serde(skip)]
+    pub stem: String,
 }
 
 impl Record {
@@ -51,7 +59,7 @@ impl Record {
 
     /// The path of one of its files, from the experiment's folder.
     pub fn file(&self, extension: &str) -> String {
-        run_file(&self.planner, (&self.domain, &self.problem), self.repeat(), extension)
+        format!("{}.{extension}", self.stem)
     }
 }
 
@@ -90,6 +98,27 @@ impl Store {
         Ok(path)
     }
 
+    /// Refuses a folder in which the names that an experiment needs are the user's. `force` gives them up.
+    pub fn make_way(&self, force: bool) -> Result<()> {
+        let index = self.folder.join(INDEX);
+        let has_format = |source: Source| source.json::<Header>("an index").is_ok();
+        let is_ours = Source::read(&index).is_ok_and(has_format);
+        // Before the first index is written, only the lock shows that `bench` has been here.
+        let has_runs = self.folder.join(RUNS).read_dir().is_ok_and(|mut entries| entries.next().is_some());
+        let foreign = match index.exists() {
+            true if !is_ours => index.clone(),
+            false if has_runs && !self.folder.join(LOCK).exists() => self.folder.join(RUNS),
+            _ => return Ok(()),
+        };
+        if !force {
+            return Err(Error::input(format!("{} is not known to be pegplan's", foreign.display())).help(
+                "nothing was written; choose another folder, or add --force to replace what is there",
+            ));
+        }
+        let _ = fs::remove_file(index);
+        Ok(())
+    }
+
     pub fn index(&self) -> Result<Option<Index>> {
         let path = self.folder.join(INDEX);
         path.exists().then(|| read_json(&path, FORMAT)).transpose()
@@ -107,22 +136,31 @@ impl Store {
         task: &task::Info,
         seed: u16,
     ) -> Option<Record> {
-        let text =
-            fs::read_to_string(self.folder.join(run_file(&planner.name, task.key(), seed, "json"))).ok()?;
-        let mut record: Record = serde_json::from_str(&text).ok()?;
+        let stem = run_stem(planner, task, seed);
+        let text = fs::read_to_string(self.folder.join(format!("{stem}.json"))).ok()?;
+        let mut record = Record { stem, ..serde_json::from_str(&text).ok()? };
+        record.result.settle(planner.traits(), index.limits);
         // The task may have been renamed since.
         record.domain.clone_from(&task.domain);
         record.problem.clone_from(&task.problem);
-        let is_current = planner.fingerprints().any(|it| record.setup == index.setup(it, task));
+        let is_current =
+            planner.fingerprints().any(|it| record.setup == index.setup(it, planner.rebuilds, task));
         (record.format <= FORMAT && is_current).then_some(record)
     }
 
     pub fn save(&self, record: &Record) -> Result<()> {
         let path = |extension| self.folder.join(record.file(extension));
-        files::write(&path("log"), &record.result.log)?;
-        match &record.result.plan {
-            Some(plan) => files::write(&path("plan"), plan)?,
-            None => drop(fs::remove_file(path("plan"))),
+        let Files { log, plan, rejected } = &record.result.files;
+        // An earlier attempt's record must not be left to speak for this one's files.
+        let _ = fs::remove_file(path("json"));
+        files::write(&path("log"), log)?;
+        for (extension, bytes) in
+            [("plan", plan.as_ref().map(String::as_bytes)), ("rejected", rejected.as_deref())]
+        {
+            match bytes {
+                Some(bytes) => files::write(&path(extension), bytes)?,
+                None => drop(fs::remove_file(path(extension))),
+            }
         }
         write_json(&path("json"), record)
     }
@@ -130,9 +168,9 @@ impl Store {
     /// Gives a renamed task its runs. After a kill, the next call moves the rest.
     pub fn move_runs(&self, planner: &algorithm::Info, from: &task::Info, to: &task::Info) -> Result<()> {
         for seed in 1..=planner.repeats {
-            for extension in ["log", "plan", "json"] {
+            for extension in ["log", "plan", "rejected", "json"] {
                 let [old, new] = [from, to]
-                    .map(|task| self.folder.join(run_file(&planner.name, task.key(), seed, extension)));
+                    .map(|task| self.folder.join(format!("{}.{extension}", run_stem(planner, task, seed))));
                 if let Some(folder) = new.parent().filter(|_| old.exists()) {
                     let moved = fs::create_dir_all(folder).and_then(|()| fs::rename(&old, &new));
                     moved.map_err(|error| files::cannot_write(&new, &error))?;
@@ -144,10 +182,12 @@ impl Store {
 }
 
 /// No slug holds an `@`, so a seed cannot be taken for part of a name.
-fn run_file(planner: &str, (domain, problem): (&str, &str), seed: u16, extension: &str) -> String {
-    let [planner, domain, problem] = [planner, domain, problem].map(fingerprint::slug);
+pub(super) fn run_stem(planner: &algorithm::Info, task: &task::Info, seed: u16) -> String {
+    let planner = fingerprint::slug_apart(&planner.name, planner.has_twin);
+    let [domain, problem] =
+        [&task.domain, &task.problem].map(|it| fingerprint::slug_apart(it, task.has_twin));
     let seed = if seed > 1 { format!("@{seed}") } else { String::new() };
-    format!("{RUNS}/{planner}/{domain}/{problem}{seed}.{extension}")
+    format!("{RUNS}/{planner}/{domain}/{problem}{seed}")
 }
 
 pub(crate) fn write_json(path: &Path, value: &impl Serialize) -> Result<()> {
@@ -157,12 +197,13 @@ pub(crate) fn write_json(path: &Path, value: &impl Serialize) -> Result<()> {
     })
 }
 
+#[derive(Deserialize)]
+struct Header {
+    format: u32,
+}
+
 /// Reads an object whose `format` is at most `latest`.
 pub(crate) fn read_json<T: DeserializeOwned>(path: &Path, latest: u32) -> Result<T> {
-    #[derive(Deserialize)]
-    struct Header {
-        format: u32,
-    }
     let source = Source::read(path)?;
     let what = "a file that pegplan wrote";
     let Header { format } = source.json(what)?;

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::fingerprint;
 use crate::base::error::{Error, Result};
+use crate::base::number::Number;
 use crate::base::source::Source;
 use crate::lab::external::Direction;
 
@@ -27,7 +28,7 @@ pub(crate) struct Origin {
 }
 
 /// What a report needs to know of a task.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Info {
     /// The row of the coverage table.
     pub domain: String,
@@ -40,6 +41,30 @@ pub(crate) struct Info {
     /// Why pegplan cannot read it, so that its plans need an outside validator.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub unreadable: Option<String>,
+    /// No domain file goes with the problem, so it cannot be run.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub lacks_domain: bool,
+    /// What pegplan's reader warns of.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<String>,
+    /// The folder's planners that no call has named together with this task.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub not_given_to: Vec<String>,
+    /// An earlier task's name differs from its own only in letter case.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub has_twin: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reference: Option<Reference>,
+}
+
+/// How a list of tasks names one: a domain and a problem, or a puzzle and its options.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Reference {
+    /// Absolute at first, and from the experiment's folder once they are stored.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub files: Vec<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub words: Vec<String>,
 }
 
 /// What a suite's manifest says of the answer.
@@ -47,8 +72,8 @@ pub(crate) struct Info {
 pub(crate) struct Known {
     pub solvable: Option<bool>,
     /// Bounds on the cost of the cheapest plan.
-    pub lower: Option<u64>,
-    pub upper: Option<u64>,
+    pub lower: Option<Number>,
+    pub upper: Option<Number>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -71,13 +96,24 @@ impl Task {
         let (fingerprint, direction) = match &input {
             Input::Pddl { domain, problem } => {
                 let (domain, problem) = (Source::read(domain)?, Source::read(problem)?);
-                (fingerprint::of([&domain.text, &problem.text]), Direction::of(&problem).unwrap_or_default())
+                (
+                    fingerprint::of_task(&domain.text, &problem.text),
+                    Direction::of(&problem).unwrap_or_default(),
+                )
             }
             Input::Arguments { words, .. } => (of_words(words)?, Direction::Minimize),
         };
-        let info =
-            Info { domain, problem, fingerprint, known: Known::default(), direction, unreadable: None };
-        Ok(Self { info, input, origin: None })
+        Ok(Self {
+            info: Info { domain, problem, fingerprint, direction, ..Info::default() },
+            input,
+            origin: None,
+        })
+    }
+
+    /// A problem for which no domain was found. It is listed, and never run.
+    pub fn without_domain(name: String, problem: PathBuf) -> Self {
+        let info = Info { problem: name, lacks_domain: true, ..Info::default() };
+        Self { info, input: Input::Pddl { domain: PathBuf::new(), problem }, origin: None }
     }
 
     /// Checks that what is about to be run is what the experiment began with.
@@ -92,6 +128,12 @@ impl Task {
 impl Info {
     pub fn name(&self) -> String {
         format!("{}/{}", self.domain, self.problem)
+    }
+
+    /// Why no planner can be run on it.
+    pub fn obstacle(&self, has_validator: bool) -> Option<String> {
+        let lacking = self.lacks_domain.then(|| "no domain file goes with it".to_owned());
+        lacking.or_else(|| self.unreadable.clone().filter(|_| !has_validator))
     }
 
     pub fn key(&self) -> (&str, &str) {

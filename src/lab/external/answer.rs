@@ -1,7 +1,7 @@
 //! Finds the answers that a run left, and brings them into the IPC's format.
 
 use std::fs::File;
-use std::os::unix::fs::FileExt;
+use std::io::{Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
 use super::definition::Answer;
@@ -33,6 +33,15 @@ impl AnswerText {
         }))
     }
 
+    /// The cost that the planner gives in the IPC's last line, `; cost = 11`.
+    pub fn stated_cost(&self) -> Option<f64> {
+        let stated = |text: &str| text.rsplit_once("; cost = ")?.1.split_whitespace().next()?.parse().ok();
+        match self {
+            Self::Read(text) => stated(text),
+            Self::OnDisk(path) => stated(&end_of_long_file(path)?),
+        }
+    }
+
     pub fn into_source(self) -> Result<Source> {
         match self {
             Self::Read(text) => Ok(Source::new("plan", text)),
@@ -42,10 +51,10 @@ impl AnswerText {
 }
 
 fn end_of_long_file(path: &Path) -> Option<String> {
-    let file = File::open(path).ok()?;
+    let mut file = File::open(path).ok()?;
     let start = file.metadata().ok()?.len().checked_sub(MAX_READ_BYTES)?;
     let mut end = vec![0; MAX_READ_BYTES as usize];
-    file.read_exact_at(&mut end, start).ok()?;
+    file.seek(SeekFrom::Start(start)).and_then(|_| file.read_exact(&mut end)).ok()?;
     Some(String::from_utf8_lossy(&end).into_owned())
 }
 

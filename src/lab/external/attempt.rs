@@ -1,51 +1,27 @@
-//! What a finished run left behind, and what that is worth.
+//! A finished run: what it used, and what its ending means.
 
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
-use super::answer::{self, AnswerText};
 use super::definition::Rule;
-use super::process::{Ending, Finished, Usage};
-use super::{Format, Planner, Statistics, Status, Workspace};
-use crate::base::budget::Budget;
-use crate::base::error::{ErrorKind, Result};
-use crate::base::source::{LineSource, Source};
-use crate::planning::pddl::{Cost, PddlTask};
-use crate::planning::plan_file::PlanFile;
+use super::handover::read_transcript;
+use super::process::{Ending, Finished, Snapshots, Usage};
+use super::{Planner, Statistics, Status, Workspace};
 
 /// The kernel counts the CPU time of a living process no more finely.
 const CPU_TICK: Duration = Duration::from_millis(10);
 
 pub(crate) struct Attempt<'a> {
     pub(super) planner: &'a Planner,
-    /// The answers are read from it.
     pub(super) workspace: &'a Workspace,
-    pub(super) answer_file: PathBuf,
-    /// A copy of the answer file as it first stood, if the run went on after writing it.
-    pub(super) first_answer: PathBuf,
+    /// The answer file, and the copies of it that were taken during the run.
+    pub(super) answer: Snapshots,
+    pub(super) transcript: PathBuf,
     pub(super) started: SystemTime,
     pub(super) finished: Finished,
     pub command: Vec<String>,
-}
-
-/// `Solved` exactly when there is a `best`, and that has passed the check.
-pub(crate) struct Judgement<T> {
-    pub status: Status,
-    /// The best answer.
-    pub best: Option<T>,
-    /// The planner's claim that no answer is better.
-    pub optimal: bool,
-    /// When an anytime planner wrote its first right answer.
-    pub first_after: Option<Duration>,
-    /// What went wrong, as the end of a sentence that begins with the planner's name.
-    pub note: Option<String>,
-}
-
-enum Fault {
-    /// Certainly wrong.
-    Wrong(String),
-    /// Wrong, unless the planner was stopped while writing or never meant it as an answer.
-    Unfinished(String),
+    /// As in a competition: an answer from before the time limit beats any that came after it.
+    pub prefers_punctual: bool,
 }
 
 impl Attempt<'_> {
@@ -65,7 +41,20 @@ impl Attempt<'_> {
     }
 
     pub fn statistics(&self) -> Statistics {
-        Statistics::read(self.planner.definition.patterns(), self.log())
+        let whole = read_transcript(&self.transcript);
+        Statistics::read(self.planner.definition.patterns(), whole.as_deref().unwrap_or(self.log()))
+    }
+
+    /// How it ended, if its file does not explain that.
+    pub fn crash(&self) -> Option<String> {
+        (self.claim() == Some(Status::PlannerError)).then(|| self.finished.ending.to_string())
+    }
+
+    /// The programs and scripts that it was seen to run, apart from any that it made itself.
+    pub fn programs(&self) -> impl Iterator<Item = &Path> {
+        let own = self.workspace.path().canonicalize().unwrap_or_default();
+        let programs = self.finished.programs.iter().map(PathBuf::as_path);
+        programs.filter(move |path| !path.starts_with(&own) && !path.starts_with(self.workspace.path()))
     }
 
     /// The CPU time that it had used after so much wall-clock time.
@@ -76,94 +65,6 @@ impl Attempt<'_> {
         let (to, total) = timeline.get(next).copied().unwrap_or((usage.wall, usage.cpu));
         let share = (wall - from).div_duration_f64(to.saturating_sub(from)).min(1.0);
         (spent + total.saturating_sub(spent).mul_f64(share)).max(CPU_TICK).min(usage.cpu)
-    }
-
-    /// Judges the answers as plans for `task`, and keeps what `keep` makes of the best. The budget is for
-    /// reading and checking them.
-    pub fn judge_plans<T>(
-        &self,
-        task: &PddlTask,
-        keep: impl Fn(&PlanFile, Cost) -> Result<T>,
-        budget: &Budget,
-    ) -> Result<Judgement<T>> {
-        self.judge_files(|answer| {
-            let file = match answer {
-                AnswerText::Read(text) => PlanFile::new(LineSource::new("plan", text), task, budget),
-                AnswerText::OnDisk(path) => PlanFile::open(&path, task, budget),
-            };
-            let file = match file {
-                Err(error) if error.kind() == ErrorKind::Input => return Ok(Err(error.to_string())),
-                file => file?,
-            };
-            Ok(match file.check(task)? {
-                Ok(cost) => Ok((keep(&file, cost)?, self.workspace.direction.rank(cost.total))),
-                Err(flaw) => Err(flaw.to_string()),
-            })
-        })
-    }
-
-    /// `check` gives what an answer means and a rank that is lowest for the best, or why it is wrong.
-    pub fn judge<T, R: Ord>(&self, mut check: impl FnMut(&Source) -> Result<(T, R), String>) -> Judgement<T> {
-        self.weigh(|answer| check(&answer.into_source().map_err(|error| error.to_string())?))
-    }
-
-    /// For a check that can itself fail, and that can read a long answer from the disk.
-    pub(super) fn judge_files<T, R: Ord>(
-        &self,
-        mut check: impl FnMut(AnswerText) -> Result<Result<(T, R), String>>,
-    ) -> Result<Judgement<T>> {
-        let mut failure = None;
-        let judgement =
-            self.weigh(|answer| check(answer).unwrap_or_else(|error| Err(failure.insert(error).to_string())));
-        failure.map_or(Ok(judgement), Err)
-    }
-
-    fn weigh<T, R: Ord>(&self, mut check: impl FnMut(AnswerText) -> Result<(T, R), String>) -> Judgement<T> {
-        let claim = self.claim();
-        let (mut best, mut fault, mut first_after) = (None::<(T, R)>, None, None);
-        for file in answer::series(&self.answer_file) {
-            match self.examine(&file, &mut check) {
-                Ok(answer) => {
-                    best = best.filter(|(_, rank)| *rank <= answer.1).or(Some(answer));
-                    first_after = first_after.or_else(|| self.written_after(&file));
-                }
-                Err(found) => fault = fault.filter(|old| matches!(old, Fault::Wrong(_))).or(Some(found)),
-            }
-        }
-        if best.is_some() && self.examine(&self.first_answer, &mut check).is_ok() {
-            first_after = first_after.into_iter().chain(self.written_after(&self.first_answer)).min();
-        }
-        // FF and LPG write no plan where the empty one will do.
-        if best.is_none() && claim == Some(Status::Solved) && self.planner.reads() == Format::Pddl {
-            best = check(AnswerText::Read(String::new())).ok();
-        }
-        let best = best.map(|(answer, _)| answer);
-        let ending = &self.finished.ending;
-        let (status, note) = match (&best, fault, claim) {
-            (Some(_), Some(Fault::Wrong(why)), _) => (Status::Solved, Some(why)),
-            (Some(_), _, Some(Status::PlannerError)) => {
-                (Status::Solved, Some(format!("{ending} after a valid plan")))
-            }
-            (Some(_), ..) => (Status::Solved, None),
-            (None, Some(Fault::Wrong(why)), _)
-            | (None, Some(Fault::Unfinished(why)), None | Some(Status::Solved)) => {
-                (Status::PlannerError, Some(why))
-            }
-            (None, None, Some(Status::Solved)) => {
-                (Status::PlannerError, Some("claimed a plan, but left none".to_owned()))
-            }
-            (None, None, None) => (Status::GaveUp, Some(format!("{ending} and left no plan"))),
-            (None, _, Some(Status::PlannerError)) => (Status::PlannerError, Some(ending.to_string())),
-            (None, _, Some(Status::Unsupported)) => (Status::Unsupported, Some(self.refusal())),
-            (None, _, Some(status)) => (status, None),
-        };
-        // An optimal search may end by itself at a limit of its own, with the best plan so far.
-        let claims_optimal = match &self.planner.definition.answer.optimal {
-            Some(pattern) => pattern.0.is_match(self.log()),
-            None => self.planner.is_optimal(),
-        };
-        let clean = best.is_some() && note.is_none() && matches!(claim, None | Some(Status::Solved));
-        Judgement { status, best, optimal: clean && claims_optimal, first_after, note }
     }
 
     /// What the ending means by the planner's file. Nothing, for a plain exit that no rule covers.
@@ -206,20 +107,9 @@ impl Attempt<'_> {
         )
     }
 
-    fn examine<T>(
-        &self,
-        file: &Path,
-        check: impl FnOnce(AnswerText) -> Result<T, String>,
-    ) -> Result<T, Fault> {
-        let format = &self.planner.definition.answer;
-        let answer = AnswerText::of(file, format).map_err(Fault::Unfinished)?;
-        let fault = if format.complete.is_some() { Fault::Wrong } else { Fault::Unfinished };
-        check(answer).map_err(|why| fault(format!("returned an invalid plan: {why}")))
-    }
-
-    fn written_after(&self, file: &Path) -> Option<Duration> {
-        let written =
-            file.metadata().and_then(|about| about.modified()).ok().filter(|_| file != self.answer_file)?;
+    /// When a file was written, if that was before the run's end.
+    pub(super) fn written_after(&self, file: &Path) -> Option<Duration> {
+        let written = file.metadata().and_then(|about| about.modified()).ok()?;
         written.duration_since(self.started).ok().filter(|&after| after < self.usage().wall)
     }
 }

@@ -1,6 +1,5 @@
 //! Finds a planner's definition: built in, in a file, or implied by a plain executable.
 
-use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 
 use super::Definition;
@@ -8,6 +7,7 @@ use super::layers::{self, Layer};
 use crate::base::error::{Error, Result};
 use crate::base::source::Source;
 use crate::base::suggest;
+use crate::base::system::is_executable;
 
 /// The name under which pegplan runs itself.
 pub(crate) const OWN: &str = "pegplan";
@@ -98,8 +98,7 @@ fn is_program(path: &Path) -> bool {
     let Ok(file) = path.metadata() else { return false };
     let is_planner_file =
         |source: Source| source.text.parse::<toml::Table>().is_ok_and(|keys| keys.contains_key("name"));
-    file.is_file()
-        && file.permissions().mode() & 0o111 != 0
+    is_executable(path)
         && path.extension().is_none_or(|extension| extension != "toml")
         && (file.len() > MAX_PLANNER_FILE_BYTES || !Source::read(path).is_ok_and(is_planner_file))
 }

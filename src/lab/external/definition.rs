@@ -25,6 +25,9 @@ pub(crate) struct Definition {
     #[serde(default)]
     pub reads: Format,
     pub(super) command: Spanned<Vec<Template>>,
+    /// Other programs that it starts, from the folder of the first.
+    #[serde(default)]
+    pub(super) starts: Vec<PathBuf>,
     #[serde(default)]
     pub(super) environment: BTreeMap<String, String>,
     /// Whether every plan of a run that ends by itself is the cheapest.
@@ -77,13 +80,15 @@ pub(crate) enum Format {
 }
 
 #[derive(Clone, Debug, Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub(super) struct Config {
     pub options: Vec<Template>,
     pub arguments: Vec<Template>,
     pub optimal: bool,
     /// Makes this the configuration for any text that matches, which becomes `{config}`.
     pub matches: Option<Pattern>,
+    /// The configuration that runs in its place on a domain with conditional effects.
+    pub for_conditional_effects: Option<Spanned<String>>,
     /// What the paths among its words are relative to.
     #[serde(skip)]
     pub folder: Option<PathBuf>,
@@ -249,7 +254,8 @@ impl Definition {
             return Err(source.error(rule.span(), "an outcome needs `exit` or `output`"));
         }
         let in_rules = self.outcomes.iter().flat_map(|rule| &rule.get_ref().configs);
-        let mut mentioned = self.default.iter().chain(&self.default_optimal).chain(in_rules);
+        let stand_ins = self.configs.values().flat_map(|config| &config.for_conditional_effects);
+        let mut mentioned = self.default.iter().chain(&self.default_optimal).chain(in_rules).chain(stand_ins);
         match mentioned.find(|name| !self.configs.contains_key(name.get_ref())) {
             Some(name) => Err(source.error(name.span(), self.no_such_config(name.get_ref()))),
             None => Ok(()),

@@ -8,12 +8,13 @@ use super::status::failure;
 use super::{Definition, Program, process};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
-use crate::base::files;
+use crate::base::{files, system};
 
 const PATIENCE: Duration = Duration::from_secs(3600);
 
 /// Does nothing if this version is there already.
 pub(crate) fn install(definition: &Definition, budget: &Budget) -> Result<Program> {
+    system::check_can_run_programs()?;
     let name = definition.name();
     let Some(package) = package(definition) else {
         let error = Error::input(format!("pegplan cannot install {name}"));

@@ -2,7 +2,6 @@
 
 use std::env;
 use std::ffi::OsString;
-use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -11,6 +10,7 @@ use super::status::failure;
 use super::{Definition, Workspace, catalogue, own_command, package};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
+use crate::base::system::{self, is_executable};
 
 /// For a program to print its version. Only one that hangs needs so long.
 const VERSION_PATIENCE: Duration = Duration::from_secs(30);
@@ -26,9 +26,8 @@ pub(crate) struct Program {
 
 impl Program {
     fn at(path: PathBuf) -> Option<Self> {
-        let file = path.metadata().ok().filter(|file| file.is_file())?;
-        let runnable = file.permissions().mode() & 0o111 != 0 || is_jar(&path);
-        let path = std::path::absolute(path).ok().filter(|_| runnable)?;
+        let path =
+            std::path::absolute(path).ok().filter(|it| is_executable(it) || is_jar(it) && it.is_file())?;
         Some(Self { path, interpreter: None, arguments: Vec::new() })
     }
 
@@ -70,6 +69,7 @@ fn setting(planner: &str) -> String {
 impl Definition {
     /// Looks in the planner's setting, then among pegplan's installs, on the PATH, and in pip's packages.
     pub fn locate(&self) -> Result<Program> {
+        system::check_can_run_programs()?;
         let name = self.program();
         if self.is_own() {
             let own = own_command()
@@ -95,6 +95,7 @@ impl Definition {
         let search_path = search_path();
         let installed = package::finished(self).and_then(|prefix| self.under(&prefix));
         let on_path = || {
+            // A jar need not be executable, so `which` would pass it over.
             let mut folders = search_path.iter().chain(&self.folder);
             folders
                 .find_map(|folder| Program::at(folder.join(name)))
@@ -119,8 +120,7 @@ impl Definition {
             let python = || Program::at(prefix.join("bin").join(&python));
             if let Some(module) = &self.install.module {
                 // pip's folders for one user and for Debian's own Python have no Python beside them.
-                let on_path =
-                    || search_path().iter().find_map(|folder| Program::at(folder.join(self.program())));
+                let on_path = || Program::at(which::which(self.program()).ok()?);
                 return packages.join(module).exists().then(|| python().or_else(on_path))?;
             }
             let program = Program::at(packages.join(self.install.program.as_ref()?))?;

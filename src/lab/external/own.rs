@@ -1,9 +1,7 @@
 //! How pegplan starts itself: as a supervisor, as a Slurm job, and as a planner.
 
 use std::io;
-use std::os::unix::process::CommandExt;
 use std::path::PathBuf;
-use std::process::Command;
 use std::sync::OnceLock;
 
 static NAMED: OnceLock<(PathBuf, Vec<String>)> = OnceLock::new();
@@ -22,20 +20,15 @@ pub(crate) fn own_command() -> io::Result<(PathBuf, Vec<String>)> {
 }
 
 /// For a child on this machine.
-pub(super) fn child() -> io::Result<Command> {
-    if NAMED.get().is_none() && cfg!(target_os = "linux") {
-        // This name stays good when the binary is replaced during a long experiment.
-        let mut command = Command::new("/proc/self/exe");
-        command.arg0("pegplan");
-        return Ok(command);
-    }
-    let (program, arguments) = own_command()?;
-    let mut command = Command::new(program);
+#[cfg(unix)]
+pub(super) fn child() -> io::Result<std::process::Command> {
+    let Some((program, arguments)) = NAMED.get() else { return crate::base::system::own_program() };
+    let mut command = std::process::Command::new(program);
     command.args(arguments);
     Ok(command)
 }
 
-#[cfg(test)]
+#[cfg(all(test, unix))]
 mod tests {
     use super::*;
 

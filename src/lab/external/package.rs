@@ -1,7 +1,8 @@
 //! A planner's package, and where pegplan installs it.
 
-use std::env;
 use std::path::PathBuf;
+
+use etcetera::BaseStrategy;
 
 use super::{Definition, process};
 
@@ -26,7 +27,6 @@ pub(super) fn package(definition: &Definition) -> Option<&String> {
 }
 
 pub(super) fn prefix(definition: &Definition) -> Option<PathBuf> {
-    let chosen = env::var_os("XDG_DATA_HOME").map(PathBuf::from).filter(|folder| folder.is_absolute());
-    let data = chosen.or_else(|| Some(env::home_dir()?.join(".local/share")))?;
+    let data = etcetera::choose_base_strategy().ok()?.data_dir();
     Some(data.join("pegplan/planners").join(definition.family().replace(['/', '.'], "_")))
 }

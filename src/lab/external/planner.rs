@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::definition::Config;
 use super::template::Template;
-use super::{Choice, Definition, Format, Program, Statistics, catalogue};
+use super::{Choice, Definition, Format, Program, Statistics, catalogue, join_flags};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 
@@ -16,7 +16,7 @@ pub(crate) struct Planner {
     pub(super) config_key: String,
     /// What the user typed after the colon.
     typed_config: Option<String>,
-    /// The user's own arguments, which go last.
+    /// The user's own arguments, which go last unless the command has `{flags}`.
     pub(super) flags: Vec<String>,
     label: Option<String>,
     pub(super) program: Program,
@@ -150,9 +150,8 @@ impl Planner {
     }
 
     fn choices(&self) -> String {
-        let config = self.typed_config.iter().map(|config| format!(":{config}"));
-        let flags = self.flags.iter().map(|flag| format!(" {flag}"));
-        config.chain(flags).collect()
+        let config = self.typed_config.as_ref().map(|config| format!(":{config}"));
+        config.unwrap_or_default() + &join_flags(&self.flags)
     }
 
     pub fn reads(&self) -> Format {
@@ -184,6 +183,24 @@ impl Planner {
         (self.definition.optimal || self.config.optimal) && self.flags.is_empty()
     }
 
+    /// Whether its job is to prove its plans the cheapest.
+    pub fn seeks_optimum(&self) -> bool {
+        let is_told_to = || self.arguments(&|_| None).iter().any(|word| word == "--optimal");
+        self.is_optimal() || self.is_own() && is_told_to()
+    }
+
+    /// Whether the search time that it prints is CPU time alone.
+    pub fn times_search_by_cpu(&self) -> bool {
+        let has = |wanted: &str| self.definition.patterns().any(|(name, _)| name.replace('_', "-") == wanted);
+        has("search-cpu-seconds") && !has("search-seconds")
+    }
+
+    /// The same, in the configuration that its file names for conditional effects, if it names one.
+    pub(super) fn for_conditional_effects(&self) -> Option<Self> {
+        let key = self.config.for_conditional_effects.as_ref()?.get_ref();
+        Some(Self { config: self.definition.configs[key].clone(), ..self.clone() })
+    }
+
     pub fn version(&self, budget: &Budget) -> Result<Option<String>> {
         self.definition.version_of(&self.program, budget)
     }
@@ -211,24 +228,43 @@ impl Planner {
         std::iter::once(self.program.path.clone()).chain(scripts).collect()
     }
 
+    /// The programs that its file says it starts.
+    pub fn started_programs(&self) -> impl Iterator<Item = PathBuf> {
+        self.definition.starts.iter().map(|path| self.program.path.with_file_name(path))
+    }
+
+    /// The folder of its file, or else of its program.
+    pub fn home(&self) -> &Path {
+        self.definition.folder.as_deref().or(self.program.path.parent()).unwrap_or(&self.program.path)
+    }
+
     /// Everything after the program. An argument that names something unset is left out.
     pub fn arguments(&self, value: &dyn Fn(&str) -> Option<String>) -> Vec<String> {
-        let filled = self.templates().enumerate().filter_map(|(place, (template, folder))| {
-            // The planner runs elsewhere, so `./data` and the script in `python3 mine.py` need their folder.
+        let (mut words, mut flags) = (Vec::new(), &self.flags[..]);
+        for (place, (template, folder)) in self.templates().enumerate() {
             let text = template.text();
+            if text == "{flags}" {
+                words.extend_from_slice(std::mem::take(&mut flags));
+                continue;
+            }
+            // The planner runs elsewhere, so `./data` and the script in `python3 mine.py` need their folder.
             let relative = text.starts_with("./") || text.starts_with("../") || may_be_script(place, text);
             let beside = folder.filter(|_| relative).map(|folder| folder.join(text));
-            match beside.filter(|path| path.is_file() || (path.is_dir() && text.contains('/'))) {
-                Some(path) => Some(path.display().to_string()),
-                None => template.fill(&|name| match name {
-                    "config" => Some(self.typed_config.clone().unwrap_or_else(|| self.config_key.clone())),
-                    "seed" => self.seed.filter(|_| !self.overrides(text)).map(|seed| seed.to_string()),
-                    "here" => folder.map(|folder| folder.display().to_string()),
-                    _ => value(name),
-                }),
-            }
-        });
-        filled.chain(self.flags.iter().cloned()).collect()
+            words.extend(
+                match beside.filter(|path| path.is_file() || (path.is_dir() && text.contains('/'))) {
+                    Some(path) => Some(path.display().to_string()),
+                    None => template.fill(&|name| match name {
+                        "config" => {
+                            Some(self.typed_config.clone().unwrap_or_else(|| self.config_key.clone()))
+                        }
+                        "seed" => self.seed.filter(|_| !self.overrides(text)).map(|seed| seed.to_string()),
+                        "here" => folder.map(|folder| folder.display().to_string()),
+                        _ => value(name),
+                    }),
+                },
+            );
+        }
+        [&words, flags].concat()
     }
 
     /// Whether the user's flags set the option in a word such as `--seed={seed}`.

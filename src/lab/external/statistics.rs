@@ -12,7 +12,12 @@ use crate::base::number::Number;
 pub(crate) struct Statistics {
     pub expanded: Option<u64>,
     pub evaluated: Option<u64>,
+    /// By the wall clock.
     pub search_seconds: Option<f64>,
+    pub search_cpu_seconds: Option<f64>,
+    /// The one of pegplan's jump solvers that gave the answer.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub jump_solver: Option<String>,
     /// Those that the planner's file names itself.
     #[serde(default, rename = "statistics", skip_serializing_if = "BTreeMap::is_empty")]
     pub named: BTreeMap<String, Statistic>,
@@ -33,12 +38,14 @@ impl Statistics {
     pub(super) fn read<'a>(patterns: impl Iterator<Item = (&'a str, &'a Extractor)>, log: &str) -> Self {
         let mut statistics = Self::default();
         for (name, pattern) in patterns {
-            let Some(text) = pattern.values(log).last() else { continue };
+            let Some(text) = pattern.last_value(log) else { continue };
             let number = text.trim().parse::<f64>().ok().filter(|number| number.is_finite());
-            match name {
+            match name.replace('_', "-").as_str() {
                 "expanded" => statistics.expanded = text.parse().ok(),
                 "evaluated" => statistics.evaluated = text.parse().ok(),
-                "search-seconds" | "search_seconds" => statistics.search_seconds = number,
+                "search-seconds" => statistics.search_seconds = number,
+                "search-cpu-seconds" => statistics.search_cpu_seconds = number,
+                "jump-solver" => statistics.jump_solver = Some(text.to_owned()),
                 _ => {
                     let as_text = || Statistic::Text(text.chars().take(MAX_TEXT_CHARS).collect());
                     let value = number.map_or_else(as_text, |number| Statistic::Number(Number(number)));
@@ -51,7 +58,8 @@ impl Statistics {
 
     /// Whether a statistic of this name has a field of its own.
     pub(super) fn is_standard(name: &str) -> bool {
-        matches!(name, "expanded" | "evaluated" | "search-seconds" | "search_seconds")
+        ["expanded", "evaluated", "search-seconds", "search-cpu-seconds", "jump-solver"]
+            .contains(&name.replace('_', "-").as_str())
     }
 
     pub fn number(&self, name: &str) -> Option<Number> {

@@ -7,13 +7,17 @@ use serde::Deserialize;
 
 use crate::base::suggest;
 
-const PLACEHOLDERS: [&str; 14] = [
+/// How much of a long output is matched at a time.
+const PIECE_BYTES: usize = 1 << 20;
+
+const PLACEHOLDERS: [&str; 15] = [
     "domain",
     "problem",
     "model",
     "plan",
     "options",
     "arguments",
+    "flags",
     "config",
     "seconds",
     "wall-seconds",
@@ -46,7 +50,7 @@ impl TryFrom<String> for Template {
                     None => format!("unknown placeholder {{{name}}}; there are {}", PLACEHOLDERS.join(", ")),
                 });
             }
-            if matches!(name, "options" | "arguments") && text.len() > name.len() + 2 {
+            if matches!(name, "options" | "arguments" | "flags") && text.len() > name.len() + 2 {
                 return Err(format!("{{{name}}} stands for a list, so it must be a whole argument"));
             }
         }
@@ -113,6 +117,32 @@ impl Extractor {
     pub fn values<'t>(&self, text: &'t str) -> impl Iterator<Item = &'t str> {
         self.0.captures_iter(text).filter_map(|found| Some(found.get(1)?.as_str()))
     }
+
+    /// The value of the last match. A long text is searched from its end, in pieces of whole lines.
+    pub fn last_value<'t>(&self, mut text: &'t str) -> Option<&'t str> {
+        while !text.is_empty() {
+            let earlier = &text.as_bytes()[..text.len().saturating_sub(PIECE_BYTES)];
+            let start = earlier.iter().rposition(|&byte| byte == b'\n').map_or(0, |end| end + 1);
+            let (rest, piece) = text.split_at(start);
+            if let Some(value) = piece.contains(self.opening()).then(|| self.values(piece).last()).flatten() {
+                return Some(value);
+            }
+            text = rest;
+        }
+        None
+    }
+
+    /// Plain text that every match begins with. Looking for it is a thousand times as fast as matching.
+    fn opening(&self) -> &str {
+        let pattern = self.0.as_str().trim_start_matches('^');
+        let is_plain = |c: char| c.is_ascii_alphanumeric() || " \"%,-:=_".contains(c);
+        let (plain, rest) = pattern.split_at(pattern.find(|c| !is_plain(c)).unwrap_or(pattern.len()));
+        match rest {
+            _ if rest.contains('|') => "",
+            _ if rest.starts_with(['?', '*', '{']) => &plain[..plain.len().saturating_sub(1)],
+            _ => plain,
+        }
+    }
 }
 
 #[cfg(test)]
@@ -128,5 +158,17 @@ mod tests {
         assert_eq!(fill("${x} {{print}} { a } {config}").unwrap(), "${x} {print} { a } {plan}");
         assert_eq!(fill("--limit={seconds}"), None);
         assert_eq!(fill("--limit={seconds|60}").unwrap(), "--limit=60");
+    }
+
+    #[test]
+    fn the_last_match_is_found_in_any_piece() {
+        let text = format!("colour 1\ncolor 2\n{}size 3\n", "nothing new\n".repeat(PIECE_BYTES / 6));
+        let last = |pattern: &str| {
+            let pattern = Pattern::try_from(pattern.to_owned()).unwrap();
+            Extractor::try_from(pattern).unwrap().last_value(&text)
+        };
+        assert_eq!(last(r"^colou?r (\d)"), Some("2"));
+        assert_eq!(last(r"weight (\d)"), None);
+        assert_eq!(last(r"size (\d)|weight"), Some("3"));
     }
 }

@@ -2,16 +2,13 @@
 
 use std::time::Duration;
 
-use super::{Attempt, Direction, Format, Judgement, Planner, Status, Workspace};
+use super::{Attempt, Direction, Format, Judgement, Planner, Statistic, Status, Workspace};
 use crate::base::budget::Budget;
-use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::error::{Error, Result};
 use crate::base::files;
 use crate::base::limits::Limits;
 use crate::base::number::Number;
 use crate::base::source::Source;
-
-/// For one plan. Only a validator that hangs needs so long.
-const PATIENCE: Duration = Duration::from_secs(600);
 
 /// It is defined and run as a planner is, with the plan as one more input.
 #[derive(Clone, Debug)]
@@ -34,6 +31,9 @@ impl ValidPlan {
 }
 
 impl Validator {
+    /// For all the plans of one run. Only a validator that hangs needs so long.
+    pub const PATIENCE: Duration = Duration::from_secs(600);
+
     pub fn find(text: &str) -> Result<Self> {
         let program = Planner::find(text)?;
         if program.definition.has_built_in_part && program.reads() != Format::Plan {
@@ -50,6 +50,11 @@ impl Validator {
         self.0.label()
     }
 
+    /// Whether its file says how to read a plan's value. If it does not, every plan counts by its length.
+    pub fn gives_values(&self) -> bool {
+        self.0.statistic_names().any(|name| name == "cost")
+    }
+
     /// The text from which [`Self::find`] gives it again, in any working folder.
     pub fn reference(&self) -> String {
         self.0.reference()
@@ -62,21 +67,15 @@ impl Validator {
         task: [&Source; 2],
         budget: &Budget,
     ) -> Result<Judgement<ValidPlan>> {
-        let judgement = attempt.judge_files(|plan| {
-            Ok(self.check(task, &plan.into_source()?, budget)?.map(|plan| {
+        let deadline = budget.elapsed() + Self::PATIENCE;
+        let mut judgement = attempt.judge_files(|plan| {
+            let time = deadline.saturating_sub(budget.elapsed());
+            Ok(self.check(task, &plan.into_source()?, time, budget)?.map(|plan| {
                 let direction = Direction::of(task[1]).filter(|_| !plan.cost_is_length).unwrap_or_default();
-                let rank = direction.rank(plan.cost);
+                let rank = (plan.cost_is_length, direction.rank(plan.cost));
                 (plan, rank)
             }))
-        });
-        let mut judgement = match judgement {
-            // That is no fault of the planner's, and no reason to stop an experiment.
-            Err(error) if error.kind() == ErrorKind::Unsupported => {
-                let note = Some(format!("left a plan that cannot be judged: {error}"));
-                Judgement { status: Status::Unsupported, best: None, optimal: false, first_after: None, note }
-            }
-            judgement => judgement?,
-        };
+        })?;
         judgement.optimal &= judgement.best.as_ref().is_some_and(|plan| !plan.cost_is_length);
         Ok(judgement)
     }
@@ -86,11 +85,13 @@ impl Validator {
         &self,
         [domain, problem]: [&Source; 2],
         plan: &Source,
+        time: Duration,
         budget: &Budget,
     ) -> Result<Result<ValidPlan, String>> {
         let workspace = Workspace::with_task(domain, problem)?;
-        files::write(&workspace.plan(), &plan.text)?;
-        let run = self.0.run(&workspace, Limits { time: Some(PATIENCE), ..Limits::default() }, budget)?;
+        let file = workspace.plan();
+        std::fs::write(&file, &plan.text).map_err(|error| files::cannot_write(&file, &error))?;
+        let run = self.0.run(&workspace, Limits { time: Some(time), ..Limits::default() }, budget)?;
         let last_words = || run.log().lines().rev().map(str::trim).filter(|line| !line.is_empty()).take(3);
         match run.claim() {
             Some(Status::Solved) => {}
@@ -111,9 +112,22 @@ impl Validator {
                 return Ok(Err(lines.join(" ").trim_end_matches(':').replace(char::is_control, " ")));
             }
         }
-        let value = run.statistics().number("cost");
+        let value = run.statistics().named.get("cost").and_then(value_of);
         let cost_is_length = value.is_none() && Direction::of(problem).is_some();
         let plan = ValidPlan { text: plan.text.clone(), cost: Number(0.0), cost_is_length };
         Ok(Ok(ValidPlan { cost: value.unwrap_or((plan.steps().count() as u64).into()), ..plan }))
+    }
+}
+
+/// An exact validator prints a fraction, such as `15/2`.
+fn value_of(cost: &Statistic) -> Option<Number> {
+    match cost {
+        Statistic::Number(number) => Some(*number),
+        Statistic::Text(text) => {
+            let (above, below) = text.split_once('/')?;
+            Some(above.parse::<f64>().ok()? / below.parse::<f64>().ok()?)
+                .filter(|it| it.is_finite())
+                .map(Number)
+        }
     }
 }

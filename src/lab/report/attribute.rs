@@ -5,23 +5,27 @@ use std::collections::BTreeSet;
 use super::spread::mean;
 use super::table::Better;
 use crate::base::error::Result;
+use crate::lab::bench::Scored;
 use crate::lab::bench::merge::place_of;
-use crate::lab::bench::results::Scored;
-use crate::lab::bench::{Measurement, Results};
+use crate::lab::bench::{Clock, Measurement, Results};
 use crate::lab::external::Statistic;
 
 #[derive(Clone)]
 pub(super) struct Attribute {
     pub name: String,
     pub kind: Kind,
+    /// For a time.
+    pub clock: Option<Clock>,
     source: Source,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Kind {
-    /// Times and counts span orders of magnitude, so they are compared by their geometric mean.
-    Seconds,
+    /// By this clock, or else by the experiment's.
+    Seconds(Option<Clock>),
     Count,
+    /// Of the task, so a run has it whether or not it answers.
+    Size,
     Cost,
     /// Every run has one, and more is better.
     Score,
@@ -38,23 +42,30 @@ enum Source {
 type Reader = fn(&Scored) -> Option<f64>;
 
 /// Each has the name of its column in `runs.csv`, and then any that Downward Lab has for it.
-const MEASURED: [(&[&str], Kind, Reader); 13] = [
-    (&["time"], Kind::Seconds, Scored::answer_time),
-    (&["cost"], Kind::Cost, |run| Some(answered(run)?.cost?.0)),
+const MEASURED: [(&[&str], Kind, Reader); 18] = [
+    (&["time"], Kind::Seconds(None), Scored::answer_time),
+    (&["cost"], Kind::Cost, |run| Some(run.cost()?.0)),
     (&["expanded", "expansions"], Kind::Count, |run| Some(answered(run)?.statistics.expanded? as f64)),
     (&["evaluated", "evaluations"], Kind::Count, |run| Some(answered(run)?.statistics.evaluated? as f64)),
     (&["length", "plan_length"], Kind::Cost, |run| Some(answered(run)?.length? as f64)),
-    (&["seconds"], Kind::Seconds, |run| Some(answered(run)?.seconds)),
-    (&["cpu_seconds", "planner_time"], Kind::Seconds, |run| Some(answered(run)?.cpu_seconds)),
-    (&["search_seconds", "search-seconds", "search_time"], Kind::Seconds, |run| {
-        answered(run)?.statistics.search_seconds
+    (&["jumps"], Kind::Cost, |run| Some(answered(run)?.jumps? as f64)),
+    (&["moves"], Kind::Cost, |run| Some(answered(run)?.moves? as f64)),
+    (&["seconds"], WALL, |run| Some(answered(run)?.seconds)),
+    (&["cpu_seconds", "planner_time"], CPU, |run| Some(answered(run)?.cpu_seconds)),
+    (&["search_seconds", "search-seconds"], WALL, |run| answered(run)?.statistics.search_seconds),
+    (&["search_cpu_seconds", "search-cpu-seconds", "search_time"], CPU, |run| {
+        answered(run)?.statistics.search_cpu_seconds
     }),
     (&["peak_memory_bytes"], Kind::Count, |run| Some(answered(run)?.peak_memory_bytes as f64)),
+    (&["ground_facts"], Kind::Size, |run| Some(run.record.result.ground?.facts as f64)),
+    (&["ground_actions"], Kind::Size, |run| Some(run.record.result.ground?.actions as f64)),
     (&["coverage"], Kind::Score, |run| Some(run.is_solved().into())),
     (&["unsolvable"], Kind::Score, |run| Some(run.proves_unsolvable().into())),
-    (&["agile_score"], Kind::Score, |run| Some(run.agile)),
+    (&["agile_score"], Kind::Score, |run| Some(run.agile())),
     (&["quality_score", "quality"], Kind::Score, |run| Some(run.quality)),
 ];
+const WALL: Kind = Kind::Seconds(Some(Clock::Wall));
+const CPU: Kind = Kind::Seconds(Some(Clock::Cpu));
 
 /// The least values that a geometric mean takes, since one zero would decide it.
 const LEAST_SECONDS: f64 = 1e-6;
@@ -77,15 +88,12 @@ pub(super) fn distinct_name(statistic: &str, is_taken: impl Fn(&str) -> bool) ->
 impl Attribute {
     pub fn find(name: &str, results: &Results) -> Result<Self> {
         let measured = MEASURED.iter().flat_map(|&(names, kind, read)| {
-            names.iter().map(move |&name| Self {
-                name: name.to_owned(),
-                kind,
-                source: Source::Measured(read),
-            })
+            names.iter().map(move |name| Self::measured(name, kind, read, results))
         });
         let statistics = statistic_names(results).into_iter().map(|name| Self {
             name: distinct_name(name, |name| MEASURED.iter().any(|(names, ..)| names[0] == name)),
             kind: Kind::Statistic,
+            clock: None,
             source: Source::Statistic(name.to_owned()),
         });
         let all: Vec<_> = statistics.chain(measured).collect();
@@ -94,12 +102,30 @@ impl Attribute {
     }
 
     /// Those that every report plots.
-    pub fn plotted() -> impl Iterator<Item = Self> {
-        MEASURED[..3].iter().map(|&(names, kind, read)| Self {
-            name: names[names.len() - 1].to_owned(),
-            kind,
-            source: Source::Measured(read),
-        })
+    pub fn plotted(results: &Results) -> impl Iterator<Item = Self> {
+        MEASURED[..3]
+            .iter()
+            .map(|&(names, kind, read)| Self::measured(names[names.len() - 1], kind, read, results))
+    }
+
+    fn measured(name: &str, kind: Kind, read: Reader, results: &Results) -> Self {
+        let clock =
+            if let Kind::Seconds(clock) = kind { clock.or(Some(results.limits.clock())) } else { None };
+        Self { name: name.to_owned(), kind, clock, source: Source::Measured(read) }
+    }
+
+    /// For an axis. A time names its clock.
+    pub fn title(&self) -> String {
+        match (self.kind, self.clock) {
+            (Kind::Seconds(None), Some(clock)) => clock.to_string(),
+            (_, Some(clock)) => format!("{} ({clock})", self.name),
+            _ => self.name.clone(),
+        }
+    }
+
+    /// For the end of a caption.
+    pub fn unit_sentence(&self) -> String {
+        self.clock.map(|clock| format!(" In seconds of {clock}.")).unwrap_or_default()
     }
 
     pub fn read(&self, run: &Scored) -> Option<f64> {
@@ -116,15 +142,17 @@ impl Attribute {
 
     /// A count that is always zero is one that the planner does not keep, as a SAT planner expands nothing.
     pub fn is_kept_by(&self, results: &Results, planner: usize) -> bool {
-        let mut runs = results.rows.iter().flat_map(|row| &row.runs[planner]);
-        runs.any(|run| self.read(run).is_some_and(|value| value != 0.0 || self.kind != Kind::Count))
+        results
+            .column(planner)
+            .any(|run| self.read(run).is_some_and(|value| value != 0.0 || self.kind != Kind::Count))
     }
 
-    /// What a geometric mean takes for zero, if that is the mean for this attribute.
+    /// What a geometric mean takes for zero, if that is the mean for this attribute. It is for times and
+    /// counts, which span orders of magnitude.
     pub fn floor(&self) -> Option<f64> {
         match self.kind {
-            Kind::Seconds => Some(LEAST_SECONDS),
-            Kind::Count => Some(LEAST_COUNT),
+            Kind::Seconds(_) => Some(LEAST_SECONDS),
+            Kind::Count | Kind::Size => Some(LEAST_COUNT),
             _ => None,
         }
     }
@@ -140,9 +168,9 @@ impl Attribute {
 
     pub fn better(&self) -> Better {
         match self.kind {
-            Kind::Seconds | Kind::Count | Kind::Cost => Better::Lower,
+            Kind::Seconds(_) | Kind::Count | Kind::Cost => Better::Lower,
             Kind::Score => Better::Higher,
-            Kind::Statistic => Better::Neither,
+            Kind::Size | Kind::Statistic => Better::Neither,
         }
     }
 }

@@ -6,16 +6,16 @@ use super::attribute::{Attribute, Kind};
 use super::findings;
 use super::spread::{Spread, sums_by_seed};
 use super::table::{Better, Cell, Line, Table};
-use super::totals::Totals;
+use super::totals::{PARTS, Totals};
 use crate::lab::bench::Results;
-use crate::lab::bench::results::{Row, Scored};
+use crate::lab::bench::{Row, Scored};
 use crate::lab::external::{Direction, Statistic};
 
 /// How many different texts a cell lists.
 const SHOWN_TEXTS: usize = 3;
 
 pub(super) fn coverage(results: &Results, totals: &[Totals]) -> Table {
-    let line = |name: &str, rows: &[Row]| Line {
+    let line = |name: &str, rows: &[&Row]| Line {
         not_run: rows.iter().filter(|row| row.not_run.is_some()).count(),
         ..score_line(results, name, rows, |run| run.is_solved().into())
     };
@@ -34,13 +34,19 @@ pub(super) fn coverage(results: &Results, totals: &[Totals]) -> Table {
     let score = |score: Spread| Cell { text: score.show(|it| format!("{it:.2}")), ..Cell::of(score) };
     add("agile score", Better::Neither, &|it| (it.runs > 0).then(|| score(it.agile)));
     add("quality score", Better::Neither, &|it| (it.runs > 0).then(|| score(it.quality)));
+    let parts = table.footer.iter().filter(|line| PARTS.contains(&line.name.as_str()));
+    let parts: Vec<_> = parts.map(|line| format!("“{}”", line.name)).collect();
+    if !parts.is_empty() {
+        table.caption =
+            format!("The total includes {}. {}", parts.join(" and "), table.caption).trim().to_owned();
+    }
     table
 }
 
 pub(super) fn attribute(results: &Results, attribute: &Attribute) -> Table {
     let is_text = |(.., run): (_, _, &Scored)| matches!(attribute.statistic(run), Some(Statistic::Text(_)));
     let has_numbers = results.runs().any(|(.., run)| attribute.read(run).is_some());
-    let table = |line: &dyn Fn(&str, &[Row]) -> Line, caption: &str| {
+    let table = |line: &dyn Fn(&str, &[&Row]) -> Line, caption: &str| {
         let table = by_domain(results, &attribute.name, "total", line);
         Table { caption: format!("{caption} {}", table.caption).trim().to_owned(), ..table }
     };
@@ -53,33 +59,40 @@ pub(super) fn attribute(results: &Results, attribute: &Attribute) -> Table {
         let is_kept: Vec<_> =
             (0..results.planners.len()).map(|it| attribute.is_kept_by(results, it)).collect();
         let how = if attribute.floor().is_some() { "geometric mean" } else { "sum" };
-        let caption =
-            format!("The {how} over the tasks on which every run of the planners shown has a value.");
+        let caption = format!(
+            "The {how} over the tasks on which every run of the planners shown has a value.{}",
+            attribute.unit_sentence()
+        );
         table(&|name, rows| common_line(name, rows, attribute, &is_kept), &caption)
     }
 }
 
-fn by_domain(results: &Results, title: &str, total: &str, line: impl Fn(&str, &[Row]) -> Line) -> Table {
+fn by_domain(results: &Results, title: &str, total: &str, line: impl Fn(&str, &[&Row]) -> Line) -> Table {
+    let not_run = findings::not_run(results).map(|sentence| format!("Not run: {sentence}"));
+    let left_out = findings::left_out(results).into_iter().map(|sentence| format!("Left out: {sentence}"));
     let table = Table {
         title: title.to_owned(),
         row_kind: "domain",
         caption: String::new(),
         columns: results.planners.iter().map(|planner| planner.name.clone()).collect(),
-        body: results.domains().map(|rows| line(&rows[0].task.domain, rows)).collect(),
-        footer: vec![line(total, &results.rows)],
-        omissions: findings::not_run(results).map(|sentence| format!("Not run: {sentence}")).collect(),
+        body: results
+            .domains()
+            .map(|rows| line(&rows[0].task.domain, &results.compared_among(rows)))
+            .collect(),
+        footer: vec![line(total, &results.compared())],
+        omissions: not_run.chain(left_out).chain(findings::jump_solvers(results)).collect(),
     };
     table.explained()
 }
 
-fn has_run(rows: &[Row], planner: usize) -> bool {
+fn has_run(rows: &[&Row], planner: usize) -> bool {
     rows.iter().any(|row| !row.runs[planner].is_empty())
 }
 
-fn score_line(results: &Results, name: &str, rows: &[Row], score: impl Fn(&Scored) -> f64) -> Line {
+fn score_line(results: &Results, name: &str, rows: &[&Row], score: impl Fn(&Scored) -> f64) -> Line {
     let cells = (0..results.planners.len()).map(|planner| {
         has_run(rows, planner).then(|| Cell {
-            is_partial: results.missing(rows, planner) > 0,
+            missing: results.missing(rows.iter().copied(), planner),
             ..Cell::of(Spread::of_sum(rows.iter().map(|row| &row.runs[planner][..]), &score))
         })
     });
@@ -87,13 +100,13 @@ fn score_line(results: &Results, name: &str, rows: &[Row], score: impl Fn(&Score
 }
 
 /// Only tasks that all have a value for are counted, or a planner would look better for failing on the hard ones.
-fn common_line(name: &str, rows: &[Row], attribute: &Attribute, is_kept: &[bool]) -> Line {
+fn common_line(name: &str, rows: &[&Row], attribute: &Attribute, is_kept: &[bool]) -> Line {
     let shown: Vec<_> =
         (0..is_kept.len()).filter(|&planner| is_kept[planner] && has_run(rows, planner)).collect();
     let has_value =
         |runs: &[Scored]| !runs.is_empty() && runs.iter().all(|run| attribute.read(run).is_some());
     let is_common =
-        |row: &&Row| !shown.is_empty() && shown.iter().all(|&planner| has_value(&row.runs[planner]));
+        |row: &&&Row| !shown.is_empty() && shown.iter().all(|&planner| has_value(&row.runs[planner]));
     let common: Vec<_> = rows.iter().filter(is_common).collect();
     let cells = (0..is_kept.len()).map(|planner| {
         let tasks = common.iter().map(|row| &row.runs[planner][..]);
@@ -119,7 +132,7 @@ fn common_line(name: &str, rows: &[Row], attribute: &Attribute, is_kept: &[bool]
     )
 }
 
-fn text_line(results: &Results, name: &str, rows: &[Row], attribute: &Attribute) -> Line {
+fn text_line(results: &Results, name: &str, rows: &[&Row], attribute: &Attribute) -> Line {
     let cells = (0..results.planners.len()).map(|planner| {
         let runs = rows.iter().flat_map(|row| &row.runs[planner]);
         let texts: BTreeSet<_> = runs.filter_map(|run| Some(attribute.statistic(run)?.to_string())).collect();

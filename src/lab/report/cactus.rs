@@ -1,11 +1,14 @@
-//! For each planner, how many tasks it answers within a given time each.
+//! For each planner, how many tasks it solves within a given time each.
 
 use super::axis::{self, Axis};
 use super::spread::rounded;
-use crate::lab::bench::{Clock, Results};
+use super::style::Stroke;
+use crate::lab::bench::{Results, Row};
 
 /// Of points that are closer than this share of both axes, only the first is kept.
 const RESOLUTION: f64 = 0.002;
+/// More would hide the dashes.
+const MAX_MARKS: usize = 10;
 
 pub(super) struct Cactus {
     pub axes: [Axis; 2],
@@ -17,7 +20,7 @@ pub(super) struct Cactus {
 }
 
 pub(super) struct Curve {
-    pub planner: usize,
+    pub stroke: Stroke,
     pub label: String,
     /// Tasks and seconds.
     pub points: Vec<[f64; 2]>,
@@ -25,8 +28,9 @@ pub(super) struct Curve {
 
 impl Cactus {
     pub fn of(results: &Results) -> Self {
+        let (rows, strokes) = (results.compared(), Stroke::all(&results.planners).into_iter().enumerate());
         let mut curves: Vec<_> =
-            (0..results.planners.len()).map(|planner| Curve::of(results, planner)).collect();
+            strokes.map(|(planner, stroke)| Curve::of(results, &rows, planner, stroke)).collect();
         curves.sort_by(|one, other| other.answered().total_cmp(&one.answered()));
         let limit = results.limits.seconds();
         let times = curves.iter().flat_map(|curve| &curve.points).map(|&[_, time]| time);
@@ -40,16 +44,15 @@ impl Cactus {
             });
             curve.points.extend(last);
         }
-        let time = if results.limits.clock() == Clock::Cpu { "CPU time" } else { "time" };
-        let titles = ["tasks answered".to_owned(), format!("{time} for each task")];
+        let titles = ["tasks solved".to_owned(), format!("{} for each task", results.limits.clock())];
         Self { limit: (axes[1].low..=axes[1].high).contains(&limit).then_some(limit), axes, titles, curves }
     }
 }
 
 impl Curve {
     /// With seeds, each run counts for its share of a task, which gives the mean of the seeds' curves.
-    fn of(results: &Results, planner: usize) -> Self {
-        let tasks = results.rows.iter().map(|row| &row.runs[planner]);
+    fn of(results: &Results, rows: &[&Row], planner: usize, stroke: Stroke) -> Self {
+        let tasks = rows.iter().map(|row| &row.runs[planner]);
         let shares = tasks.flat_map(|runs| {
             runs.iter().filter_map(|run| Some([1.0 / runs.len() as f64, run.answer_time()?]))
         });
@@ -60,7 +63,12 @@ impl Curve {
             answered += *tasks;
             *tasks = answered;
         }
-        Self { planner, label: format!("{} ({})", results.planners[planner].name, rounded(answered)), points }
+        Self { stroke, label: format!("{} ({})", results.planners[planner].name, rounded(answered)), points }
+    }
+
+    /// The points that carry its mark: a few, evenly spaced, and the last among them.
+    pub fn marked(&self) -> impl Iterator<Item = [f64; 2]> {
+        self.points.iter().rev().step_by(self.points.len().div_ceil(MAX_MARKS).max(1)).copied()
     }
 
     fn answered(&self) -> f64 {

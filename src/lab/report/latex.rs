@@ -26,7 +26,7 @@ pub(super) fn table(table: &Table) -> String {
 fn cell(cell: &Option<Cell>) -> String {
     let Some(cell) = cell else { return "--".to_owned() };
     let text = if cell.is_best { format!("\\textbf{{{}}}", escape(&cell.text)) } else { escape(&cell.text) };
-    text + if cell.is_partial { "$^*$" } else { "" }
+    text + if cell.missing > 0 { "$^*$" } else { "" }
 }
 
 pub(super) fn escape(name: &str) -> String {
@@ -43,8 +43,10 @@ pub(super) fn escape(name: &str) -> String {
         '`' => "\\textasciigrave{}".to_owned(),
         '"' => "\\texttt{\\char34}".to_owned(),
         _ if c.is_control() => " ".to_owned(),
-        // LaTeX stops at a character that its fonts lack.
-        '\u{100}'.. => format!("\\texttt{{U+{:04X}}}", u32::from(c)),
+        // LaTeX stops at a character that its default fonts lack.
+        'Ð' | 'ð' | 'Þ' | 'þ' | '«' | '»' | '\u{100}'.. => {
+            format!("\\texttt{{U+{:04X}}}", u32::from(c))
+        }
         _ => c.to_string(),
     });
     // Two hyphens would be set as a dash.

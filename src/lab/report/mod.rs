@@ -5,15 +5,19 @@
 mod attribute;
 mod axis;
 mod by_domain;
+mod by_task;
 mod cactus;
 mod csv;
 mod findings;
 mod lab;
 mod latex;
 mod links;
+mod losses;
+mod machines;
 mod page;
 mod pairs;
 mod pgfplots;
+mod remarks;
 mod scatter;
 mod significance;
 mod spread;
@@ -23,29 +27,36 @@ mod svg;
 mod table;
 mod text;
 mod totals;
+mod unrecorded;
 
-use std::collections::HashSet;
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use rayon::prelude::*;
 
 use super::bench::{Results, fingerprint};
 use crate::base::budget::Budget;
 use crate::base::error::Result;
-use crate::base::files;
-use attribute::Attribute;
+use crate::base::files::OutputFolder;
+use crate::base::system;
 use cactus::Cactus;
 use links::Links;
 use scatter::{Readings, Scatter};
-use summary::Summary;
+use summary::{Choices, Summary};
 use table::Table;
 
 pub(crate) use findings::Finding;
 
-/// The folders of a report that have a file for each pair of planners, and for each attribute.
-const SCATTER: &str = "scatter";
-const ATTRIBUTES: &str = "attributes";
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Options {
+    /// Each gets a table by domain, and scatter plots.
+    pub attributes: Vec<String>,
+    /// Each gets a table by task.
+    pub per_task: Vec<String>,
+    /// The one planner that the others are compared with.
+    pub baseline: Option<String>,
+    /// Replaces files that are the user's, or edited.
+    pub force: bool,
+}
 
 /// What a terminal gets.
 pub(crate) struct Overview {
@@ -66,76 +77,66 @@ pub(crate) fn overview(results: &Results, folder: &Path) -> Overview {
     }
 }
 
-/// Writes every file of the report into `folder`, with a table for each of `attributes`.
+/// Writes every file of the report into `folder`, or none.
 pub(crate) fn write(
     results: &Results,
-    attributes: &[String],
+    options: &Options,
     folder: &Path,
     budget: &Budget,
 ) -> Result<Overview> {
-    let attributes =
-        attributes.iter().map(|name| Attribute::find(name, results)).collect::<Result<Vec<_>>>()?;
-    fs::create_dir_all(folder).map_err(|error| files::cannot_write(folder, &error))?;
+    let choices = Choices::of(options, results)?;
+    let mut out = OutputFolder::begin(folder, "report", &[], options.force)?;
+    unrecorded::adopt(folder, &mut out);
     let links = Links::new(results, folder);
-    let summary = Summary::of(results, &attributes, &links);
-    let (cactus, readings) = (Cactus::of(results), Readings::all(results, &attributes));
+    let summary = Summary::of(results, &choices, &links);
+    let (cactus, readings) = (Cactus::of(results), Readings::all(results, &choices.by_domain));
 
-    let mut written = write_scatters(results, &summary, &readings, folder, budget)?;
-    for (attribute, table) in attributes.iter().zip(&summary.attributes) {
-        written.extend(write_table(table, &folder.join(ATTRIBUTES), &fingerprint::slug(&attribute.name))?);
+    let plots =
+        summary.pairs.par_iter().flat_map_iter(|pair| Scatter::all(results, &readings, pair.planners));
+    plots.try_for_each(|plot| {
+        budget.check()?;
+        out.write(format!("scatter/{}.svg", plot.file_stem()), svg::scatter(&plot))?;
+        out.write(format!("scatter/{}.tex", plot.file_stem()), pgfplots::scatter(&plot))
+    })?;
+    for (inner, attributes, tables) in [
+        ("attributes", &choices.by_domain, &summary.attributes),
+        ("per-task", &choices.by_task, &summary.per_task),
+    ] {
+        for (attribute, table) in attributes.iter().zip(tables) {
+            write_table(table, &format!("{inner}/{}", portable(&attribute.name, false)), &out)?;
+        }
     }
-    remove_others(folder, &written.into_iter().collect());
-    write_table(&summary.coverage, folder, "coverage")?;
-    write_table(&summary.domains_won, folder, "domains-won")?;
-    files::write(&folder.join("cactus.svg"), svg::cactus(&cactus))?;
-    files::write(&folder.join("cactus.tex"), pgfplots::cactus(&cactus))?;
-    files::write_with(&folder.join("runs.csv"), |out| csv::runs(results, &links, out))?;
-    files::write_with(&folder.join("pairs.csv"), |out| csv::pairs(results, &summary.pairs, out))?;
+    write_table(&summary.coverage, "coverage", &out)?;
+    write_table(&summary.domains_won, "domains-won", &out)?;
+    summary.losses.iter().try_for_each(|losses| out.write(&losses.file, losses.text(&links)))?;
+    out.write("cactus.svg", svg::cactus(&cactus))?;
+    out.write("cactus.tex", pgfplots::cactus(&cactus))?;
+    out.write_with("runs.csv", |file| csv::runs(results, &links, file))?;
+    out.write_with("tasks.csv", |file| csv::tasks(results, file))?;
+    out.write_with("pairs.csv", |file| csv::pairs(results, &summary.pairs, file))?;
     budget.check()?;
-    files::write_with(&folder.join("properties"), |out| lab::properties(results, &links, out))?;
-    files::write(&folder.join("report.html"), page::render(results, &summary, &cactus, &readings, &links)?)?;
+    out.write_with("properties", |file| lab::properties(results, &links, file))?;
+    out.write("report.html", page::render(results, &summary, &cactus, &readings, &links)?)?;
+    budget.check()?;
+    out.commit()?;
     let missing = summary.totals.iter().map(|totals| totals.missing).sum();
     Ok(Overview { tables: text::report(results, &summary), findings: summary.findings, missing })
 }
 
-fn write_table(table: &Table, folder: &Path, name: &str) -> Result<[PathBuf; 2]> {
-    let [csv, tex] = ["csv", "tex"].map(|extension| folder.join(format!("{name}.{extension}")));
-    files::write_with(&csv, |out| csv::table(table, out))?;
-    files::write(&tex, latex::table(table))?;
-    Ok([csv, tex])
+fn write_table(table: &Table, stem: &str, out: &OutputFolder) -> Result<()> {
+    out.write_with(format!("{stem}.csv"), |file| csv::table(table, file))?;
+    out.write(format!("{stem}.tex"), latex::table(table))
 }
 
-fn write_scatters(
-    results: &Results,
-    summary: &Summary,
-    readings: &[Readings],
-    folder: &Path,
-    budget: &Budget,
-) -> Result<Vec<PathBuf>> {
-    let plots = summary.pairs.par_iter().flat_map_iter(|pair| Scatter::all(results, readings, pair.planners));
-    let written = plots.map(|plot| {
-        budget.check()?;
-        let [svg, tex] = ["svg", "tex"]
-            .map(|extension| folder.join(format!("{SCATTER}/{}.{extension}", plot.file_stem())));
-        files::write(&svg, svg::scatter(&plot))?;
-        files::write(&tex, pgfplots::scatter(&plot))?;
-        Ok([svg, tex])
-    });
-    Ok(written.collect::<Result<Vec<_>>>()?.concat())
+/// A planner's part of a file's name.
+fn file_stem(results: &Results, planner: usize) -> String {
+    let name = &results.planners[planner].name;
+    let has_twin = results.planners[..planner].iter().any(|other| other.name.eq_ignore_ascii_case(name));
+    portable(name, has_twin)
 }
 
-/// The plots and tables of an earlier report, with other planners or tasks, must not pass for this one's.
-fn remove_others(folder: &Path, written: &HashSet<PathBuf>) {
-    for (inner, sign) in [(SCATTER, "-vs-"), (ATTRIBUTES, "")] {
-        let files = folder.join(inner).read_dir().into_iter().flatten().flatten();
-        let candidates =
-            files.filter(|file| file.file_name().to_string_lossy().contains(sign)).map(|file| file.path());
-        for stale in candidates.filter(|file| !written.contains(file)) {
-            // Beside these the user may keep files of their own.
-            let text = fs::read_to_string(&stale).unwrap_or_default();
-            if [latex::HEADING, svg::OPENING, "domain,tasks,"].iter().any(|ours| text.starts_with(ours)) {
-                let _ = fs::remove_file(stale);
-            }
-        }
-    }
+/// A digest follows a name that is another's but for letter case, or that this system forbids.
+fn portable(name: &str, has_twin: bool) -> String {
+    let is_forbidden = system::check_file_name(fingerprint::slug(name).as_ref()).is_err();
+    fingerprint::slug_apart(name, has_twin || is_forbidden)
 }

@@ -6,81 +6,93 @@ use serde::Serialize;
 use super::significance;
 use super::spread::{Spread, mean, share, tidy};
 use super::table::{Better, Cell, Line, Table};
-use crate::lab::bench::Results;
-use crate::lab::bench::results::{Row, Scored};
+use crate::lab::bench::{Results, Row, Scored};
 
-/// Beyond this, each planner is compared with the first only.
+/// Beyond this, the first planner is the baseline.
 const MAX_PLANNERS_ALL_PAIRS: usize = 10;
+/// Two runs of one program differ by as much, so times that are closer count as equal.
+pub(super) const SAME_TIME: f64 = 1.05;
 
-/// An answer is a plan, or an "unsolvable" that nothing contradicts. With seeds, the counts are what
-/// one run of each would give on average.
+/// With seeds, the counts are what one run of each would give on average.
 #[derive(Default, Serialize)]
 pub(super) struct Pair {
     pub planners: [usize; 2],
     pub tasks: usize,
     pub both: f64,
     pub only: [f64; 2],
-    /// The geometric mean of the first's time over the second's, where both answer.
+    /// The geometric mean of the first's time over the second's, where both solve the task.
     pub time_ratio: Option<f64>,
     /// Totals over the tasks for which both have a plan.
     pub costs: [f64; 2],
     /// How many more tasks the first solves.
     pub lead: f64,
     pub p_value: f64,
+    pub time_p_value: Option<f64>,
     pub verdict: String,
     pub domains_won: [usize; 2],
 }
 
-pub(super) fn of(results: &Results) -> Vec<Pair> {
-    let count = results.planners.len();
-    let firsts = 0..if count > MAX_PLANNERS_ALL_PAIRS { 1 } else { count };
-    let pairs: Vec<_> =
-        firsts.flat_map(|first| (first + 1..count).map(move |second| [first, second])).collect();
-    pairs.into_par_iter().map(|planners| Pair::of(results, planners)).collect()
+/// With a baseline, that is the first of every pair.
+pub(super) fn of(results: &Results, baseline: Option<usize>) -> Vec<Pair> {
+    let (count, rows) = (results.planners.len(), results.compared());
+    let pairs: Vec<_> = match baseline.or((count > MAX_PLANNERS_ALL_PAIRS).then_some(0)) {
+        Some(first) => (0..count).filter(|&second| second != first).map(|second| [first, second]).collect(),
+        None => (0..count).flat_map(|first| (first + 1..count).map(move |second| [first, second])).collect(),
+    };
+    pairs.into_par_iter().map(|planners| Pair::of(results, &rows, planners)).collect()
+}
+
+/// The geometric mean over the runs that count.
+pub(super) fn typical_time(runs: &[Scored]) -> Option<f64> {
+    mean(runs.iter().filter_map(Scored::answer_time).map(f64::ln)).map(f64::exp)
 }
 
 impl Pair {
-    fn of(results: &Results, planners: [usize; 2]) -> Self {
+    fn of(results: &Results, rows: &[&Row], planners: [usize; 2]) -> Self {
         let (mut pair, mut log_ratios) = (Self { planners, ..Self::default() }, Vec::new());
-        for runs in both_run(&results.rows, planners) {
-            let [first, second] = runs.map(|runs| share(runs, |run| run.answer_time().is_some()));
+        for runs in both_run(rows, planners) {
+            let [first, second] = runs.map(|runs| share(runs, Scored::is_solved));
             pair.both += first * second;
             pair.only = [pair.only[0] + first * (1.0 - second), pair.only[1] + second * (1.0 - first)];
-            let log_time = |runs: &[Scored]| mean(runs.iter().filter_map(Scored::answer_time).map(f64::ln));
-            if let [Some(first), Some(second)] = runs.map(log_time) {
-                log_ratios.push(first - second);
+            if let [Some(first), Some(second)] = runs.map(typical_time) {
+                log_ratios.push(tidy((first / second).ln()));
             }
-            let cost = |runs: &[Scored]| mean(runs.iter().filter_map(|run| Some(run.record.result.cost?.0)));
+            let cost = |runs: &[Scored]| mean(runs.iter().filter_map(|run| Some(run.cost()?.0)));
             if let [Some(first), Some(second)] = runs.map(cost) {
                 pair.costs = [pair.costs[0] + first, pair.costs[1] + second];
             }
         }
-        let leads: Vec<_> = both_run(&results.rows, planners).map(lead).collect();
-        let (lead, p_value) = (tidy(leads.iter().sum()), significance::p_value(&leads));
-        let [first, second] = planners;
-        let verdict = match lead {
-            _ if leads.is_empty() => "no task in common".to_owned(),
-            0.0 => "no difference".to_owned(),
-            _ if p_value >= significance::LEVEL => "could be noise".to_owned(),
-            _ => format!("{} solves more", results.planners[if lead > 0.0 { first } else { second }].name),
+        let leads: Vec<_> = both_run(rows, planners).map(lead).collect();
+        (pair.tasks, pair.lead, pair.p_value) =
+            (leads.len(), tidy(leads.iter().sum()), significance::p_value(&leads));
+        pair.time_ratio = mean(log_ratios.iter().copied()).map(f64::exp);
+        log_ratios.retain(|ratio| ratio.abs() > SAME_TIME.ln());
+        let (slowness, time_p_value) = significance::signed_ranks(&log_ratios);
+        pair.time_p_value = pair.time_ratio.map(|_| time_p_value);
+        let ([first, second], has_differences) = (planners, pair.lead != 0.0 || !log_ratios.is_empty());
+        let winner = |is_first: bool, p: f64| {
+            (p < significance::LEVEL).then(|| &results.planners[if is_first { first } else { second }].name)
         };
-        Self {
-            tasks: leads.len(),
-            time_ratio: mean(log_ratios.into_iter()).map(f64::exp),
-            lead,
-            p_value,
-            verdict,
-            domains_won: [[first, second], [second, first]].map(|pair| domains_won(results, pair)),
-            ..pair
-        }
+        pair.verdict = match (winner(pair.lead > 0.0, pair.p_value), winner(slowness < 0, time_p_value)) {
+            _ if leads.is_empty() => "no task in common".to_owned(),
+            (Some(more), Some(faster)) if more == faster => format!("{more} solves more and is faster"),
+            (Some(more), Some(faster)) => format!("{more} solves more; {faster} is faster"),
+            (Some(more), None) => format!("{more} solves more"),
+            (None, Some(faster)) => format!("{faster} is faster"),
+            (None, None) if has_differences => "could be noise".to_owned(),
+            (None, None) => "no difference".to_owned(),
+        };
+        Self { domains_won: [[first, second], [second, first]].map(|it| domains_won(results, it)), ..pair }
     }
 }
 
-pub(super) fn domains_won_table(results: &Results) -> Table {
-    let names = results.names();
+/// With a baseline, the other planners are not compared with each other.
+pub(super) fn domains_won_table(results: &Results, baseline: Option<usize>) -> Table {
+    let (names, rows) = (results.names(), results.compared());
     let line = |(first, name): (usize, &&str)| {
         let cell = |second: usize| {
-            both_run(&results.rows, [first, second]).next().filter(|_| first != second)?;
+            let is_compared = first != second && baseline.is_none_or(|it| it == first || it == second);
+            both_run(&rows, [first, second]).next().filter(|_| is_compared)?;
             let [won, lost] = [[first, second], [second, first]].map(|pair| domains_won(results, pair));
             Some(Cell { is_best: won > lost, ..Cell::of(Spread::of(&[won as f64])) })
         };
@@ -102,7 +114,9 @@ pub(super) fn domains_won_table(results: &Results) -> Table {
 
 /// By the first of the two.
 fn domains_won(results: &Results, planners: [usize; 2]) -> usize {
-    results.domains().filter(|rows| tidy(both_run(rows, planners).map(lead).sum()) > 0.0).count()
+    let is_won =
+        |rows: &&[Row]| tidy(both_run(&results.compared_among(rows), planners).map(lead).sum()) > 0.0;
+    results.domains().filter(is_won).count()
 }
 
 /// The share of its runs on one task that the first solves, less the second's.
@@ -110,7 +124,7 @@ fn lead([first, second]: [&[Scored]; 2]) -> f64 {
     share(first, Scored::is_solved) - share(second, Scored::is_solved)
 }
 
-fn both_run(rows: &[Row], planners: [usize; 2]) -> impl Iterator<Item = [&[Scored]; 2]> {
-    let runs = rows.iter().map(move |row| planners.map(|planner| &row.runs[planner][..]));
+fn both_run<'a>(rows: &[&'a Row], planners: [usize; 2]) -> impl Iterator<Item = [&'a [Scored]; 2]> {
+    let runs = rows.iter().map(move |&row| planners.map(|planner| &row.runs[planner][..]));
     runs.filter(|runs| runs.iter().all(|runs| !runs.is_empty()))
 }

@@ -4,7 +4,6 @@ use super::axis::Axis;
 use super::cactus::Cactus;
 use super::latex::{HEADING, escape};
 use super::scatter::Scatter;
-use super::style;
 
 /// A longer name is broken into lines, which TeX would not do within a word.
 const MAX_LINE_CHARS: usize = 32;
@@ -18,13 +17,14 @@ pub(super) fn cactus(plot: &Cactus) -> String {
         body += &guide([[x.low, limit], [x.high, limit]]);
     }
     for curve in &plot.curves {
-        let (colour, [_, dashes]) = (colour(style::colour(curve.planner)), style::dashes(curve.planner));
-        let style =
-            format!("{colour}, {dashes}, thick, mark={}", if curve.points.len() == 1 { "*" } else { "none" });
-        let points = curve.points.iter().map(|&[tasks, time]| [tasks, y.position(Some(time))]);
+        let (mark, [_, dashes]) = (curve.stroke.mark, curve.stroke.dashes);
+        let line = format!("{}, {dashes}, thick", colour(mark.colour));
+        let marks = format!("mark={}, mark size=1.8pt, mark options={{solid}}", mark.pgfplots);
+        let placed = |[tasks, time]: [f64; 2]| [tasks, y.position(Some(time))];
         // PGFPlots drops an empty plot, and the keys after it would then name the wrong curves.
-        body += &format!("\\addlegendimage{{{style}}}\\addlegendentry{{{}}}\n", lines(&curve.label));
-        body += &series(&style, points);
+        body += &format!("\\addlegendimage{{{line}, {marks}}}\\addlegendentry{{{}}}\n", lines(&curve.label));
+        body += &series(&format!("{line}, mark=none"), curve.points.iter().copied().map(placed));
+        body += &series(&format!("{line}, only marks, {marks}"), curve.marked().map(placed));
     }
     picture([x, y], &plot.titles, "width=9cm, height=7cm", plot.curves.len(), &body)
 }

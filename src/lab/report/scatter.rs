@@ -1,14 +1,15 @@
 //! One planner against another, with a point for each task.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use serde::Serialize;
 
 use super::attribute::{Attribute, Kind};
 use super::axis::{self, Axis};
+use super::file_stem;
 use super::spread::rounded;
 use super::style::Mark;
-use crate::lab::bench::{Clock, Results, fingerprint};
+use crate::lab::bench::{Results, Row, fingerprint};
 
 /// Tasks share a point if they fall into one square of a grid with so many to a side. A finer one would let marks hide each other.
 pub(super) const GRID: f64 = 80.0;
@@ -37,6 +38,7 @@ fn as_false<S: serde::Serializer>(serializer: S) -> Result<S::Ok, S::Error> {
 pub(super) struct Readings {
     #[serde(skip)]
     attribute: Attribute,
+    title: String,
     unit: &'static str,
     /// By planner and task. Empty for a planner that does not have the attribute.
     values: Vec<Vec<Reading>>,
@@ -44,7 +46,7 @@ pub(super) struct Readings {
 
 impl Readings {
     pub fn all(results: &Results, chosen: &[Attribute]) -> Vec<Self> {
-        let mut attributes: Vec<_> = Attribute::plotted().collect();
+        let mut attributes: Vec<_> = Attribute::plotted(results).collect();
         for attribute in chosen.iter().filter(|it| it.kind != Kind::Score && it.name != "expanded") {
             if attributes.iter().all(|known| known.name != attribute.name) {
                 attributes.push(attribute.clone());
@@ -54,22 +56,29 @@ impl Readings {
     }
 
     fn of(results: &Results, attribute: Attribute) -> Self {
+        let compared: HashSet<_> = results.compared().into_iter().map(|row| row.task.key()).collect();
         let column = |planner: usize| {
             // Every planner has a time and a cost, even one that answered nothing.
             let is_kept =
                 attribute.is_kept_by(results, planner) || ["time", "cost"].contains(&attribute.name.as_str());
-            let readings =
-                results.rows.iter().map(|row| &row.runs[planner]).map(|runs| match attribute.typical(runs) {
-                    Some(value) => Reading::Value(rounded(value).parse().unwrap_or(value)),
-                    None if !runs.is_empty() && runs.iter().all(|run| run.answer_time().is_none()) => {
-                        Reading::Unanswered
-                    }
-                    None => Reading::Gap,
-                });
+            let counts = |row: &Row| compared.contains(&row.task.key());
+            let cells = results.rows.iter().map(|row| if counts(row) { &row.runs[planner][..] } else { &[] });
+            let readings = cells.map(|runs| match attribute.typical(runs) {
+                Some(value) => Reading::Value(rounded(value).parse().unwrap_or(value)),
+                None if !runs.is_empty() && runs.iter().all(|run| run.answer_time().is_none()) => {
+                    Reading::Unanswered
+                }
+                None => Reading::Gap,
+            });
             readings.take_while(|_| is_kept).collect()
         };
-        let unit = if attribute.kind == Kind::Seconds { " s" } else { "" };
-        Self { values: (0..results.planners.len()).map(column).collect(), unit, attribute }
+        let unit = if attribute.clock.is_some() { " s" } else { "" };
+        Self {
+            values: (0..results.planners.len()).map(column).collect(),
+            title: attribute.title(),
+            unit,
+            attribute,
+        }
     }
 }
 
@@ -112,16 +121,14 @@ impl<'a> Scatter<'a> {
             });
             let tasks: Vec<_> = tasks.collect();
             let axis = axis_for(readings.attribute.kind, &tasks)?;
-            let is_cpu = readings.attribute.name == "time" && results.limits.clock() == Clock::Cpu;
-            let name = if is_cpu { "CPU time" } else { &readings.attribute.name };
+            let name = &readings.title;
             let titles = planners.map(|planner| format!("{name}: {}", results.planners[planner].name));
             Some(Self { results, readings, measure, planners, axis, titles, tasks })
         })
     }
 
     pub fn file_stem(&self) -> String {
-        let [first, second] =
-            self.planners.map(|planner| fingerprint::slug(&self.results.planners[planner].name));
+        let [first, second] = self.planners.map(|planner| file_stem(self.results, planner));
         let stem = format!("{first}-vs-{second}-{}", fingerprint::slug(&self.readings.attribute.name));
         match stem.len() > MAX_STEM_BYTES {
             true => format!("{}-{}", &stem[..MAX_STEM_BYTES], fingerprint::of([&stem])),
@@ -157,7 +164,7 @@ impl<'a> Scatter<'a> {
         let domains = self.domain_of_each_task();
         let shown: BTreeSet<_> = self.tasks.iter().map(|&(task, _)| domains[task]).collect();
         let all = self.results.domains().enumerate().filter(|(domain, _)| shown.contains(domain));
-        all.map(|(domain, rows)| (domain, rows[0].task.domain.as_str(), Mark::of_domain(domain))).collect()
+        all.map(|(domain, rows)| (domain, rows[0].task.domain.as_str(), Mark::numbered(domain))).collect()
     }
 
     /// A line for each of a point's tasks, with its values.
@@ -180,7 +187,7 @@ impl<'a> Scatter<'a> {
 fn axis_for(kind: Kind, tasks: &[(usize, [Option<f64>; 2])]) -> Option<Axis> {
     let (least, most) = axis::range(tasks.iter().flat_map(|(_, values)| values.iter().flatten().copied()))?;
     let axis = match kind {
-        Kind::Seconds => Axis::logarithmic(least, most, axis::time_label),
+        Kind::Seconds(_) => Axis::logarithmic(least, most, axis::time_label),
         _ if kind != Kind::Count && (least < 0.0 || most <= MAX_LINEAR) => Axis::linear(least, most),
         _ => Axis::logarithmic(if least > 0.0 { least } else { 1.0 }, most.max(1.0), axis::count_label),
     };

@@ -5,7 +5,7 @@ use std::fmt;
 
 use serde::Serialize;
 
-use crate::lab::bench::results::Scored;
+use crate::lab::bench::Scored;
 
 #[derive(Clone, Copy, Debug, Default, Serialize)]
 pub(super) struct Spread {

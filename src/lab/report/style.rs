@@ -1,12 +1,20 @@
-//! How planners and domains are told apart in a plot.
+//! How planners and domains are told apart in a plot. A shape always goes with a colour, so plots read in greyscale.
 
 use serde::Serialize;
+
+use crate::lab::bench::algorithm;
 
 /// Okabe and Ito's colours, which people with colour blindness can tell apart, and a grey for their yellow.
 const COLOURS: [&str; 8] =
     ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#222222", "#8c8c8c"];
 /// In SVG and in TikZ.
-const DASHES: [[&str; 2]; 3] = [["none", "solid"], ["8 5", "dashed"], ["2 5", "dotted"]];
+const DASHES: [[&str; 2]; 5] = [
+    ["none", "solid"],
+    ["8 5", "dashed"],
+    ["2 4", "dotted"],
+    ["10 4 2 4", "dashdotted"],
+    ["10 4 2 4 2 4", "dashdotdotted"],
+];
 /// An SVG path around the origin, or none for a circle, and the nearest mark of PGFPlots.
 const SHAPES: [(Option<&str>, &str); 8] = [
     (None, "*"),
@@ -35,17 +43,39 @@ impl Mark {
         pgfplots: "o",
     };
 
-    /// Neighbours differ in both colour and shape, and the first 64 domains are all distinct.
-    pub fn of_domain(domain: usize) -> Self {
-        let (path, pgfplots) = SHAPES[(domain + domain / COLOURS.len()) % SHAPES.len()];
-        Self { colour: colour(domain), path, pgfplots }
+    /// Neighbours differ in both colour and shape, and the first 64 are all distinct.
+    pub fn numbered(number: usize) -> Self {
+        let (path, pgfplots) = SHAPES[(number + number / COLOURS.len()) % SHAPES.len()];
+        Self { colour: COLOURS[number % COLOURS.len()], path, pgfplots }
     }
 }
 
-pub(super) fn colour(number: usize) -> &'static str {
-    COLOURS[number % COLOURS.len()]
+/// A planner's line.
+#[derive(Clone, Copy, Serialize)]
+pub(super) struct Stroke {
+    pub mark: Mark,
+    pub dashes: [&'static str; 2],
 }
 
-pub(super) fn dashes(planner: usize) -> [&'static str; 2] {
-    DASHES[planner / COLOURS.len() % DASHES.len()]
+impl Stroke {
+    /// Where models are crossed with planners, the colour and mark follow the model, and the dashes the planner.
+    pub fn all(planners: &[algorithm::Info]) -> Vec<Self> {
+        let (mut models, mut solvers) = (Vec::new(), Vec::new());
+        let stroke = |planner: &'_ algorithm::Info| {
+            let model = planner.model.as_ref().unwrap_or(&planner.name);
+            let solver = planner.model.as_ref().and_then(|model| planner.name.strip_prefix(model));
+            Self {
+                mark: Mark::numbered(number_among(&mut models, model)),
+                dashes: DASHES[number_among(&mut solvers, solver.unwrap_or(&planner.name)) % DASHES.len()],
+            }
+        };
+        planners.iter().map(stroke).collect()
+    }
+}
+
+fn number_among(seen: &mut Vec<String>, name: &str) -> usize {
+    seen.iter().position(|known| known == name).unwrap_or_else(|| {
+        seen.push(name.to_owned());
+        seen.len() - 1
+    })
 }

@@ -34,8 +34,10 @@ pub(super) struct Cell {
     pub text: String,
     pub figure: Option<Spread>,
     pub is_best: bool,
-    /// Some of its runs have no result.
-    pub is_partial: bool,
+    /// How many of its runs have no result.
+    pub missing: usize,
+    /// Its text says why there is no figure, and is no value.
+    pub is_excuse: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -54,7 +56,7 @@ impl Table {
                 cells().any(|cell| cell.figure.is_some_and(|it| it.deviation.is_some())),
                 "Mean ± standard deviation over the seeds.",
             ),
-            (cells().any(|cell| cell.is_partial), "* Some runs have no result."),
+            (cells().any(|cell| cell.missing > 0), "* Some runs have no result."),
         ];
         let notes = notes.into_iter().filter(|(occurs, _)| *occurs).map(|(_, note)| note);
         self.caption =
@@ -89,7 +91,7 @@ impl Line {
 
 impl Cell {
     pub fn of_text(text: String) -> Self {
-        Self { text, figure: None, is_best: false, is_partial: false }
+        Self { text, figure: None, is_best: false, missing: 0, is_excuse: false }
     }
 
     pub fn of(figure: Spread) -> Self {

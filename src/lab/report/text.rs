@@ -1,5 +1,7 @@
 //! Tables for a terminal.
 
+use comfy_table::{CellAlignment, presets};
+
 use super::pairs::Pair;
 use super::significance;
 use super::spread::rounded;
@@ -8,20 +10,26 @@ use super::table::{Cell, Table};
 use crate::lab::bench::Results;
 
 pub(super) fn report(results: &Results, summary: &Summary) -> String {
-    let mut parts: Vec<_> = [&summary.coverage].into_iter().chain(&summary.attributes).map(table).collect();
+    let tables = [&summary.coverage].into_iter().chain(&summary.attributes).chain(&summary.per_task);
+    let mut parts: Vec<_> = tables.map(table).collect();
     if !summary.pairs.is_empty() {
+        let [all, some, none] = summary.groups.each_ref().map(|(_, tasks)| tasks.len());
         parts.extend([
+            format!(
+                "Tasks that all planners solve: {all}; some: {some}; none: {none}. tasks.csv says which.\n"
+            ),
             table(&summary.domains_won),
             answers(results, &summary.pairs),
             leads(results, &summary.pairs),
         ]);
     }
+    parts.extend(summary.machines.iter().map(|sentence| format!("{sentence}\n")));
     parts.join("\n")
 }
 
 pub(super) fn table(table: &Table) -> String {
     let show = |cell: &Option<Cell>| match cell {
-        Some(cell) => format!("{}{}", cell.text, if cell.is_partial { "*" } else { "" }),
+        Some(cell) => format!("{}{}", cell.text, if cell.missing > 0 { "*" } else { "" }),
         None => "-".to_owned(),
     };
     let lines = table.body.iter().chain(&table.footer);
@@ -33,21 +41,31 @@ pub(super) fn table(table: &Table) -> String {
 }
 
 fn answers(results: &Results, pairs: &[Pair]) -> String {
-    let head = ["both answer", "only A", "only B", "time A/B", "cost A", "cost B"];
+    let head = ["both solve", "only A", "only B", "time A/B", "cost A", "cost B"];
     let cells = |pair: &Pair| {
         let ([only_a, only_b], [cost_a, cost_b]) = (pair.only.map(rounded), pair.costs.map(rounded));
         [rounded(pair.both), only_a, only_b, pair.time_ratio.map_or("-".to_owned(), rounded), cost_a, cost_b]
     };
+    let clock = results.limits.clock();
     of_pairs(results, pairs, head, cells)
-        + "The time is a geometric mean and the costs are totals, over tasks that both answer.\n"
+        + &format!(
+            "The ratio of {clock} is a geometric mean and the costs are totals, over tasks that both solve.\n"
+        )
 }
 
 fn leads(results: &Results, pairs: &[Pair]) -> String {
     let cells = |pair: &Pair| {
-        [pair.tasks.to_string(), rounded(pair.lead), significance::show(pair.p_value), pair.verdict.clone()]
+        let time_p = pair.time_p_value.map_or("-".to_owned(), significance::show);
+        [
+            pair.tasks.to_string(),
+            rounded(pair.lead),
+            significance::show(pair.p_value),
+            time_p,
+            pair.verdict.clone(),
+        ]
     };
-    of_pairs(results, pairs, ["tasks", "coverage A - B", "p", "verdict"], cells)
-        + "p is from a paired permutation test over the tasks that both were run on.\n"
+    of_pairs(results, pairs, ["tasks", "coverage A - B", "p", "time p", "verdict"], cells)
+        + "Each p is from a paired test: on the tasks that both were run on, and on the times of those that both solve.\n"
 }
 
 fn of_pairs<const N: usize>(
@@ -64,20 +82,17 @@ fn of_pairs<const N: usize>(
 
 /// The first `names` columns are set to the left. A rule stands above each row in `rules`.
 fn in_columns(rows: &[Vec<String>], names: usize, rules: &[usize]) -> String {
-    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
-    let widths: Vec<_> = (0..rows[0].len()).map(width).collect();
-    let mut text = String::new();
-    for (number, row) in rows.iter().enumerate() {
-        if rules.contains(&number) {
-            text += &"-".repeat(widths.iter().sum::<usize>() + 2 * (widths.len() - 1));
-            text.push('\n');
-        }
-        let cells = row.iter().zip(&widths).enumerate().map(|(column, (cell, &width))| {
-            let cell = cell.replace(char::is_control, " ");
-            if column < names { format!("{cell:<width$}") } else { format!("{cell:>width$}") }
-        });
-        text += &cells.collect::<Vec<_>>().join("  ");
-        text.push('\n');
+    let mut table = comfy_table::Table::new();
+    table.load_style(presets::NOTHING);
+    table.add_rows(rows.iter().map(|row| row.iter().map(|cell| cell.replace(char::is_control, " "))));
+    for (number, column) in table.column_iter_mut().enumerate() {
+        column.set_padding((if number == 0 { 0 } else { 2 }, 0));
+        column.set_cell_alignment(if number < names { CellAlignment::Left } else { CellAlignment::Right });
     }
-    text
+    let widths = table.column_max_content_widths();
+    let rule = "-".repeat(widths.iter().map(|&width| usize::from(width) + 2).sum::<usize>() - 2) + "\n";
+    let lines = table.lines().enumerate();
+    lines
+        .map(|(number, line)| format!("{}{line}\n", if rules.contains(&number) { &rule } else { "" }))
+        .collect()
 }

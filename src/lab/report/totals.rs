@@ -2,9 +2,9 @@
 
 use serde::Serialize;
 
+use super::findings::is_by_jump_solver;
 use super::spread::Spread;
-use crate::lab::bench::Results;
-use crate::lab::bench::results::Scored;
+use crate::lab::bench::{Discount, Results, Row, Scored};
 use crate::lab::external::Status;
 
 #[derive(Serialize)]
@@ -12,7 +12,7 @@ pub(super) struct Totals {
     /// With none, no other figure means anything.
     pub runs: usize,
     pub solved: Spread,
-    /// How many tasks ended in each other way.
+    /// Two parts of that, then how many tasks ended in each other way.
     pub outcomes: Vec<(&'static str, Spread)>,
     pub agile: Spread,
     pub quality: Spread,
@@ -24,10 +24,12 @@ pub(super) struct Totals {
     pub starved: usize,
 }
 
-const WRONGLY_UNSOLVABLE: &str = "wrongly unsolvable";
-const OUTCOMES: [&str; 7] = [
-    "unsolvable",
-    WRONGLY_UNSOLVABLE,
+/// Both are among the tasks solved.
+pub(super) const PARTS: [&str; 2] = ["unsolvable", "by jump solvers"];
+const FAILURES: [&str; 8] = [
+    "unchecked unsolvable",
+    "wrongly unsolvable",
+    "wrongly optimal",
     "gave up",
     "time limit",
     "memory limit",
@@ -36,32 +38,38 @@ const OUTCOMES: [&str; 7] = [
 ];
 
 pub(super) fn of(results: &Results) -> Vec<Totals> {
-    (0..results.planners.len()).map(|planner| Totals::of(results, planner)).collect()
+    let rows = results.compared();
+    (0..results.planners.len()).map(|planner| Totals::of(results, &rows, planner)).collect()
 }
 
 impl Totals {
-    fn of(results: &Results, planner: usize) -> Self {
-        let tasks = || results.rows.iter().map(|row| &row.runs[planner][..]);
-        let count = |name| Spread::of_sum(tasks(), |run| f64::from(outcome(run) == name));
+    fn of(results: &Results, rows: &[&Row], planner: usize) -> Self {
+        let tasks = || rows.iter().map(|row| &row.runs[planner][..]);
+        let count = |test: &dyn Fn(&Scored) -> bool| Spread::of_sum(tasks(), |run| f64::from(test(run)));
+        let parts = PARTS.into_iter().zip([count(&Scored::proves_unsolvable), count(&is_by_jump_solver)]);
+        let failures = FAILURES.map(|name| (name, count(&|run| outcome(run) == name)));
         Self {
             runs: tasks().flatten().count(),
-            solved: count("solved"),
-            outcomes: OUTCOMES.map(|name| (name, count(name))).to_vec(),
-            agile: Spread::of_sum(tasks(), |run| run.agile),
+            solved: count(&Scored::is_solved),
+            outcomes: parts.chain(failures).collect(),
+            agile: Spread::of_sum(tasks(), Scored::agile),
             quality: Spread::of_sum(tasks(), |run| run.quality),
             not_run: tasks().filter(|runs| runs.is_empty()).count(),
             missing: results.missing(&results.rows, planner),
-            late: tasks().flatten().filter(|run| run.is_late).count(),
-            starved: tasks().flatten().filter(|run| run.is_starved).count(),
+            late: tasks().flatten().filter(|run| run.record.result.discount == Some(Discount::Late)).count(),
+            starved: tasks().flatten().filter(|run| run.is_starved()).count(),
         }
     }
 }
 
-fn outcome(run: &Scored) -> &'static str {
+/// How a run ended, as the tables call it.
+pub(super) fn outcome(run: &Scored) -> &'static str {
     match run.record.result.status {
+        Status::Solved if run.is_refuted() => "wrongly optimal",
         Status::Solved => "solved",
-        Status::Unsolvable if run.proves_unsolvable() => "unsolvable",
-        Status::Unsolvable => WRONGLY_UNSOLVABLE,
+        Status::Unsolvable if run.is_refuted() => "wrongly unsolvable",
+        Status::Unsolvable if run.is_unchecked => "unchecked unsolvable",
+        Status::Unsolvable => "unsolvable",
         Status::GaveUp => "gave up",
         Status::TimeLimit => "time limit",
         Status::MemoryLimit => "memory limit",

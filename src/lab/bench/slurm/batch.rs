@@ -10,8 +10,8 @@ use crate::base::error::{Error, Result};
 use crate::base::files;
 use crate::lab::bench::index::{FORMAT, Index};
 use crate::lab::bench::store::{read_json, write_json};
-use crate::lab::bench::{Algorithm, Experiment, Run, Spec, Store, Task};
-use crate::lab::external::process::shell_line;
+use crate::lab::bench::{Algorithm, Experiment, Run, Spec, Store, Task, algorithm};
+use crate::lab::external::process::{Janitor, shell_line};
 use crate::lab::external::{Status, Validator, own_command};
 
 /// The hidden command that calls [`work`].
@@ -24,8 +24,8 @@ struct Batch {
     format: u32,
     folder: PathBuf,
     index: Index,
-    /// With the fingerprint that each must have.
-    algorithms: Vec<(Spec, String)>,
+    /// With what each must turn out to be.
+    algorithms: Vec<(Spec, algorithm::Info)>,
     tasks: Vec<Task>,
     /// The runs of each array task.
     jobs: Vec<Vec<Run>>,
@@ -33,12 +33,12 @@ struct Batch {
 
 /// Returns the path of the script.
 pub(super) fn write(folder: &Path, experiment: &Experiment, runs: &[Run], per_job: usize) -> Result<PathBuf> {
-    let Experiment { store, index, algorithms, tasks, validator } = experiment;
+    let Experiment { store, index, algorithms, tasks, validator, .. } = experiment;
     let batch = Batch {
         format: FORMAT,
         folder: store.folder.clone(),
         index: Index::new(index.limits, validator.as_ref().map(Validator::reference)),
-        algorithms: algorithms.iter().map(|it| (it.spec.clone(), it.info.fingerprint.clone())).collect(),
+        algorithms: algorithms.iter().map(|it| (it.spec.clone(), it.info.clone())).collect(),
         tasks: tasks.clone(),
         jobs: runs.chunks(per_job).map(<[Run]>::to_vec).collect(),
     };
@@ -59,7 +59,10 @@ pub(super) fn write(folder: &Path, experiment: &Experiment, runs: &[Run], per_jo
 pub(crate) fn work(batch: &Path, job: usize, budget: &Budget) -> Result<()> {
     let Batch { folder, index, algorithms, tasks, jobs, .. } = read_json(batch, FORMAT)?;
     let algorithms = algorithms.into_iter().map(|(spec, expected)| match Algorithm::new(spec, budget)? {
-        algorithm if algorithm.info.fingerprint == expected => Ok(algorithm),
+        mut algorithm if algorithm.info.fingerprint == expected.fingerprint => {
+            algorithm.info = expected;
+            Ok(algorithm)
+        }
         algorithm => Err(Error::input(format!(
             "the planner {} is not the one that was submitted",
             algorithm.info.name
@@ -71,8 +74,10 @@ pub(crate) fn work(batch: &Path, job: usize, budget: &Budget) -> Result<()> {
         index,
         algorithms: algorithms.collect::<Result<_>>()?,
         tasks,
+        ground_sizes: Default::default(),
     };
     let runs = jobs.get(job).ok_or_else(|| Error::input(format!("{} has no job {job}", batch.display())))?;
+    let _janitor = Janitor::start();
     for &run in runs.iter().filter(|&&run| !experiment.is_done(run)) {
         let record = experiment.perform(run, budget)?;
         if record.result.status == Status::PlannerError || record.result.note.is_some() {

@@ -14,6 +14,7 @@ use super::{Experiment, Run};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::words::counted;
+use crate::lab::external::Validator;
 use crate::lab::external::process::call;
 use queue::PATIENCE;
 
@@ -70,7 +71,8 @@ impl Cluster {
     /// The command that submits jobs of so many runs.
     fn sbatch(&self, experiment: &Experiment, runs: usize, options: &Slurm) -> Vec<String> {
         let limits = experiment.index.limits;
-        let minutes = runs as f64 * (limits.wall_seconds() + SPARE_SECONDS_A_RUN) / 60.0;
+        let validation = experiment.validator.as_ref().map_or(0.0, |_| Validator::PATIENCE.as_secs_f64());
+        let minutes = runs as f64 * (limits.wall_seconds() + validation + SPARE_SECONDS_A_RUN) / 60.0;
         let mut words =
             vec!["sbatch".to_owned(), "--parsable".to_owned(), format!("--time={}", minutes.ceil() + 1.0)];
         if self.schedules_memory && !options.sets_memory() {

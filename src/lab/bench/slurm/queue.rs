@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use crate::base::budget::Budget;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::files;
 use crate::base::words::counted;
+use crate::base::{files, system};
 use crate::lab::bench::{Experiment, Run, Store, fingerprint};
 use crate::lab::external::process::call_without;
 
@@ -23,8 +23,8 @@ const LONGEST_PAUSE: Duration = Duration::from_secs(30);
 /// How long a finished job's files may take to show. An NFS client keeps a folder's listing for a minute.
 const NFS_DELAY: Duration = Duration::from_secs(70);
 const OTHER_DELAY: Duration = Duration::from_secs(5);
-/// Reasons for pending that no passing of time removes.
-const HOPELESS: [&str; 7] = [
+/// Parts of the reasons for pending that no passing of time removes.
+const HOPELESS: [&str; 12] = [
     "PartitionTimeLimit",
     "PartitionConfig",
     "BadConstraints",
@@ -32,6 +32,11 @@ const HOPELESS: [&str; 7] = [
     "InvalidQOS",
     "DependencyNeverSatisfied",
     "PerJob",
+    "PerNode",
+    "MaxMemPerLimit",
+    "QOSMin",
+    "AccountNotAllowed",
+    "QOSNotAllowed",
 ];
 /// Reasons that every queue has, and so are not worth a line.
 const ORDINARY: [&str; 5] = ["", "None", "Priority", "Resources", "JobArrayTaskLimit"];
@@ -105,7 +110,8 @@ pub(crate) fn wait(store: &Store, jobs: usize, budget: &Budget) -> Result<()> {
             let cancel = selection(store).unwrap_or_default().join(" ");
             let cause = format!("Slurm will never start {}: {first}", counted(reasons.len(), "job"));
             return Err(Error::new(ErrorKind::Planner, cause).help(format!(
-                "run `scancel {cancel}`, then choose another --partition, or lower --runs-per-job or the limits"
+                "run `scancel {cancel}`, then choose another --partition or --account, lower --runs-per-job or the \
+                 limits, or set the job's resources with --sbatch"
             )));
         }
         for reason in reasons.iter().filter(|&reason| told.insert(reason.clone())) {
@@ -120,7 +126,8 @@ pub(crate) fn wait(store: &Store, jobs: usize, budget: &Budget) -> Result<()> {
 
 /// How many of these runs have no result, though their jobs have ended.
 pub(crate) fn lost(experiment: &Experiment, runs: &[Run], budget: &Budget) -> Result<usize> {
-    let due = budget.elapsed() + if is_on_nfs(&experiment.store.folder) { NFS_DELAY } else { OTHER_DELAY };
+    let due =
+        budget.elapsed() + if system::is_on_nfs(&experiment.store.folder) { NFS_DELAY } else { OTHER_DELAY };
     let mut unseen = runs.to_vec();
     loop {
         unseen.retain(|&run| !experiment.is_done(run));
@@ -130,16 +137,6 @@ pub(crate) fn lost(experiment: &Experiment, runs: &[Run], budget: &Budget) -> Re
         budget.progress.set_phase("waiting for the last results to show");
         pause(FIRST_PAUSE, budget)?;
     }
-}
-
-#[cfg(target_os = "linux")]
-fn is_on_nfs(folder: &Path) -> bool {
-    rustix::fs::statfs(folder).is_ok_and(|system| system.f_type == rustix::fs::NFS_SUPER_MAGIC)
-}
-
-#[cfg(not(target_os = "linux"))]
-fn is_on_nfs(_: &Path) -> bool {
-    true
 }
 
 fn pause(length: Duration, budget: &Budget) -> Result<()> {

@@ -1,25 +1,10 @@
 //! What pegplan and a supervisor say to each other.
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-
-/// Those that end planners.
-const SIGNALS: [(i32, &str); 12] = [
-    (libc::SIGABRT, "SIGABRT"),
-    (libc::SIGBUS, "SIGBUS"),
-    (libc::SIGFPE, "SIGFPE"),
-    (libc::SIGHUP, "SIGHUP"),
-    (libc::SIGILL, "SIGILL"),
-    (libc::SIGINT, "SIGINT"),
-    (libc::SIGKILL, "SIGKILL"),
-    (libc::SIGPIPE, "SIGPIPE"),
-    (libc::SIGSEGV, "SIGSEGV"),
-    (libc::SIGTERM, "SIGTERM"),
-    (libc::SIGXCPU, "SIGXCPU"),
-    (libc::SIGXFSZ, "SIGXFSZ"),
-];
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Job {
@@ -31,14 +16,25 @@ pub(crate) struct Job {
     pub folder: Option<PathBuf>,
     /// A file for the whole of standard output, which the log may abridge.
     pub stdout: Option<PathBuf>,
-    /// A file to watch, and where to copy it when it is first seen to hold something.
-    pub snapshot: Option<(PathBuf, PathBuf)>,
+    /// A file to which standard output and error are added at the end, since the log may abridge them.
+    pub transcript: Option<PathBuf>,
+    pub snapshots: Option<Snapshots>,
     pub time: Option<Duration>,
     /// Of the program and all of its descendants.
     pub cpu: Option<Duration>,
     pub memory: Option<u64>,
     /// How many bytes the folder may hold.
     pub disk: Option<u64>,
+}
+
+/// A planner that rewrites one file leaves no trace of what it had earlier, so the file is watched.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Snapshots {
+    pub file: PathBuf,
+    /// Where it is copied when it is first seen to hold something.
+    pub first: PathBuf,
+    /// Where it is copied when the time is up.
+    pub at_limit: PathBuf,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -69,14 +65,16 @@ pub(crate) struct Finished {
     pub timeline: Vec<(Duration, Duration)>,
     /// Standard output and error together, without the middle if they are long.
     pub log: String,
+    /// The programs and scripts that ran for long enough to be seen.
+    pub programs: BTreeSet<PathBuf>,
 }
 
 impl std::fmt::Display for Ending {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match self {
             Self::Exit(code) => write!(f, "exited with code {code}"),
-            Self::Signal(number) => match SIGNALS.iter().find(|(known, _)| known == number) {
-                Some((_, name)) => write!(f, "was ended by signal {name}"),
+            Self::Signal(number) => match signal_hook::low_level::signal_name(*number) {
+                Some(name) => write!(f, "was ended by signal {name}"),
                 None => write!(f, "was ended by signal {number}"),
             },
             Self::OutOfTime => f.write_str("ran out of time"),

@@ -5,61 +5,37 @@
 //! child's peak memory starts at its parent's. And it outlives a pegplan that is killed outright:
 //! its standard input closes, and it clears up.
 
-mod disk;
+#[cfg(not(unix))]
+mod absent;
 mod job;
 mod log;
+#[cfg(unix)]
+mod start;
+#[cfg(unix)]
 mod supervisor;
-mod tree;
 
-use std::io::{BufRead, BufReader, Write};
-use std::os::unix::process::CommandExt;
-use std::process::Stdio;
 use std::time::Duration;
 
-use rustix::event::{PollFd, PollFlags, Timespec, poll};
-
+use super::Workspace;
 use super::status::failure;
-use super::{Workspace, own};
 use crate::base::budget::Budget;
-use crate::base::error::{Result, Stop};
+use crate::base::error::Result;
 
+#[cfg(not(unix))]
+pub(super) use absent::run;
+#[cfg(not(unix))]
+pub(crate) use absent::{Janitor, supervise};
 pub(crate) use job::Usage;
-pub(super) use job::{Ending, Finished, Job};
+pub(super) use job::{Ending, Finished, Job, Snapshots};
+pub(super) use log::abridged;
 pub(crate) use log::last_lines;
-pub(crate) use supervisor::supervise;
+#[cfg(unix)]
+pub(super) use start::run;
+#[cfg(unix)]
+pub(crate) use {start::Janitor, supervisor::supervise};
 
 /// The hidden command that calls [`supervise`].
 pub(crate) const SUPERVISE: &str = "supervise";
-/// Shorter passes Ctrl-C on sooner, and wakes more often beside the program that is being timed.
-const POLL: Timespec = Timespec { tv_sec: 0, tv_nsec: 20_000_000 };
-
-/// Returns once the program and everything that it started are gone. The budget only interrupts.
-pub(super) fn run(job: &Job, budget: &Budget) -> Result<Finished> {
-    let cannot = |cause: &dyn std::fmt::Display| failure(format!("cannot run {}: {cause}", job.command[0]));
-    let order = serde_json::to_string(job).map_err(|error| cannot(&error))? + "\n";
-    let mut supervisor = own::child()
-        .and_then(|mut own| {
-            own.arg(SUPERVISE).process_group(0).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()
-        })
-        .map_err(|error| cannot(&error))?;
-    let mut lifeline = supervisor.stdin.take().filter(|mut pipe| pipe.write_all(order.as_bytes()).is_ok());
-    let reply = supervisor.stdout.take().expect("it was asked for");
-    let interrupted = || budget.check() == Err(Stop::Interrupted);
-
-    while poll(&mut [PollFd::new(&reply, PollFlags::IN)], Some(&POLL)) != Ok(1) {
-        lifeline.take_if(|_| interrupted());
-    }
-    let mut line = String::new();
-    let _ = BufReader::new(reply).read_line(&mut line);
-    let _ = supervisor.wait();
-    match serde_json::from_str(&line) {
-        _ if interrupted() => Err(Stop::Interrupted.into()),
-        Ok(Finished { ending: Ending::Interrupted, .. }) => Err(Stop::Interrupted.into()),
-        Ok(Finished { ending: Ending::NotStarted(cause), .. }) => Err(cannot(&cause)),
-        Ok(finished) => Ok(finished),
-        Err(_) => Err(cannot(&"its supervisor was killed")),
-    }
-}
 
 /// Runs a helper such as `pip` or `sbatch`, which must succeed, and returns its standard output.
 pub(crate) fn call(command: &[impl AsRef<str>], patience: Duration, budget: &Budget) -> Result<String> {
@@ -91,11 +67,12 @@ pub(crate) fn call_without(
 /// The words as a POSIX shell would have to be given them.
 pub(crate) fn shell_line(words: &[impl AsRef<str>]) -> String {
     let quote = |word: &str| {
-        let plain = |c: char| c.is_ascii_alphanumeric() || "_-+=/.,:@".contains(c);
-        if !word.is_empty() && !word.starts_with('=') && word.chars().all(plain) {
-            word.to_owned()
-        } else {
-            format!("'{}'", word.replace('\'', r"'\''"))
+        // `shlex` would quote these too, which would make every `--sizes=4,6` harder to read.
+        let bare = word.strip_prefix('=').map_or_else(|| word.replace(['=', ','], "-"), |_| word.to_owned());
+        let quoter = shlex::Quoter::new().allow_nul(true);
+        match quoter.quote(&bare) {
+            Ok(quoted) if quoted == bare => word.to_owned(),
+            _ => quoter.quote(word).unwrap_or_default().into_owned(),
         }
     };
     words.iter().map(|word| quote(word.as_ref())).collect::<Vec<_>>().join(" ")

@@ -1,9 +1,10 @@
 //! The process that stands between pegplan and one program.
 
+use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::os::unix::process::CommandExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::sync::{Arc, Mutex, PoisonError};
@@ -13,12 +14,11 @@ use std::time::{Duration, Instant};
 use rustix::io::Errno;
 use rustix::process::{self, Pid, Resource, Rlimit, Signal, WaitOptions};
 
-use super::disk::folder_bytes;
 use super::job::{Ending, Finished, Job, Usage};
-use super::log::Log;
-use super::tree::Tree;
+use super::log::Output;
 use crate::base::cancel::CancelToken;
-use crate::base::usage::{of_reaped_children, own_cpu_time};
+use crate::base::system::{self, Descendants, of_reaped_children, own_cpu_time};
+use crate::lab::external::Workspace;
 
 /// Samples are this far apart, or so many times as long as one takes, up to the longest pause. Closer ones
 /// enforce the limits more exactly, and take more of the processor from what is being measured.
@@ -35,6 +35,8 @@ const KILL_TIMEOUT: Duration = Duration::from_secs(30);
 const MAX_STDOUT_BYTES: u64 = 256 << 20;
 /// A copy must take little of the time and the disk that the program is allowed.
 const MAX_SNAPSHOT_BYTES: u64 = 4 << 20;
+/// The pipe of a dying process may close before its locks are let go.
+const UNLOCK_DELAY: Duration = Duration::from_millis(50);
 
 /// Reads a job from the first line of `orders`, runs it until `orders` closes at the latest, and replies.
 pub(crate) fn supervise(
@@ -46,7 +48,9 @@ pub(crate) fn supervise(
     let mut line = String::new();
     orders.read_line(&mut line)?;
     if !line.ends_with('\n') {
-        // pegplan was killed before it had given the job.
+        // pegplan was killed before it had given a job.
+        thread::sleep(UNLOCK_DELAY);
+        Workspace::remove_abandoned();
         return Ok(());
     }
     let job: Job = serde_json::from_str(&line)?;
@@ -57,6 +61,7 @@ pub(crate) fn supervise(
             usage: Usage::default(),
             timeline: Vec::new(),
             log: String::new(),
+            programs: BTreeSet::new(),
         },
     };
     let delivered = writeln!(reply, "{}", serde_json::to_string(&finished)?).and_then(|()| reply.flush());
@@ -78,8 +83,9 @@ struct Watch<'a> {
     started: Instant,
     events: Receiver<Event>,
     helpers_left: usize,
-    log: Arc<Mutex<Log>>,
-    tree: Tree,
+    output: Arc<Mutex<Output>>,
+    programs: BTreeSet<PathBuf>,
+    tree: Descendants,
     peak_memory: u64,
     last_cpu: Duration,
     timeline: Vec<(Duration, Duration)>,
@@ -87,17 +93,19 @@ struct Watch<'a> {
 
 impl<'a> Watch<'a> {
     fn start(job: &'a Job, mut orders: impl Read + Send + 'static) -> io::Result<Self> {
-        #[cfg(target_os = "linux")]
-        process::set_child_subreaper(Some(process::getpid()))?;
+        system::adopt_orphans()?;
+        // An ignored SIGCHLD is inherited, and would have the kernel discard how each child ended.
+        // SAFETY: this installs no handler.
+        unsafe { libc::signal(libc::SIGCHLD, libc::SIG_DFL) };
         let stdout = job.stdout.as_ref().map(File::create).transpose()?;
         let started = Instant::now();
         let mut child = spawn(job)?;
         let leader = Pid::from_child(&child);
         let (sender, events) = mpsc::channel();
-        let log = Arc::default();
+        let output = Arc::default();
         reap(leader, sender.clone());
-        drain(child.stdout.take().expect("it was asked for"), stdout, Arc::clone(&log), sender.clone());
-        drain(child.stderr.take().expect("it was asked for"), None, Arc::clone(&log), sender.clone());
+        drain(child.stdout.take().expect("it was asked for"), stdout, Arc::clone(&output), sender.clone());
+        drain(child.stderr.take().expect("it was asked for"), None, Arc::clone(&output), sender.clone());
         thread::spawn(move || {
             let _ = io::copy(&mut orders, &mut io::sink());
             let _ = sender.send(Event::Ended(Ending::Interrupted, Instant::now()));
@@ -108,8 +116,9 @@ impl<'a> Watch<'a> {
             started,
             events,
             helpers_left: 3,
-            log,
-            tree: Tree::default(),
+            output,
+            programs: BTreeSet::new(),
+            tree: Descendants::default(),
             peak_memory: 0,
             last_cpu: Duration::ZERO,
             timeline: Vec::new(),
@@ -119,16 +128,22 @@ impl<'a> Watch<'a> {
     fn finish(mut self, interrupt: &CancelToken) -> Finished {
         let (ending, ended) = self.wait(interrupt);
         if matches!(ending, Ending::OutOfTime | Ending::OutOfCpu) {
+            self.job.snapshots.iter().for_each(|answer| snapshot(&answer.file, &answer.at_limit));
             let _ = process::kill_process_group(self.leader, Signal::TERM);
             self.wait_for_helpers(GRACE, |_| ());
         }
         let _ = process::kill_process_group(self.leader, Signal::KILL);
-        self.wait_for_helpers(KILL_TIMEOUT, Tree::kill);
+        self.wait_for_helpers(KILL_TIMEOUT, Descendants::kill);
         let (cpu, largest_process) = of_reaped_children();
         let usage =
             Usage { wall: ended - self.started, cpu, peak_memory: self.peak_memory.max(largest_process) };
-        let log = self.log.lock().unwrap_or_else(PoisonError::into_inner).text();
-        Finished { ending, usage, timeline: self.timeline, log }
+        let mut output = self.output.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(transcript) = &self.job.transcript {
+            let file = File::options().create(true).append(true).open(transcript);
+            let _ =
+                file.and_then(|mut file| output.unbroken().iter().try_for_each(|part| file.write_all(part)));
+        }
+        Finished { ending, usage, timeline: self.timeline, log: output.log(), programs: self.programs }
     }
 
     /// Until the program ends or must be ended.
@@ -144,9 +159,7 @@ impl<'a> Watch<'a> {
                     if let Some(ending) = self.breach(interrupt) {
                         return (ending, now);
                     }
-                    if let Some((file, copy)) = &self.job.snapshot {
-                        snapshot(file, copy);
-                    }
+                    self.job.snapshots.iter().for_each(|answer| snapshot(&answer.file, &answer.first));
                     pause = (own_cpu_time().saturating_sub(spent) * PAUSE_PER_SAMPLE_TIME)
                         .clamp(SAMPLE_EVERY, LONGEST_PAUSE);
                 }
@@ -163,6 +176,7 @@ impl<'a> Watch<'a> {
         let surely_used = used.min(std::mem::replace(&mut self.last_cpu, used));
         if self.timeline.last().is_none_or(|(then, _)| now > then.mul_f64(TIMELINE_GROWTH)) {
             self.timeline.push((now, used));
+            self.programs.extend(self.tree.programs().into_iter().filter(|path| path.to_str().is_some()));
         }
         if interrupt.check().is_err() {
             Some(Ending::Interrupted)
@@ -178,7 +192,7 @@ impl<'a> Watch<'a> {
         }
     }
 
-    fn wait_for_helpers(&mut self, patience: Duration, urge: fn(&mut Tree)) {
+    fn wait_for_helpers(&mut self, patience: Duration, urge: fn(&mut Descendants)) {
         let deadline = Instant::now() + patience;
         while self.helpers_left > 0 && Instant::now() < deadline {
             match self.events.recv_timeout(Duration::from_millis(5)) {
@@ -190,7 +204,12 @@ impl<'a> Watch<'a> {
     }
 }
 
-/// A planner that rewrites one file leaves no other trace of when it had its first plan.
+/// Even an empty file takes a block, so endless small files reach the limit too.
+fn folder_bytes(folder: &Path) -> u64 {
+    let entries = walkdir::WalkDir::new(folder).min_depth(1).into_iter().flatten();
+    entries.filter_map(|entry| Some(entry.metadata().ok()?.len().max(4096))).sum()
+}
+
 fn snapshot(file: &Path, copy: &Path) {
     let written = |about: fs::Metadata| about.is_file() && (1..=MAX_SNAPSHOT_BYTES).contains(&about.len());
     if !copy.exists() && file.metadata().is_ok_and(written) {
@@ -201,8 +220,8 @@ fn snapshot(file: &Path, copy: &Path) {
 fn spawn(job: &Job) -> io::Result<Child> {
     let (program, arguments) = job.command.split_first().ok_or(io::ErrorKind::InvalidInput)?;
     let mut command = Command::new(program);
-    command.args(arguments).envs(job.environment.iter().cloned()).process_group(0);
     job.hidden.iter().for_each(|variable| _ = command.env_remove(variable));
+    command.args(arguments).envs(job.environment.iter().cloned()).process_group(0);
     command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
     if let Some(folder) = &job.folder {
         command.current_dir(folder);
@@ -214,9 +233,7 @@ fn spawn(job: &Job) -> io::Result<Child> {
             let _ = process::setrlimit(Resource::Fsize, Rlimit { current: disk, maximum: disk });
             let _ = process::setrlimit(Resource::Core, Rlimit { current: Some(0), maximum: Some(0) });
         }
-        #[cfg(target_os = "linux")]
-        process::set_parent_process_death_signal(Some(Signal::KILL))?;
-        Ok(())
+        system::die_with_parent()
     };
     // SAFETY: `confine` makes only system calls, which are safe between fork and exec.
     unsafe { command.pre_exec(confine) }.spawn()
@@ -242,14 +259,14 @@ fn reap(leader: Pid, events: Sender<Event>) {
 fn drain(
     mut pipe: impl Read + Send + 'static,
     mut copy: Option<File>,
-    log: Arc<Mutex<Log>>,
+    output: Arc<Mutex<Output>>,
     events: Sender<Event>,
 ) {
     thread::spawn(move || {
         let (mut buffer, mut total) = (vec![0; 1 << 16], 0);
         while let Ok(length @ 1..) = pipe.read(&mut buffer) {
             let bytes = &buffer[..length];
-            log.lock().unwrap_or_else(PoisonError::into_inner).push(bytes);
+            output.lock().unwrap_or_else(PoisonError::into_inner).push(bytes);
             total += length as u64;
             if copy.take_if(|file| total > MAX_STDOUT_BYTES || file.write_all(bytes).is_err()).is_some() {
                 let _ = events.send(Event::Ended(Ending::OutOfDisk, Instant::now()));

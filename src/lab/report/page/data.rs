@@ -7,14 +7,14 @@ use serde::Serialize;
 
 use crate::base::error::{Error, Result};
 use crate::base::number::Number;
-use crate::lab::bench::results::Scored;
-use crate::lab::bench::{Clock, Results};
+use crate::lab::bench::Scored;
+use crate::lab::bench::{Clock, Discount, Results};
 use crate::lab::report::axis::Axis;
 use crate::lab::report::links::Links;
 use crate::lab::report::pairs::Pair;
 use crate::lab::report::scatter::{GRID, Readings, Scatter};
 use crate::lab::report::style::Mark;
-use crate::lab::report::{findings, svg};
+use crate::lab::report::{remarks, svg};
 
 #[derive(Serialize)]
 struct Data<'a> {
@@ -31,21 +31,15 @@ struct Data<'a> {
     grid: f64,
 }
 
-/// The table's columns in order: task, planner, seed, status, cost, seconds, megabytes, expanded and remark.
-/// Then the parts of the address of its files.
+/// The task, the planner, the seed and the status; the figures; the remark; the [`tags`]; the files that it
+/// has; and the parts of their address. Names for these would double the page's size.
 #[derive(Serialize)]
-struct Run(
-    usize,
-    usize,
-    Option<u16>,
-    &'static str,
-    Option<Number>,
-    Option<f64>,
-    Option<f64>,
-    Option<u64>,
-    String,
-    Vec<usize>,
-);
+struct Run(usize, usize, Option<u16>, &'static str, Figures, String, Vec<&'static str>, Files, Vec<usize>);
+
+/// The cost, the seconds that are plotted, those of the whole run, megabytes, expansions and ground actions.
+type Figures = [Option<Number>; 6];
+/// Whether it has a plan, and whether a rejected one.
+type Files = [u8; 2];
 
 #[derive(Serialize)]
 struct Plot {
@@ -73,7 +67,7 @@ pub(super) fn json(
     let (runs, parts) = runs(results, links);
     let data = Data {
         planners: results.names(),
-        domains: domains().map(|(at, rows)| (rows[0].task.domain.as_str(), Mark::of_domain(at))).collect(),
+        domains: domains().map(|(at, rows)| (rows[0].task.domain.as_str(), Mark::numbered(at))).collect(),
         tasks: domains().flat_map(|(at, rows)| rows.iter().map(move |row| (row.task.name(), at))).collect(),
         runs,
         parts,
@@ -97,37 +91,22 @@ fn runs(results: &Results, links: &Links) -> (Vec<Run>, Vec<String>) {
     for (task, row) in results.rows.iter().enumerate() {
         for (planner, finished) in row.runs.iter().enumerate() {
             for run in finished {
-                let result = &run.record.result;
-                let seconds =
-                    if results.limits.clock() == Clock::Cpu { result.cpu_seconds } else { result.seconds };
-                let megabytes = (result.peak_memory_bytes as f64 / f64::from(1 << 20) * 10.0).round() / 10.0;
+                let (result, seed) = (&run.record.result, run.record.seed);
                 let address = links.to(run, "").split('/').map(&mut number).collect();
-                let (seed, status, expanded) =
-                    (run.record.seed, result.status.name(), result.statistics.expanded);
-                runs.push(Run(
-                    task,
-                    planner,
-                    seed,
-                    status,
-                    result.cost,
-                    Some(seconds),
-                    Some(megabytes),
-                    expanded,
-                    remark(run),
-                    address,
-                ));
+                let files = [result.length.is_some(), result.has_rejected_plan].map(u8::from);
+                let (status, remark) = (result.status.name(), remarks::all(run, &row.task));
+                runs.push(Run(task, planner, seed, status, figures(run), remark, tags(run), files, address));
             }
-            if let Some(reason) = row.not_run.as_ref().filter(|_| finished.is_empty()) {
+            if let Some(reason) = row.not_run.clone().filter(|_| finished.is_empty()) {
                 runs.push(Run(
                     task,
                     planner,
                     None,
                     "not-run",
-                    None,
-                    None,
-                    None,
-                    None,
-                    reason.clone(),
+                    [None; 6],
+                    reason,
+                    Vec::new(),
+                    [0; 2],
                     Vec::new(),
                 ));
             }
@@ -136,10 +115,24 @@ fn runs(results: &Results, links: &Links) -> (Vec<Run>, Vec<String>) {
     (runs, parts)
 }
 
-fn remark(run: &Scored) -> String {
+fn figures(run: &Scored) -> Figures {
     let result = &run.record.result;
-    let said =
-        run.contradiction.as_deref().or(result.note.as_deref()).or(result.optimal.then_some("optimal"));
-    let remarks = [said.map(str::to_owned), findings::lateness(run), findings::starvation(run)];
-    remarks.into_iter().flatten().collect::<Vec<_>>().join("; ")
+    let whole = if run.clock() == Clock::Cpu { result.cpu_seconds } else { result.seconds };
+    let megabytes = (result.peak_memory_bytes as f64 / f64::from(1 << 20) * 10.0).round() / 10.0;
+    let [plotted, whole, megabytes] = [run.seconds(), whole, megabytes].map(|figure| Some(Number(figure)));
+    let [expanded, actions] = [result.statistics.expanded, result.ground.map(|size| size.actions)];
+    [result.cost, plotted, whole, megabytes, expanded.map(Number::from), actions.map(Number::from)]
+}
+
+/// What the list of statuses can filter by, beside the status.
+fn tags(run: &Scored) -> Vec<&'static str> {
+    let result = &run.record.result;
+    let tags = [
+        ("contradiction", run.contradiction.is_some()),
+        ("unchecked", run.is_unchecked),
+        ("past-limit", result.discount == Some(Discount::Late)),
+        ("unproved", result.discount == Some(Discount::Unproved)),
+        ("starved", run.is_starved()),
+    ];
+    tags.into_iter().filter(|(_, applies)| *applies).map(|(tag, _)| tag).collect()
 }

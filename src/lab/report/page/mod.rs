@@ -14,8 +14,9 @@ use super::cactus::Cactus;
 use super::links::Links;
 use super::scatter::Readings;
 use super::spread::rounded;
+use super::style::Stroke;
 use super::summary::Summary;
-use super::{significance, style, svg};
+use super::{significance, svg};
 use crate::base::error::{Error, Result};
 use crate::base::words::counted;
 use crate::lab::bench::{Clock, Results};
@@ -37,29 +38,29 @@ pub(super) fn render(
         deviation.map(|it| format!("± {it:.2}")).unwrap_or_default()
     });
     templates.add_function("counted", |number: usize, noun: String| counted(number, &noun));
-    templates.add_function("colour", style::colour);
     let names = results
         .folders
         .iter()
         .filter_map(|it| Some(it.canonicalize().ok()?.file_name()?.display().to_string()));
-    let hosts: BTreeSet<_> = results.records().map(|record| &record.host).collect();
     let validators: BTreeSet<_> =
         results.records().filter_map(|record| record.result.validator.as_ref()).collect();
     let mut tables = vec![("coverage".to_owned(), &summary.coverage)];
     tables
         .extend((1..).zip(&summary.attributes).map(|(number, table)| (format!("attribute-{number}"), table)));
+    tables.extend((1..).zip(&summary.per_task).map(|(number, table)| (format!("per-task-{number}"), table)));
     tables.extend((!summary.pairs.is_empty()).then(|| ("domains-won".to_owned(), &summary.domains_won)));
     let values = context! {
         title => names.collect::<Vec<_>>().join(" + "),
         cactus => svg::cactus(cactus),
+        narrow_cactus => svg::narrow_cactus(cactus),
+        strokes => Serde(Stroke::all(&results.planners)),
         summary => Serde(summary),
         tables => Serde(tables),
         planners => Serde(&results.planners),
-        tasks => results.rows.len(),
+        tasks => results.compared().len(),
         limits => results.limits.to_string(),
         clock => results.limits.clock().to_string(),
         by_cpu => results.limits.clock() == Clock::Cpu,
-        hosts => Serde(hosts),
         validators => Serde(validators),
         finished => results.records().map(|record| record.finished.as_str()).max(),
         data => data::json(results, &summary.pairs, readings, links)?,

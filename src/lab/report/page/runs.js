@@ -7,9 +7,11 @@ function setUpRuns() {
     "planner-error": "crashed failed",
   };
   const { planners, domains, tasks, parts } = data;
-  const runs = data.runs.map((cells) => {
-    const [task, planner, seed, status, cost, seconds, megabytes, expanded, remark, address] = cells;
-    return { cells, task, planner, seed, status, cost, seconds, megabytes, expanded, remark, address };
+  // A longer name takes more lines.
+  const WIDEST_NAME = 22;
+  const runs = data.runs.map(([task, planner, seed, status, figures, remark, tags, files, address]) => {
+    const cells = [task, planner, seed, status, ...figures, remark];
+    return { cells, task, planner, seed, status, figures, remark, tags, files, address };
   });
   const find = (selector) => document.querySelector(`#runs ${selector}`);
   const heads = [...document.querySelectorAll("#runs th:has(button)")];
@@ -18,18 +20,27 @@ function setUpRuns() {
 
   const link = (text, href) => Object.assign(document.createElement("a"), { textContent: text, href });
 
+  function links({ files: [hasPlan, hasRejected], address }) {
+    const stem = address.map((part) => encodeURIComponent(parts[part])).join("/");
+    const kinds = [hasPlan && "plan", hasRejected && "rejected", stem && "log"].filter(Boolean);
+    return kinds.flatMap((kind) => [" · ", link(kind, stem + kind)]).slice(1);
+  }
+
   function row(run) {
     const tr = document.createElement("tr");
+    const [cost, seconds, whole, megabytes, expanded, actions] = run.figures;
+    const counted = (count) => count?.toLocaleString("en", { maximumFractionDigits: 6 });
     const texts = [
-      tasks[run.task][0], planners[run.planner], run.seed, run.status, run.cost?.toLocaleString("en"),
-      run.seconds?.toFixed(4), run.megabytes?.toFixed(1), run.expanded?.toLocaleString("en"), run.remark,
+      tasks[run.task][0], planners[run.planner], run.seed, run.status, counted(cost), seconds?.toFixed(4),
+      whole?.toFixed(4), megabytes?.toFixed(1), counted(expanded), counted(actions), run.remark,
     ];
-    texts.forEach((text, column) =>
-      Object.assign(tr.insertCell(), { textContent: text ?? "", className: heads[column].className }));
+    texts.forEach((text, column) => {
+      // A name may break after a slash or a colon.
+      const pieces = String(text ?? "").split(/(?<=[/:_])/).flatMap((piece) => [piece, document.createElement("wbr")]);
+      Object.assign(tr.insertCell(), { className: heads[column].className }).append(...pieces.slice(0, -1));
+    });
     tr.cells[3].dataset.status = run.status;
-    const stem = run.address.map((part) => encodeURIComponent(parts[part])).join("/");
-    const plan = run.cost === null ? [] : [link("plan", `${stem}plan`), " · "];
-    tr.insertCell().append(...(stem ? [...plan, link("log", `${stem}log`)] : []));
+    Object.assign(tr.insertCell(4), { className: "name" }).append(...links(run));
     return tr;
   }
 
@@ -38,15 +49,18 @@ function setUpRuns() {
     const page = shown.slice(first, first + PAGE);
     find("tbody").replaceChildren(...page.map(row));
     find("output").textContent = page.length ? `${first + 1}–${first + page.length} of ${shown.length}` : "no runs";
-    find("#previous").disabled = first === 0;
-    find("#next").disabled = first + PAGE >= shown.length;
+    // A disabled button would lose the keyboard's focus.
+    find("#previous").ariaDisabled = first === 0;
+    find("#next").ariaDisabled = first + PAGE >= shown.length;
   }
 
   function isWanted(run, words) {
-    const chosen = { planner: planners[run.planner], domain: domains[tasks[run.task][1]][0], status: run.status };
+    const has = {
+      planner: [planners[run.planner]], domain: [domains[tasks[run.task][1]][0]], status: [run.status, ...run.tags],
+    };
     const text = () =>
-      (run.text ??= [tasks[run.task][0], chosen.planner, run.status, SYNONYMS[run.status], run.remark].join(" ").toLowerCase());
-    return Object.keys(chosen).every((list) => !state[list] || state[list] === chosen[list])
+      (run.text ??= [tasks[run.task][0], ...has.planner, ...has.status, SYNONYMS[run.status], run.remark].join(" ").toLowerCase());
+    return Object.keys(has).every((list) => !state[list] || has[list].includes(state[list]))
       && words.every((word) => text().includes(word));
   }
 
@@ -62,7 +76,7 @@ function setUpRuns() {
     showPage();
   }
 
-  const statuses = [...new Set(runs.map((run) => run.status))].sort();
+  const statuses = [(run) => run.status, (run) => run.tags].flatMap((of) => [...new Set(runs.flatMap(of))].sort());
   for (const [list, names] of [["planner", planners], ["domain", domains.map(([name]) => name)], ["status", statuses]]) {
     names.forEach((name) => controls[list].add(new Option(name, name)));
   }
@@ -74,8 +88,16 @@ function setUpRuns() {
   heads.forEach((head, column) => {
     head.onclick = () => change({ column, sign: column === state.column ? -state.sign : 1, first: 0 }, show);
   });
-  find("#previous").onclick = () => change({ first: state.first - PAGE }, showPage);
-  find("#next").onclick = () => change({ first: state.first + PAGE }, showPage);
+  for (const [button, step] of [[find("#previous"), -PAGE], [find("#next"), PAGE]]) {
+    button.onclick = () => button.ariaDisabled !== "true" && change({ first: state.first + step }, showPage);
+  }
+  // Widths follow all the runs and not those in view, so that nothing moves under the pointer.
+  [tasks.map(([name]) => name), planners].forEach((names, column) => {
+    const longest = names.reduce((most, name) => Math.max(most, name.length), 8);
+    heads[column].style.width = `calc(${Math.min(longest, WIDEST_NAME)}ch + 24px)`;
+  });
+  find("output").style.width = `${3 * String(runs.length).length + 5}ch`;
+  find("table").classList.toggle("first-is-all", runs.every(({ figures }) => figures[1] === figures[2]));
   find("table").classList.toggle("one-seed", runs.every((run) => !(run.seed > 1)));
   views.push(show);
 }

@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use crate::base::xml::escape;
 use crate::lab::report::axis::Axis;
 use crate::lab::report::style::Mark;
 
@@ -120,18 +121,4 @@ pub(super) fn wrap(text: &str, width: f64) -> Vec<&str> {
     }
     lines.push(rest);
     lines
-}
-
-pub(super) fn escape(text: &str) -> String {
-    let mut escaped = String::with_capacity(text.len());
-    for c in text.chars() {
-        match c {
-            '&' => escaped += "&amp;",
-            '<' => escaped += "&lt;",
-            '>' => escaped += "&gt;",
-            '"' => escaped += "&quot;",
-            _ => escaped.push(if c.is_control() { ' ' } else { c }),
-        }
-    }
-    escaped
 }

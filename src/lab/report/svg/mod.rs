@@ -4,42 +4,53 @@ mod chart;
 
 use super::cactus::Cactus;
 use super::scatter::Scatter;
-use super::style::{self, Mark};
-use chart::{Chart, GUIDE, LINE_HEIGHT, escape, text_width, wrap};
+use super::style::Mark;
+use crate::base::xml::escape;
+use chart::{Chart, GUIDE, LINE_HEIGHT, text_width, wrap};
 
 pub(super) use chart::OPENING;
 
 const CACTUS_SIZE: [f64; 2] = [660.0, 400.0];
+const NARROW_CACTUS_SIZE: [f64; 2] = [260.0, 260.0];
 const SCATTER_SIZE: [f64; 2] = [330.0, 330.0];
 /// A longer name in a legend takes more lines.
 const LEGEND_WIDTH: f64 = 290.0;
-/// A curve with more points has a dot only at its end.
-const MAX_DOTS: usize = 60;
 
+/// With the legend beside it.
 pub(super) fn cactus(plot: &Cactus) -> String {
     let mut chart = Chart::new(plot.axes.each_ref(), &plot.titles, CACTUS_SIZE);
+    let mut legend = Legend::at([chart.area[0] + chart.area[2] + 76.0, 34.0]);
+    draw_curves(plot, &mut chart, &mut legend);
+    chart.finish("Cactus plot", 92.0 + legend.width, legend.next[1])
+}
+
+/// For a small screen, with the legend under it.
+pub(super) fn narrow_cactus(plot: &Cactus) -> String {
+    let mut chart = Chart::new(plot.axes.each_ref(), &plot.titles, NARROW_CACTUS_SIZE);
+    let mut legend = Legend::at([64.0, chart.bottom + 18.0]);
+    draw_curves(plot, &mut chart, &mut legend);
+    chart.finish("Cactus plot", 18.0, legend.next[1])
+}
+
+fn draw_curves(plot: &Cactus, chart: &mut Chart, legend: &mut Legend) {
     let (left, right) = (chart.area[0], chart.area[0] + chart.area[2]);
     if plot.limit.is_some() {
         let [_, level] = chart.place([None, plot.limit]);
         chart.add(format_args!(r#"<path d="M{left} {level}H{right}" {GUIDE}/>"#));
         chart.text([left + 8.0, level - 6.0], r##"fill="#667085" font-size="12""##, &["time limit"]);
     }
-    let has_dots = plot.curves.iter().all(|curve| curve.points.len() <= MAX_DOTS);
-    let mut legend = Legend::at([right + 56.0, 34.0]);
     for curve in &plot.curves {
-        let points: Vec<_> = curve.points.iter().map(|point| chart.place(point.map(Some))).collect();
-        let (colour, [dashes, _]) = (style::colour(curve.planner), style::dashes(curve.planner));
+        let (mark, [dashes, _]) = (curve.stroke.mark, curve.stroke.dashes);
         let stroke =
-            format!(r#"fill="none" stroke="{colour}" stroke-width="2.5" stroke-dasharray="{dashes}""#);
-        let line: String = points.iter().map(|[x, y]| format!("{x},{y} ")).collect();
+            format!(r#"fill="none" stroke="{}" stroke-width="2" stroke-dasharray="{dashes}""#, mark.colour);
+        let points = curve.points.iter().map(|point| chart.place(point.map(Some)));
+        let line: String = points.map(|[x, y]| format!("{x},{y} ")).collect();
         chart.add(format_args!(r#"<polyline points="{line}" {stroke} stroke-linejoin="round"/>"#));
-        for [x, y] in points.iter().rev().take(if has_dots { MAX_DOTS } else { 1 }) {
-            chart.add(format_args!(r#"<circle cx="{x}" cy="{y}" r="3.5" fill="{colour}"/>"#));
-        }
-        let [x, y] = legend.add(&mut chart, &curve.label);
-        chart.add(format_args!(r#"<path d="M{} {y}h26" {stroke}/>"#, x - 34.0));
+        curve.marked().for_each(|point| chart.mark(chart.place(point.map(Some)), mark, ""));
+        let [x, y] = legend.add(chart, &curve.label);
+        chart.add(format_args!(r#"<path d="M{} {y}h44" {stroke}/>"#, x - 56.0));
+        chart.mark([x - 12.0, y], mark, "");
     }
-    chart.finish("Cactus plot", 72.0 + legend.width, legend.next[1])
 }
 
 /// Each point names its tasks in a tooltip.
@@ -48,7 +59,7 @@ pub(super) fn scatter(plot: &Scatter) -> String {
     chart.add(format_args!(r#"<g fill-opacity=".75">"#));
     for point in &points {
         let lines: Vec<_> = plot.describe(point).map(|line| escape(&line)).collect();
-        let mark = point.domain.map_or(Mark::MIXED, Mark::of_domain);
+        let mark = point.domain.map_or(Mark::MIXED, Mark::numbered);
         chart.mark(chart.place(point.values), mark, &format!("<title>{}</title>", lines.join("\n")));
     }
     chart.add(format_args!("</g>"));
