@@ -18,16 +18,20 @@ pub(super) struct Args {
     /// The file to write, with one JSON object for each task
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
-    /// Give the PDDL meaningless names and a random order
+    /// Give the PDDL meaningless names and a random order, and make it the prompt
     #[arg(long)]
     obfuscate: bool,
+    /// Replace a file that would otherwise be refused
+    #[arg(long)]
+    force: bool,
     /// Print one JSON object and nothing else
     #[arg(long)]
     json: bool,
 }
 
-pub(super) fn run(Args { suite, output, obfuscate, json }: Args) -> Result<Exit> {
-    let report = export::run(&Request { suite, output, obfuscate }, &console::budget(Limits::default()))?;
+pub(super) fn run(Args { suite, output, obfuscate, force, json }: Args) -> Result<Exit> {
+    let report =
+        export::run(&Request { suite, output, obfuscate, force }, &console::budget(Limits::default()))?;
     match json {
         true => console::print_json(&report),
         false => {

@@ -16,7 +16,7 @@ use crate::jobs::show::{self, Request};
   pegplan show english --plan central.plan -o central.html
   pegplan show army:5 --pagoda -o army.svg")]
 pub(super) struct Args {
-    /// Draw this solution: a plan for a generated task, or jumps such as d2-d4
+    /// Draw this solution: a file with a plan in any action names, or with jumps such as d2-d4
     #[arg(long, value_name = "FILE")]
     plan: Option<PathBuf>,
     /// Draw only the position after N jumps of the plan; 0 is the start
@@ -31,15 +31,26 @@ pub(super) struct Args {
     /// Write an .svg picture or an .html page [default: draw in the terminal]
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+    /// Replace a file that would otherwise be refused
+    #[arg(long)]
+    force: bool,
     #[command(flatten)]
     puzzle: PuzzleArgs,
     #[command(flatten)]
     limits: LimitArgs,
 }
 
-pub(super) fn run(Args { plan, step, pagoda, numbers, output, puzzle, limits }: Args) -> Result<Exit> {
-    let request =
-        Request { puzzle: puzzle.request(), plan, step, pagoda, numbers, output, colour: console::colour() };
+pub(super) fn run(Args { plan, step, pagoda, numbers, output, force, puzzle, limits }: Args) -> Result<Exit> {
+    let request = Request {
+        puzzle: puzzle.request(),
+        plan,
+        step,
+        pagoda,
+        numbers,
+        output,
+        force,
+        colour: console::colour(),
+    };
     let report = show::run(&request, &console::budget(limits.limits()))?;
     if let Some(picture) = report.picture {
         console::print(format_args!("{}: {}\n\n{picture}", report.name, report.summary))?;

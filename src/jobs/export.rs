@@ -1,21 +1,21 @@
 //! Writes a suite as prompts for a language model, one task a line.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
 use crate::base::budget::Budget;
-use crate::base::error::{Error, Result};
-use crate::base::files;
-use crate::pegs::encode::pddl;
-use crate::pegs::suite::exam::Question;
-use crate::pegs::suite::manifest::{Entry, Manifest, Optimum, Status};
+use crate::base::error::Result;
+use crate::base::files::{Kind, Output};
+use crate::pegs::suite::exam::{Question, Statement};
+use crate::pegs::suite::manifest::{Entry, Manifest, Optimum};
 
 pub(crate) struct Request {
     /// A suite's folder, or its manifest.
     pub suite: PathBuf,
     pub output: PathBuf,
     pub obfuscate: bool,
+    pub force: bool,
 }
 
 #[derive(Serialize)]
@@ -25,61 +25,65 @@ pub(crate) struct Report {
 }
 
 #[derive(Serialize)]
-struct Line<'a> {
-    id: &'a str,
+pub(crate) struct Line {
+    id: String,
     pegs: usize,
-    prompt: String,
-    domain: String,
-    problem: String,
-    status: Status,
+    #[serde(flatten)]
+    statement: Statement,
     solution: Option<Vec<String>>,
     /// The solution as steps of `domain` and `problem`.
     plan: Option<Vec<String>>,
-    optimum: Option<&'a Optimum>,
+    optimum: Option<Optimum>,
 }
 
 pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
     let manifest = Manifest::read(&request.suite)?;
     let inputs: Vec<_> = manifest.files().map(|name| manifest.folder.join(name)).collect();
-    files::protect_inputs(&request.output, inputs.iter().chain([&request.suite]).map(PathBuf::as_path))?;
-    budget.progress.begin_items("writing prompts", manifest.tasks.len());
-    let mut text = Vec::new();
-    for entry in &manifest.tasks {
-        budget.check()?;
-        let line = Line::of(&manifest, entry, request.obfuscate, budget)?;
-        serde_json::to_writer(&mut text, &line).map_err(|error| Error::internal(error.to_string()))?;
-        text.push(b'\n');
-        budget.progress.finish_items(1);
-    }
-    files::write(&request.output, text)?;
-    Ok(Report { output: request.output.clone(), tasks: manifest.tasks.len() })
+    let inputs: Vec<_> = inputs.iter().chain([&request.suite]).map(PathBuf::as_path).collect();
+    let output = Output::claim(&request.output, Kind::Prompts, &inputs, request.force)?;
+    let lines = lines_of(&manifest, request.obfuscate, budget)?;
+    output.write_with(|out| {
+        lines.iter().try_for_each(|line| {
+            serde_json::to_writer(&mut *out, line)?;
+            writeln!(out)
+        })
+    })?;
+    Ok(Report { output: request.output.clone(), tasks: lines.len() })
 }
 
-impl<'a> Line<'a> {
-    fn of(manifest: &Manifest, entry: &'a Entry, obfuscate: bool, budget: &Budget) -> Result<Self> {
-        let question = Question::of(manifest, entry)?;
-        let (puzzle, prompt) = (&question.puzzle, question.prompt());
+/// The lines that [`run`] writes. `suite` is a suite's folder, or its manifest.
+pub(crate) fn lines(suite: &Path, obfuscate: bool, budget: &Budget) -> Result<Vec<Line>> {
+    lines_of(&Manifest::read(suite)?, obfuscate, budget)
+}
+
+fn lines_of(manifest: &Manifest, obfuscate: bool, budget: &Budget) -> Result<Vec<Line>> {
+    budget.progress.begin_items("writing prompts", manifest.tasks.len());
+    let line = |entry| {
+        budget.check()?;
+        Line::of(manifest, entry, obfuscate, budget).inspect(|_| _ = budget.progress.finish_items(1))
+    };
+    manifest.tasks.iter().map(line).collect()
+}
+
+impl Line {
+    fn of(manifest: &Manifest, entry: &Entry, obfuscate: bool, budget: &Budget) -> Result<Self> {
+        let question = Question::of(manifest, entry, budget)?;
+        let (puzzle, model) = (&question.puzzle, manifest.recipe.model());
+        let model = model.pddl(puzzle);
         let read = |witness: &String| question.solution(&manifest.folder.join(witness), budget);
         let jumps = entry.witness.as_ref().map(read).transpose()?;
-        let mut plan =
-            jumps.as_ref().map(|jumps| pddl::plan_of(puzzle, question.model, jumps)).transpose()?;
-        let files = match obfuscate.then(|| question.obfuscated()) {
-            Some(obfuscated) => {
-                plan.iter_mut().for_each(|plan| obfuscated.rename(plan));
-                obfuscated.files
-            }
-            None => question.files.clone(),
-        };
+        let plan_of = |jumps: &Vec<_>| model.plan_of(puzzle, &model.task(puzzle, budget)?, jumps, budget);
+        let mut plan = jumps.as_ref().map(plan_of).transpose()?;
+        if let Some(plan) = plan.as_mut().filter(|_| obfuscate) {
+            question.obfuscated().rename(plan);
+        }
         Ok(Self {
-            id: entry.id(),
+            id: entry.id().to_owned(),
             pegs: entry.pegs,
-            prompt,
-            domain: files.domain,
-            problem: files.problem,
-            status: entry.status,
+            statement: question.statement(obfuscate),
             solution: jumps.map(|jumps| jumps.into_iter().map(|jump| puzzle.board.jump_name(jump)).collect()),
             plan: plan.map(|plan| plan.steps().collect()),
-            optimum: entry.optimum.as_ref(),
+            optimum: entry.optimum.clone(),
         })
     }
 }

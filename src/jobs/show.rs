@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::puzzle::PuzzleRequest;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
-use crate::base::files;
+use crate::base::files::{Kind, Output};
 use crate::base::words::counted;
 use crate::pegs::jump::{self, Game, Invariant};
 use crate::pegs::jump_file;
@@ -25,6 +25,7 @@ pub(crate) struct Request {
     pub numbers: bool,
     /// Without one, the picture is text.
     pub output: Option<PathBuf>,
+    pub force: bool,
     pub colour: bool,
 }
 
@@ -61,6 +62,10 @@ pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
         return Err(Error::usage("a page has every step, so it takes no --step")
             .help(format!("to open it at that jump, add #{step} to its address")));
     }
+    let kind = if matches!(medium, Medium::Page) { Kind::Page } else { Kind::Svg };
+    let inputs: Vec<&Path> = request.puzzle.files().into_iter().chain(request.plan.as_deref()).collect();
+    let output =
+        request.output.as_ref().map(|path| Output::claim(path, kind, &inputs, request.force)).transpose()?;
     let mut puzzle = request.puzzle.load(budget)?;
     let jumps = request.plan.as_deref().map(|path| read_plan(&puzzle, path, budget)).transpose()?;
     if request.numbers {
@@ -69,6 +74,10 @@ pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
                 .help("leave out --numbers"));
         }
         puzzle.board = puzzle.board.named_by(Naming::Numbers);
+    }
+    if let Some(output) = output.as_ref().filter(|_| request.pagoda) {
+        // The search for weights may find none, and an earlier picture would then look like the answer.
+        output.clear()?;
     }
     let picture = match medium {
         _ if request.pagoda => weights(&puzzle, medium, budget)?,
@@ -81,10 +90,7 @@ pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
         ),
     };
     budget.check()?;
-    if let Some(path) = &request.output {
-        files::protect_inputs(path, request.puzzle.files().into_iter().chain(request.plan.as_deref()))?;
-        files::write(path, &picture)?;
-    }
+    output.map(|output| output.write(&picture)).transpose()?;
     let picture = request.output.is_none().then_some(picture);
     Ok(Report { summary: story::summary(&puzzle), name: puzzle.name, picture })
 }

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use rustc_hash::FxHashSet;
 
+use super::conform;
 use super::encode::Model;
 use super::encode::pddl::{self, BOOKKEEPING, JUMPS, PddlFiles};
 use super::puzzle::{Jump, Naming, Puzzle, notation};
@@ -63,9 +64,8 @@ fn played(puzzle: &Puzzle, source: LineSource, budget: &Budget) -> Result<Played
     let (name, names) = (source.name.clone(), StepNames::of(puzzle));
     let file = PlanFile::new(source, &names, budget)?;
     file.warnings.iter().for_each(|warning| budget.progress.warn(warning.clone()));
-    let placed = |error| Error::input(format!("{name}: {error}"));
-    let jumps = pddl::jumps_of(puzzle, &file.to_plan()?).map_err(placed)?;
-    puzzle.replay(&jumps).map_err(placed)?;
+    let placed = |error: Error| Error::input(format!("{name}: {error}"));
+    let jumps = conform::jumps_of(puzzle, &file.to_plan()?).map_err(placed)?;
     Ok(Played { jumps, naming: Naming::default() })
 }
 
@@ -119,19 +119,23 @@ impl StepNames {
         Self(pddl::hole_names(&puzzle.board).into_iter().collect())
     }
 
-    /// A jump's action with its three holes, or a word in parentheses that starts no jump, as `(d2-d4)` does.
+    /// A word with three holes, a call such as `hop(d2, d4)`, or a word in parentheses that is no hole.
     fn has_step(&self, puzzle: &Puzzle, line: &str) -> bool {
         let code = line.split([';', '#']).next().unwrap_or_default().to_lowercase();
         let words = code.split(|c: char| !c.is_alphanumeric() && !"-_".contains(c));
         let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
-        let is_jump =
-            |words: &[&str]| JUMPS.contains(&words[0]) && words[1..].iter().all(|word| self.has_object(word));
+        let are_holes = |words: &[&str]| words.iter().all(|word| self.has_object(word));
+        let is_name = |word: &str| word.starts_with(char::is_alphabetic) && !self.has_object(word);
+        let is_jump = |words: &[&str]| {
+            is_name(words[0]) && are_holes(&words[1..]) && !words[0].contains(char::is_numeric)
+        };
+        let is_call = |words: &[&str]| is_jump(words) && code.contains(&format!("{}({}", words[0], words[1]));
         let starts_list = code.trim_start_matches(|c: char| c != '(' && !c.is_alphabetic()).strip_prefix('(');
         let is_action = |rest: &str| {
             let name = rest.trim_start().split(|c: char| !c.is_alphanumeric()).next().unwrap_or_default();
             name.starts_with(char::is_alphabetic) && puzzle.board.find_hole(name).is_none()
         };
-        words.windows(4).any(is_jump) || starts_list.is_some_and(is_action)
+        words.windows(4).any(is_jump) || words.windows(3).any(is_call) || starts_list.is_some_and(is_action)
     }
 }
 

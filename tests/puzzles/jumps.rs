@@ -33,6 +33,9 @@ fn jumps_are_read_in_every_notation() {
         r#"[{"from": {"row": 1, "column": 3}, "to": {"row": 3, "column": 3}}, {"from": "f3", "to": [3, 2]}]"#,
         "(jump d2 d3 d4)\n(JUMP-BACK f3 e3 d3)\n; cost = 2 (unit cost)",
         "found legal plan as follows\nstep 0: JUMP D2 D3 D4\n1: JUMP-BACK F3 E3 D3\ntime spent: 0.1",
+        "(take d2)\n(hop d4 d2)\n(leap e3 f3 d3)",
+        "hop(d2, d4)\nhop(f3, d3)",
+        "hop d2 d3 d4\nhop f3 e3 d3",
         "jump(d2, d3, d4)\njump-back(f3, e3, d3)",
     ];
     assert_all_alike("english", "30 pegs", &lists);

@@ -38,7 +38,7 @@ fn the_exported_answers_are_correct_as_jumps_and_as_plans_under_any_names() {
                 let report = score(&folder, &lines, answer);
                 assert!(report["correct"] == tasks && report["total"] == tasks, "{suite} {flags}: {report}");
             }
-            assert_eq!(score(&folder, &lines, |line| line["prompt"].to_string()[..200].into())["correct"], 0);
+            assert_eq!(score(&folder, &lines, |line| line["prompt"].as_str().unwrap().into())["correct"], 0);
         }
     }
 }
@@ -48,9 +48,10 @@ fn an_obfuscated_task_is_the_same_task_and_names_nothing() {
     let folder = Folder::new();
     make(&folder, "unsolvable --sizes 8,8 --model typed");
     for line in export(&folder, "--obfuscate") {
-        for key in ["domain", "problem"] {
+        assert!(line["prompt"].as_str().unwrap().contains(line["problem"].as_str().unwrap()));
+        for key in ["prompt", "domain", "problem"] {
             let text = line[key].as_str().unwrap();
-            let telling = ["peg", "jump", "hole", "full", "empty", "line", ";", " b2"];
+            let telling = ["peg", "jump", "hole", "full", "empty", "line", "solitaire", ";", " b2"];
             assert!(!telling.iter().any(|word| text.contains(word)), "{text}");
             folder.write(key, text);
         }
@@ -83,9 +84,9 @@ fn a_bad_line_is_named_and_the_rest_are_scored() {
     let report = run.says("answers:2:").says("answers:4:").says("`p99`").says("answers:7:").json();
     assert_eq!([&report["correct"], &report["total"]], [1, 3]);
     assert_eq!(report["answers"][1]["first_illegal"], json!({"number": 2, "jump": first_jump}));
-    assert_eq!(report["by_size"][0], json!({"pegs": 4, "correct": 1, "total": 2}));
+    assert_eq!(["pegs", "correct", "total"].map(|key| &report["by_size"][0][key]), [4, 1, 2]);
     assert_eq!(report["unanswered"], json!(["p04"]));
-    folder.run("score out answers").exits(0).says("p03 (line 5): jump 2").says("33.3%");
+    folder.run("score out answers").exits(0).says("p03 (line 5): jump 2").says("25.0%");
 }
 
 #[test]
@@ -98,4 +99,58 @@ fn a_damaged_suite_is_refused_and_no_input_is_overwritten() {
     folder.write("out/puzzles/p02.txt", folder.read("out/puzzles/p01.txt"));
     folder.run("export out -o tasks.jsonl").exits(33).says("p02.txt is not the puzzle");
     assert!(!folder.path().join("tasks.jsonl").exists());
+}
+
+#[test]
+fn a_task_with_no_answer_is_wrong_and_a_repeated_answer_adds_no_weight() {
+    let folder = Folder::new();
+    make(&folder, "unsolvable --sizes 6,6,8,8");
+    let lines = export(&folder, "");
+    let dead = lines.iter().find(|line| line["status"] == "unsolvable").unwrap();
+    let answer = json!({"id": dead["id"], "answer": "no solution", "student": "Ada", "correct": "surely"});
+    for text in [format!("{:#}", json!([answer, answer])), json!([answer, answer]).to_string()] {
+        folder.write("answers.json", text);
+        let report = folder.run("score out answers.json --json").exits(0).json();
+        assert_eq!((&report["correct"], &report["accuracy"]), (&json!(2), &json!(0.25)));
+        assert!(report["interval"][0].as_f64() < Some(0.25) && report["interval"][1].as_f64() > Some(0.25));
+        let by_status =
+            |index: usize| ["status", "accuracy"].map(|key| report["by_status"][index][key].clone());
+        assert_eq!(
+            [by_status(0), by_status(1)],
+            [[json!("solvable"), json!(0.0)], [json!("unsolvable"), json!(0.5)]]
+        );
+        assert_eq!(
+            (&report["answers"][1]["student"], &report["answers"][1]["correct"]),
+            (&json!("Ada"), &json!(true))
+        );
+    }
+}
+
+#[test]
+fn a_folder_has_a_file_for_each_answer_in_any_action_names() {
+    let folder = Folder::new();
+    make(&folder, "optimal --sizes 5,6");
+    let plan = folder.read("out/solutions/p02.plan").replace("jump-and-", "hop-").replace("pick-up", "take");
+    folder.write("in/ada/p02.plan", &plan);
+    folder.write("in/bob/p01.txt", &plan);
+    folder.write("in/notes.txt", "");
+    let report = folder.run("score out in --json").exits(0).says("skipped notes.txt").json();
+    let answer = |index: usize| ["file", "correct"].map(|key| report["answers"][index][key].clone());
+    assert_eq!(
+        [answer(0), answer(1)],
+        [[json!("ada/p02.plan"), json!(true)], [json!("bob/p01.txt"), json!(false)]]
+    );
+    let drawn = folder.run("show out/puzzles/p02.txt --plan in/ada/p02.plan").exits(0);
+    assert_eq!(drawn.stdout, folder.run("show out/puzzles/p02.txt --plan out/solutions/p02.plan").stdout);
+}
+
+#[test]
+fn replies_are_not_replaced_by_prompts_without_force() {
+    let folder = Folder::new();
+    make(&folder, "agile --sizes 4");
+    folder.write("answers.jsonl", r#"{"id": "p01", "answer": "none"}"#);
+    folder.run("export out -o answers.jsonl").exits(33).says("--force");
+    assert!(folder.read("answers.jsonl").contains("none"));
+    folder.run("export out -o answers.jsonl --force").exits(0);
+    folder.run("export out -o answers.jsonl --obfuscate").exits(0);
 }

@@ -2,21 +2,16 @@
 
 use serde::Serialize;
 
+use super::answer::{self, Answer, NoAnswer};
 use super::question::Question;
-use super::reading::{self, Reading};
 use super::replay::Replay;
-use super::{claim, mentions};
+use super::{markup, mentions, steps};
 use crate::base::budget::Budget;
 use crate::base::error::Result;
-use crate::base::source::Source;
 use crate::base::words::counted;
 use crate::pegs::jump::Game;
 use crate::pegs::puzzle::{Jump, Objective};
 use crate::pegs::suite::manifest::Status;
-use crate::planning::pddl::PddlTask;
-
-/// Markdown and LaTeX may stand between a hole and its dash.
-const MARKUP: [char; 3] = ['*', '`', '$'];
 
 #[derive(Debug, Serialize)]
 pub(crate) struct Mark {
@@ -36,41 +31,19 @@ pub(crate) struct Illegal {
 }
 
 pub(crate) fn mark(question: &Question, reply: &str, budget: &Budget) -> Result<Mark> {
-    let reply = reply.replace(MARKUP, "");
-    let needed =
-        question.puzzle.goal.pegs_left().map_or(0, |left| question.puzzle.pegs().saturating_sub(left));
-    for text in claim::endings(&reply) {
-        // After a denial, a few jumps may show why. A whole solution takes the denial back.
-        let overrules =
-            |it: &Reading<Replay>, denial| it.end > denial && (it.replay.solves() || it.length >= needed);
-        match (attempt(question, text, budget)?, claim::denial(text)) {
-            (Some(reading), Some(denial)) if !overrules(&reading, denial) => {
-                return Ok(Mark::of_denial(question));
-            }
-            (Some(reading), _) => return Ok(Mark::of_attempt(question, reading.replay)),
-            (None, Some(_)) => return Ok(Mark::of_denial(question)),
-            (None, None) => {}
+    let puzzle = &question.puzzle;
+    let Some(text) = markup::plain(reply, puzzle.board.grid().is_some()) else {
+        return Ok(Mark::new(false, NoAnswer::Unfinished.to_string()));
+    };
+    let (mentions, task) = steps::add_to(mentions::jumps(&text, &puzzle.board), &text, question, budget)?;
+    let left = puzzle.goal.pegs_left().filter(|_| !puzzle.objective.ignores_goal());
+    Ok(match answer::last(&text, mentions, left.map(|left| puzzle.pegs().saturating_sub(left))) {
+        Ok(Answer::Jumps(list)) => {
+            Mark::of_attempt(question, Replay::of(puzzle, &list.items, task.as_ref(), budget)?)
         }
-    }
-    Ok(Mark::new(false, "found no jumps, no plan and no claim that there is none"))
-}
-
-/// The answer in jumps or the one in steps, whichever solves the puzzle, or else is longer.
-fn attempt(question: &Question, text: &str, budget: &Budget) -> Result<Option<Reading<Replay>>> {
-    let Question { puzzle, files, .. } = question;
-    let replay = |legs: &[&_]| Ok(budget.check().map(|()| Replay::of_jumps(puzzle, legs))?);
-    let in_jumps = reading::best(text, &mentions::jumps(text, &puzzle.board), replay, Replay::solves)?;
-    if in_jumps.as_ref().is_some_and(|reading| reading.replay.solves()) {
-        return Ok(in_jumps);
-    }
-    let (domain, problem) = (Source::new("domain", &files.domain), Source::new("problem", &files.problem));
-    let task = PddlTask::from_sources(&domain, &problem, budget)?;
-    let arity =
-        |name: &str| task.actions.iter().find(|action| action.name == name).map(|action| action.arity);
-    let steps = mentions::steps(text, &question.obfuscated().originals, arity);
-    let replay = |steps: &[&_]| Replay::of_plan(puzzle, &task, steps, budget);
-    let in_steps = reading::best(text, &steps, replay, Replay::solves)?;
-    Ok(in_steps.into_iter().chain(in_jumps).max_by_key(|reading| (reading.replay.solves(), reading.length)))
+        Ok(Answer::NoSolution) => Mark::of_denial(question),
+        Err(fault) => Mark::new(false, fault.to_string()),
+    })
 }
 
 impl Mark {
@@ -98,12 +71,13 @@ impl Mark {
 
     fn of_solution(question: &Question, jumps: &[Jump]) -> Self {
         let (objective, cost) = (question.puzzle.objective, Game::of(&question.puzzle).cost(jumps));
-        let unit = if objective == Objective::FewestMoves { "move" } else { "jump" };
-        let solves = format!("solves the puzzle in {}", counted(cost, unit));
+        let solves = match objective {
+            Objective::FewestMoves => format!("solves the puzzle in {}", counted(cost, "move")),
+            Objective::FewestPegs => format!("leaves {}", counted(cost, "peg")),
+            _ => format!("solves the puzzle in {}", counted(cost, "jump")),
+        };
         let mark = match question.most_allowed {
-            Some(best) if cost > best && objective != Objective::Reach => {
-                Self::new(false, format!("{solves}, but it can be done in {best}"))
-            }
+            Some(best) if cost > best => Self::new(false, format!("{solves}, but the best known is {best}")),
             _ => Self::new(true, solves),
         };
         Self { cost: Some(cost), ..mark }

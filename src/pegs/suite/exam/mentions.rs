@@ -1,42 +1,47 @@
-//! Finds the jumps and the plan steps that a text names, wherever they stand.
+//! Finds the jumps that a text names, wherever they stand.
 
 use std::ops::Range;
-use std::sync::LazyLock;
 
-use regex_lite::Regex;
-use rustc_hash::FxHashMap;
-
+use super::pattern;
 use crate::pegs::puzzle::{Board, Jump};
 use crate::planning::pddl::Step;
 
-const ARROWS: [&str; 14] =
-    ["-", "--", "–", "—", "‑", "−", ">", "->", "-->", "=>", "→", "⇒", "\\to", "\\rightarrow"];
+const ARROWS: [&str; 13] = ["-", "--", "–", "—", "‑", "−", ">", "->", "-->", "=>", "→", "⇒", "⟶"];
 /// Words that may stand between the holes of a jump, and say nothing of their roles.
 const FILLERS: [&str; 13] =
     ["jump", "jumps", "jumping", "moves", "leaps", "and", "the", "peg", "empty", "hole", "at", "in", "on"];
 const LANDINGS: [&str; 6] = ["to", "into", "onto", "land", "lands", "landing"];
 
-static CELL: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?i)\b(?:[a-z]{1,2}\d+|\d+,\d+)\b"));
-static LIST: LazyLock<Regex> = LazyLock::new(|| pattern(r"\(\s*([\w-]+(?:\s+[\w-]+)*)\s*\)"));
-static CALL: LazyLock<Regex> = LazyLock::new(|| pattern(r"([\w-]+\([\w\-, ]*)\)"));
-static WORDS: LazyLock<Regex> =
-    LazyLock::new(|| pattern(r"(?m)^[ \t]*(?:\d+[.):]|-)?[ \t]*([\w-]+(?:[ \t]+[\w-]+)*)[ \t]*$"));
-
-pub(super) fn pattern(text: &str) -> Regex {
-    Regex::new(text).expect("the pattern is fixed")
-}
+pattern!(CELL = r"(?i)\b(?:[a-z]{1,2}\d+|\d+,\d+)\b");
 
 /// One step, or the jumps of one chain such as `d2-d4-f4`.
-pub(super) struct Mention<T> {
+pub(super) struct Mention {
     pub span: Range<usize>,
-    pub items: Vec<T>,
+    pub items: Vec<Item>,
 }
 
-/// A jump as it is written, which the board may not have.
+/// A jump or a step as it is written.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Leg {
+pub(super) struct Item {
     pub name: String,
-    pub jump: Result<Jump, String>,
+    /// The jumps that it may stand for, or why the board has none. A step can stand for either direction of
+    /// a line, and a step of bookkeeping stands for no jump.
+    pub jumps: Result<Vec<Jump>, String>,
+    /// Kept if it has to be validated on the PDDL that it was written for.
+    pub step: Option<Step>,
+}
+
+impl Item {
+    pub fn is_jump(&self) -> bool {
+        !self.jumps.as_ref().is_ok_and(Vec::is_empty)
+    }
+
+    pub fn is_same(&self, other: &Self) -> bool {
+        match (&self.jumps, &other.jumps) {
+            (Ok(own), Ok(others)) => own.iter().any(|jump| others.contains(jump)),
+            _ => self.name == other.name,
+        }
+    }
 }
 
 /// What the text between two holes makes of the second.
@@ -54,7 +59,9 @@ impl<'a> Link<'a> {
             return Some(Self::Arrow(gap));
         }
         let gap = gap.to_lowercase();
-        let words = gap.split([' ', ',', '(']).filter(|word| !word.is_empty() && !FILLERS.contains(word));
+        let words = gap
+            .split([' ', ',', '(', ':', '\'', '"'])
+            .filter(|word| !word.is_empty() && !FILLERS.contains(word));
         match words.collect::<Vec<_>>()[..] {
             ["over" | "/"] => Some(Self::Over),
             ref words @ [_, ..] if words.iter().all(|word| LANDINGS.contains(word)) => Some(Self::To),
@@ -64,11 +71,11 @@ impl<'a> Link<'a> {
 }
 
 /// Jumps such as `d2-d4`, `d2 → d4 → f4`, `d2 to d4` and `d2 jumps over d3 into d4`.
-pub(super) fn jumps(text: &str, board: &Board) -> Vec<Mention<Leg>> {
+pub(super) fn jumps(text: &str, board: &Board) -> Vec<Mention> {
     let spans = holes(text, board);
     let name = |index: usize| &text[spans[index].clone()];
     let link = |after: usize| Link::of(&text[spans.get(after)?.end..spans.get(after + 1)?.start]);
-    let (mut mentions, mut first) = (Vec::<Mention<Leg>>::new(), 0);
+    let (mut mentions, mut first) = (Vec::<Mention>::new(), 0);
     let mut previous_style = None;
     while first < spans.len() {
         let (style, mut last) = (link(first), first);
@@ -121,19 +128,19 @@ fn holes(text: &str, board: &Board) -> Vec<Range<usize>> {
 }
 
 /// Each stop is a hole, with the hole jumped over to get there if that is named.
-fn legs(board: &Board, stops: &[(&str, Option<&str>)]) -> Vec<Leg> {
+fn legs(board: &Board, stops: &[(&str, Option<&str>)]) -> Vec<Item> {
     let legs: Vec<_> = stops.windows(2).map(|pair| leg(board, pair[0].0, pair[1].1, pair[1].0)).collect();
     // `d2-d3-d4` names the three holes of one jump.
     if let [(from, _), (over, None), (to, None)] = *stops
-        && legs[0].jump.is_err()
-        && let whole @ Leg { jump: Ok(_), .. } = leg(board, from, Some(over), to)
+        && legs[0].jumps.is_err()
+        && let whole @ Item { jumps: Ok(_), .. } = leg(board, from, Some(over), to)
     {
         return vec![whole];
     }
     legs
 }
 
-fn leg(board: &Board, from: &str, over: Option<&str>, to: &str) -> Leg {
+fn leg(board: &Board, from: &str, over: Option<&str>, to: &str) -> Item {
     let hole = |name: &str| board.find_hole(name).ok_or_else(|| format!("the board has no hole {name}"));
     let find = || {
         let over = over.map(hole).transpose()?;
@@ -145,32 +152,6 @@ fn leg(board: &Board, from: &str, over: Option<&str>, to: &str) -> Leg {
         }
     };
     let jump = find();
-    Leg { name: jump.as_ref().map_or_else(|_| format!("{from}-{to}"), |&jump| board.jump_name(jump)), jump }
-}
-
-/// Steps such as `(jump d2 d3 d4)` or `jump(d2, d3, d4)`, or else as bare lines.
-///
-/// `originals` undoes an obfuscation, and `arity` knows the actions of the task.
-pub(super) fn steps(
-    text: &str,
-    originals: &FxHashMap<String, String>,
-    arity: impl Fn(&str) -> Option<usize>,
-) -> Vec<Mention<Step>> {
-    let step = |words: &str| {
-        let words = words.split(|c: char| c.is_whitespace() || matches!(c, ',' | '('));
-        let words = words.filter(|word| !word.is_empty()).map(str::to_lowercase);
-        let mut names = words.map(|word| originals.get(&word).cloned().unwrap_or(word));
-        Some(Step::new(names.next()?, names.collect()))
-    };
-    let find = |form: &Regex, is_step: &dyn Fn(&Step) -> bool| -> Vec<_> {
-        let mention = |found: regex_lite::Captures| {
-            let items = vec![step(&found[1]).filter(is_step)?];
-            Some(Mention { span: found.get(0)?.range(), items })
-        };
-        form.captures_iter(text).filter_map(mention).collect()
-    };
-    let is_action = |step: &Step| arity(&step.action).is_some();
-    let is_whole = |step: &Step| arity(&step.action) == Some(step.arguments.len());
-    let forms = [find(&WORDS, &is_whole), find(&CALL, &is_action), find(&LIST, &is_action)];
-    forms.into_iter().max_by_key(Vec::len).unwrap_or_default()
+    let name = jump.as_ref().map_or_else(|_| format!("{from}-{to}"), |&jump| board.jump_name(jump));
+    Item { name, jumps: jump.map(|jump| vec![jump]), step: None }
 }

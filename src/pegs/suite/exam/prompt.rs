@@ -1,6 +1,7 @@
 //! A puzzle in plain English. Nothing in it tells whether there is a solution.
 
 use crate::base::words::counted;
+use crate::pegs::encode::pddl::PddlFiles;
 use crate::pegs::puzzle::{Board, Cell, Goal, Lattice, Objective, Position, Puzzle};
 
 const RULES: &str = "Solve this peg solitaire puzzle.
@@ -8,6 +9,21 @@ const RULES: &str = "Solve this peg solitaire puzzle.
 A board has holes, and each hole is empty or holds one peg. A jump uses a line of three holes: a peg at one end \
 jumps over a peg in the middle into the hole at the other end, which must be empty. The peg that was jumped over \
 is removed. Pegs move in no other way.";
+
+/// Both prompts end so. A reply that echoes its prompt is read from there on.
+const LAST_SENTENCE: &str = "If the goal cannot be reached, end it with \"Answer: no solution\".";
+
+/// A prompt that holds only the PDDL, and does not name the game.
+pub(super) fn of_pddl(files: &PddlFiles, asks_for_best: bool) -> String {
+    let quality = if asks_for_best { " Make it as cheap as you can." } else { "" };
+    format!(
+        "Solve this planning task, which is written in PDDL.\n\nThe domain:\n\n{}\nThe problem:\n\n{}\n\
+         Find a plan that leads from the initial state to the goal.{quality} Write a step in parentheses, as the \
+         name of its action and then its arguments. End your reply with \"Answer:\" and all the steps in order. \
+         {LAST_SENTENCE}\n",
+        files.domain, files.problem
+    )
+}
 
 pub(super) fn text(puzzle: &Puzzle) -> String {
     let (board, start) = (&puzzle.board, &puzzle.start);
@@ -116,6 +132,7 @@ fn notation(board: &Board) -> String {
     if board.jumps().any(|jump| board.jumps_between(jump.from, jump.to).nth(1).is_some()) {
         text += " Where two lines have the same ends, add a slash and the hole that is jumped over.";
     }
-    text + " End your reply with \"Answer:\" and all the jumps in order, separated by commas. If the goal cannot be \
-            reached, end it with \"Answer: no solution\"."
+    format!(
+        "{text} End your reply with \"Answer:\" and all the jumps in order, separated by commas. {LAST_SENTENCE}"
+    )
 }

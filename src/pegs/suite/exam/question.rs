@@ -2,15 +2,15 @@
 
 use std::path::Path;
 
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
 use super::prompt;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
-use crate::pegs::encode::Model;
-use crate::pegs::encode::pddl::PddlFiles;
+use crate::pegs::encode::pddl::{PddlFiles, hole_names};
 use crate::pegs::jump_file;
-use crate::pegs::puzzle::{Jump, Puzzle};
-use crate::pegs::suite::answer::pddl_model;
-use crate::pegs::suite::folder::pddl_files;
+use crate::pegs::puzzle::{Jump, Objective, Puzzle};
 use crate::pegs::suite::kind::Suite;
 use crate::pegs::suite::manifest::{self, Entry, Manifest, Status};
 use crate::pegs::suite::obfuscate::{Obfuscated, obfuscate};
@@ -20,17 +20,35 @@ const OBFUSCATION_SEED: u64 = 0;
 
 pub(crate) struct Question {
     pub puzzle: Puzzle,
-    pub model: Model,
-    pub files: PddlFiles,
     pub(super) status: Status,
     /// The moves or jumps that an answer may take, where the suite asks for the fewest.
     pub(super) most_allowed: Option<usize>,
+    /// Each PDDL that a reply may be a plan for. The first is the suite's own, or the one that was exported.
+    pub(super) wordings: Vec<Wording>,
+}
+
+pub(super) struct Wording {
+    pub files: PddlFiles,
+    /// What it calls the holes, in the board's order.
+    pub holes: Vec<String>,
+}
+
+/// The part of an exported line that puts the question. It has all that is needed to mark a reply.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Statement {
+    prompt: String,
+    domain: String,
+    problem: String,
+    status: Status,
+    puzzle: String,
+    objects: Vec<String>,
+    most_allowed: Option<usize>,
 }
 
 impl Question {
-    pub fn of(manifest: &Manifest, entry: &Entry) -> Result<Self> {
+    pub fn of(manifest: &Manifest, entry: &Entry, budget: &Budget) -> Result<Self> {
         let (recipe, puzzle) = (&manifest.recipe, manifest.puzzle(entry)?);
-        let files = pddl_files(recipe, entry.id(), &puzzle)?;
+        let files = recipe.pddl(entry.id(), &puzzle, budget)?;
         if entry.sha256.as_ref().is_some_and(|digest| *digest != manifest::sha256(&files)) {
             let path = manifest.folder.join(&entry.puzzle);
             return Err(Error::input(format!(
@@ -39,22 +57,42 @@ impl Question {
             ))
             .help("`pegplan suite --from MANIFEST -o DIR` writes the suite again"));
         }
-        let best_known = entry.optimum.as_ref().map(|optimum| optimum.bounds.upper);
-        Ok(Self {
-            model: pddl_model(&puzzle, recipe.model),
-            puzzle,
-            files,
-            status: entry.status,
-            most_allowed: best_known.filter(|_| recipe.suite != Suite::Satisficing),
-        })
+        let asks_for_best = recipe.suite != Suite::Satisficing && puzzle.objective != Objective::Reach;
+        let most_allowed =
+            entry.optimum.as_ref().map(|optimum| optimum.bounds.upper).filter(|_| asks_for_best);
+        Ok(Self::new(puzzle, files, entry.status, most_allowed))
     }
 
-    pub fn prompt(&self) -> String {
-        prompt::text(&self.puzzle)
+    pub(super) fn new(puzzle: Puzzle, files: PddlFiles, status: Status, most_allowed: Option<usize>) -> Self {
+        let (holes, obfuscated) = (hole_names(&puzzle.board), obfuscate(&files, OBFUSCATION_SEED));
+        let new_names: FxHashMap<_, _> = obfuscated.originals.iter().map(|(new, old)| (old, new)).collect();
+        let disguised = holes.iter().filter_map(|hole| new_names.get(hole).copied().cloned()).collect();
+        let wordings = vec![Wording { files, holes }, Wording { files: obfuscated.files, holes: disguised }];
+        Self { puzzle, status, most_allowed, wordings }
+    }
+
+    pub fn files(&self) -> &PddlFiles {
+        &self.wordings[0].files
     }
 
     pub fn obfuscated(&self) -> Obfuscated {
-        obfuscate(&self.files, OBFUSCATION_SEED)
+        obfuscate(self.files(), OBFUSCATION_SEED)
+    }
+
+    pub fn statement(&self, is_obfuscated: bool) -> Statement {
+        let Wording { files, holes } = &self.wordings[usize::from(is_obfuscated)];
+        Statement {
+            prompt: match is_obfuscated {
+                true => prompt::of_pddl(files, self.puzzle.objective != Objective::Reach),
+                false => prompt::text(&self.puzzle),
+            },
+            domain: files.domain.clone(),
+            problem: files.problem.clone(),
+            status: self.status,
+            puzzle: self.puzzle.to_string(),
+            objects: holes.clone(),
+            most_allowed: self.most_allowed,
+        }
     }
 
     /// The jumps of a witness, which must solve the puzzle.
@@ -64,5 +102,13 @@ impl Question {
             true => Ok(jumps),
             false => Err(Error::input(format!("{} does not solve its puzzle", witness.display()))),
         }
+    }
+}
+
+impl Statement {
+    pub fn into_question(self) -> Result<Question> {
+        let Self { domain, problem, status, puzzle, objects, most_allowed, .. } = self;
+        let wordings = vec![Wording { files: PddlFiles { domain, problem }, holes: objects }];
+        Ok(Question { puzzle: puzzle.parse()?, status, most_allowed, wordings })
     }
 }

@@ -1,12 +1,12 @@
 //! Plays an answer from the start, as jumps on the board or as a plan for the PDDL task.
 
-use super::mentions::Leg;
+use super::mentions::Item;
 use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::words::counted;
-use crate::pegs::encode::pddl;
+use crate::pegs::conform;
 use crate::pegs::puzzle::{Jump, Objective, Puzzle};
-use crate::planning::pddl::{PddlTask, Plan, Step};
+use crate::planning::pddl::{PddlTask, Plan};
 use crate::planning::validate::Validator;
 
 pub(super) enum Replay {
@@ -22,22 +22,41 @@ pub(super) enum Replay {
 }
 
 impl Replay {
-    pub fn solves(&self) -> bool {
-        matches!(self, Self::Solves(_))
+    /// `task` is the PDDL that the steps among the items were written for, if they need it.
+    pub fn of(puzzle: &Puzzle, items: &[Item], task: Option<&PddlTask>, budget: &Budget) -> Result<Self> {
+        let plan = Plan { steps: items.iter().filter_map(|item| item.step.clone()).collect() };
+        let Some(task) = task.filter(|_| !plan.steps.is_empty()) else {
+            return Ok(Self::of_jumps(puzzle, items));
+        };
+        let mut validator = Validator::new(task, budget);
+        for (number, step) in (1..).zip(&plan.steps) {
+            if let Err(flaw) = validator.apply(step)? {
+                return Ok(Self::Illegal { number, name: step.to_string(), reason: flaw.to_string() });
+            }
+        }
+        if let Err(flaw) = validator.finish()? {
+            return Ok(Self::FallsShort(flaw.to_string()));
+        }
+        Ok(match items.iter().all(|item| item.jumps.is_ok()) {
+            true => Self::of_jumps(puzzle, items),
+            false => Self::Solves(conform::jumps_in_task(puzzle, task, &plan, budget)?),
+        })
     }
 
-    pub fn of_jumps(puzzle: &Puzzle, legs: &[&Leg]) -> Self {
+    fn of_jumps(puzzle: &Puzzle, items: &[Item]) -> Self {
         let (mut position, mut jumps) = (puzzle.start.clone(), Vec::new());
-        for (number, Leg { name, jump }) in (1..).zip(legs) {
-            let reason = match jump {
+        for (number, Item { name, jumps: meanings, .. }) in
+            (1..).zip(items.iter().filter(|item| item.is_jump()))
+        {
+            let reason = match meanings {
                 Err(cause) => format!("jump {number}, {name}, is illegal: {cause}"),
-                &Ok(jump) if position.allows(jump) => {
-                    position.flip(jump);
-                    jumps.push(jump);
-                    continue;
-                }
-                &Ok(jump) => {
-                    jumps.push(jump);
+                Ok(meanings) => {
+                    let legal = meanings.iter().copied().find(|&jump| position.allows(jump));
+                    jumps.push(legal.unwrap_or(meanings[0]));
+                    if let Some(jump) = legal {
+                        position.flip(jump);
+                        continue;
+                    }
                     puzzle.replay(&jumps).err().map(|error| error.to_string()).unwrap_or_default()
                 }
             };
@@ -52,19 +71,5 @@ impl Replay {
             ref pegs => format!("{} pegs are left, which is not the goal", pegs.len()),
         };
         Self::FallsShort(format!("after {}, {left}", counted(jumps.len(), "legal jump")))
-    }
-
-    pub fn of_plan(puzzle: &Puzzle, task: &PddlTask, steps: &[&Step], budget: &Budget) -> Result<Self> {
-        let mut validator = Validator::new(task, budget);
-        for (number, step) in (1..).zip(steps) {
-            if let Err(flaw) = validator.apply(step)? {
-                return Ok(Self::Illegal { number, name: step.to_string(), reason: flaw.to_string() });
-            }
-        }
-        if let Err(flaw) = validator.finish()? {
-            return Ok(Self::FallsShort(flaw.to_string()));
-        }
-        let plan = Plan { steps: steps.iter().copied().cloned().collect() };
-        Ok(Self::Solves(pddl::jumps_of(puzzle, &plan)?))
     }
 }
