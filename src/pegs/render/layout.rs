@@ -109,7 +109,7 @@ fn spread(puzzle: &Puzzle) -> Vec<[f64; 2]> {
     let third = farthest(&[first, second]);
     let rough = |hole: usize| {
         // Holes in one spot could never part.
-        let (sin, cos) = (TAU * hole as f64 / holes as f64).sin_cos();
+        let (sin, cos) = libm::sincos(TAU * hole as f64 / holes as f64);
         [(wanted(first, hole) - wanted(second, hole)) / 2.0 + cos / 4.0, wanted(third, hole) + sin / 4.0]
     };
     let mut points: Vec<[f64; 2]> = (0..holes).map(rough).collect();
@@ -118,7 +118,7 @@ fn spread(puzzle: &Puzzle) -> Vec<[f64; 2]> {
         for other in (0..holes).filter(|&other| other != hole) {
             let away = [0, 1].map(|axis| points[hole][axis] - points[other][axis]);
             let stretch = wanted(hole, other) / (away[0] * away[0] + away[1] * away[1]).sqrt().max(1e-9);
-            let weight = wanted(hole, other).powi(-2);
+            let weight = 1.0 / (wanted(hole, other) * wanted(hole, other));
             sum = [0, 1].map(|axis| sum[axis] + weight * (points[other][axis] + stretch * away[axis]));
             total += weight;
         }

@@ -1,9 +1,8 @@
 //! Boards as SVG. Colours are attributes, not styles, so that any viewer or editor shows them.
 
-use minijinja::HtmlEscape;
-
 use super::layout::{Layout, PITCH, Point};
 use super::story::{self, Frame, Look};
+use crate::base::words::xml_escaped;
 use crate::pegs::puzzle::{Board, Hole, Jump, Puzzle};
 
 const SURFACE: &str = "#efe3cb";
@@ -51,7 +50,7 @@ fn document(puzzle: &Puzzle, layout: &Layout, pictures: &[(&str, String)]) -> St
         total[0],
         total[1],
         total[1] * shown / total[0],
-        escaped(&puzzle.name),
+        xml_escaped(&puzzle.name),
         story::summary(puzzle),
         board(&puzzle.board, layout),
     );
@@ -192,14 +191,8 @@ fn text([x, y]: Point, text: &str, size: i64, colour: &str) -> String {
     let baseline = y + size * 7 / 20;
     format!(
         "<text x=\"{x}\" y=\"{baseline}\" font-size=\"{size}\" fill=\"{colour}\">{}</text>\n",
-        escaped(text)
+        xml_escaped(text)
     )
-}
-
-/// XML has no way to write a control character, U+FFFE or U+FFFF.
-fn escaped(text: &str) -> String {
-    HtmlEscape(&text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " "))
-        .to_string()
 }
 
 /// The largest font up to `most` in which the text is about `width` wide or less.

@@ -42,6 +42,13 @@ impl Legend {
                 .get(Key::Hole)
                 .is_some_and(|hole| hole.words().any(|word| is_blank(&word))),
         };
+        let mut declarations =
+            [Key::Peg, Key::Hole, Key::NoHole].into_iter().filter_map(|key| sections.get(key));
+        if let Some(lost) = declarations
+            .find_map(|it| it.words().find(|word| word.text.contains(char::REPLACEMENT_CHARACTER)))
+        {
+            return Err(lost.error("this symbol cannot be read"));
+        }
         for (key, others, meaning) in
             [(Key::Hole, &legend.holes, "an empty hole"), (Key::NoHole, &legend.nones, "no hole")]
         {

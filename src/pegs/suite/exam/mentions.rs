@@ -97,7 +97,10 @@ pub(super) fn jumps(text: &str, board: &Board) -> Vec<Mention> {
         }
         let items = legs(board, &stops);
         // As in `d2-d4 (from d2 over d3 to d4)`.
-        let restates = style != previous_style && mentions.last().is_some_and(|it| it.items == items);
+        let restates = style != previous_style
+            && mentions
+                .last()
+                .is_some_and(|it| it.items == items && !text[it.span.end..spans[first].start].contains('\n'));
         if !items.is_empty() && !restates {
             mentions.push(Mention { span: spans[first].start..spans[last].end, items });
             previous_style = style;
