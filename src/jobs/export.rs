@@ -82,7 +82,7 @@ impl Line {
             pegs: entry.pegs,
             statement: question.statement(obfuscate),
             solution: jumps.map(|jumps| jumps.into_iter().map(|jump| puzzle.board.jump_name(jump)).collect()),
-            plan: plan.map(|plan| plan.steps().collect()),
+            plan: plan.map(|plan| plan.steps.iter().map(|step| step.line()).collect()),
             optimum: entry.optimum.clone(),
         })
     }

@@ -106,7 +106,7 @@ pub(crate) fn model_of(puzzle: &Puzzle, problem: &Source) -> Option<Model> {
         problem.split_whitespace().skip_while(|&word| word != "(:domain")
     }
     let is_same = |files: PddlFiles| words(&files.problem).eq(words(&problem.text));
-    [Model::Strips, Model::Typed, Model::Adl]
+    [Model::Strips, Model::Typed, Model::Adl, Model::Temporal]
         .into_iter()
         .find(|&model| puzzle.to_pddl(model).is_ok_and(is_same))
 }

@@ -64,6 +64,8 @@ pub enum Objective {
     Fool,
     /// Leave the fewest pegs, anywhere; the goal is ignored
     FewestPegs,
+    /// Fewest rounds, where jumps that share no hole make one round
+    FewestRounds,
 }
 
 impl Objective {
@@ -73,6 +75,7 @@ impl Objective {
             Self::FewestMoves => "fewest-moves",
             Self::Fool => "fool",
             Self::FewestPegs => "fewest-pegs",
+            Self::FewestRounds => "fewest-rounds",
         }
     }
 

@@ -108,7 +108,9 @@ impl Puzzle {
         match self.objective {
             Objective::Fool => !self.board.jumps().any(|jump| position.allows(jump)),
             Objective::FewestPegs => true,
-            Objective::Reach | Objective::FewestMoves => self.goal.is_met_by(position),
+            Objective::Reach | Objective::FewestMoves | Objective::FewestRounds => {
+                self.goal.is_met_by(position)
+            }
         }
     }
 

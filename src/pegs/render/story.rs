@@ -86,6 +86,7 @@ pub(super) fn move_name(board: &Board, chain: &[Jump]) -> String {
 pub(crate) fn summary(puzzle: &Puzzle) -> String {
     let manner = match puzzle.objective {
         Objective::FewestMoves => " in the fewest moves",
+        Objective::FewestRounds => " in the fewest rounds",
         Objective::Fool => " in the fewest jumps",
         _ => "",
     };

@@ -73,6 +73,7 @@ impl Mark {
         let (objective, cost) = (question.puzzle.objective, Game::of(&question.puzzle).cost(jumps));
         let solves = match objective {
             Objective::FewestMoves => format!("solves the puzzle in {}", counted(cost, "move")),
+            Objective::FewestRounds => format!("solves the puzzle in {}", counted(cost, "round")),
             Objective::FewestPegs => format!("leaves {}", counted(cost, "peg")),
             _ => format!("solves the puzzle in {}", counted(cost, "jump")),
         };

@@ -111,6 +111,10 @@ fn aim(puzzle: &Puzzle) -> String {
             "The goal is to end with {goal}. Use as few moves as you can. A move is one jump, or several jumps in a \
              row by the same peg."
         ),
+        Objective::FewestRounds => format!(
+            "The goal is to end with {goal}. Use as few rounds as you can. Jumps that share no hole can be made in \
+             the same round."
+        ),
         Objective::Fool => {
             "The goal is to reach a position in which no jump is possible, with as few jumps as you can."
                 .to_owned()
