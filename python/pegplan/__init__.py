@@ -9,7 +9,7 @@ import sys
 
 from . import _native
 from ._native import Plans, Puzzle, State, Task, boards, check, count, hint, plan, plans, solve, suite
-from .errors import Error, InputWarning, InvalidPlan
+from .errors import Error, InputWarning, InvalidPlan, OutOfMemory
 from .reports import CheckReport, CountReport, HintReport, PlanReport, PuzzleReport, Report, SuiteReport
 
 __all__ = [
@@ -19,6 +19,7 @@ __all__ = [
     "HintReport",
     "InputWarning",
     "InvalidPlan",
+    "OutOfMemory",
     "PlanReport",
     "Plans",
     "Puzzle",

@@ -1,9 +1,11 @@
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
+from ctypes import Array
 from os import PathLike
-from typing import Any, TypeAlias, TypedDict, final
+from typing import Any, SupportsFloat, TypeAlias, TypedDict, final
 
 from typing_extensions import Self, Unpack
 
+from .arrays import StateSpace
 from .reports import CheckReport, CountReport, HintReport, PlanReport, PuzzleReport, SuiteReport
 
 __all__ = [
@@ -27,6 +29,8 @@ __all__ = [
 _Path: TypeAlias = str | PathLike[str]
 _Holes: TypeAlias = str | int | Sequence[str | int]
 _Lines: TypeAlias = str | Sequence[str]
+_Band: TypeAlias = str | int | tuple[int, int | None]
+_Atom: TypeAlias = tuple[str, ...]
 
 class _Resources(TypedDict, total=False):
     time_limit: float | str | None
@@ -34,22 +38,40 @@ class _Resources(TypedDict, total=False):
     memory_limit: float | str | None
     threads: int | None
 
-class _PlanOptions(_Resources, total=False):
+class _RunOptions(_Resources, total=False):
     search: str | None
     optimal: bool
     anytime: bool
-    heuristic: str | None
     evaluation: str | None
     pruning: str | None
     weight: float | None
     seed: int | None
+    trace: _Path | None
     dot: _Path | None
     planner: str | None
     plan_file: _Path | None
     certificate: _Path | None
+    force: bool
 
-class _SolveOptions(_PlanOptions, total=False):
-    model: str | None
+class _TaskOptions(_RunOptions, total=False):
+    bound: float | str | None
+    after: _Lines | _Path | None
+    improve: _Lines | _Path | None
+
+class _PlanOptions(_TaskOptions, total=False):
+    heuristic: str | None
+
+class _GuidedOptions(_TaskOptions, total=False):
+    heuristic: str | Callable[[State], SupportsFloat] | None
+    batch_heuristic: Callable[[list[State]], Iterable[SupportsFloat]] | None
+
+class _SolveOptions(_RunOptions, total=False):
+    heuristic: str | None
+    model: _Path | None
+
+class _ValidateOptions(_Resources, total=False):
+    tolerance: float | str | None
+    epsilon: float | str | None
 
 class _CountOptions(_Resources, total=False):
     reachable: bool
@@ -65,14 +87,21 @@ class _PuzzleOptions(TypedDict, total=False):
 
 class _SuiteOptions(TypedDict, total=False):
     seed: int | None
-    model: str | None
+    model: _Path | None
     tasks: int | None
     sizes: int | Sequence[int] | None
     per_size: int | None
     exclude: _Path | Sequence[_Path] | None
     board: _Path | None
     objective: str | None
-    calibrate: str | None
+    puzzles: _Path | Sequence[_Path] | None
+    solutions: _Band | None
+    hardness: _Band | None
+    from_: _Path | None
+    improve: _Path | None
+    calibrate: str | Sequence[str] | None
+    cpu_limit: float | str | None
+    memory_limit: float | str | None
     jobs: int | None
     effort: int | None
     time_limit: float | str | None
@@ -96,7 +125,7 @@ class Puzzle:
     @property
     def pegs(self) -> int: ...
     def after(self, jumps: _Lines) -> Puzzle: ...
-    def to_pddl(self, model: str | None = None) -> tuple[str, str]: ...
+    def to_pddl(self, model: _Path | None = None) -> tuple[str, str]: ...
     def to_svg(self) -> str: ...
     def to_html(self, jumps: _Lines | None = None) -> str: ...
     def _repr_svg_(self) -> str: ...
@@ -112,7 +141,9 @@ class Task:
     def parse(domain: str, problem: str) -> Task: ...
     @staticmethod
     def read(domain: _Path, problem: _Path) -> Task: ...
-    def validate(self, plan: _Lines) -> float: ...
+    def validate(self, plan: _Lines, *, start: State | None = None, **options: Unpack[_ValidateOptions]) -> float: ...
+    def final_state(self, steps: _Lines, **options: Unpack[_ValidateOptions]) -> str: ...
+    def chart(self, plan: _Lines, **options: Unpack[_ValidateOptions]) -> str: ...
     def ground(self, **options: Unpack[_Resources]) -> None: ...
     def initial_state(self) -> State: ...
     def actions(self) -> list[str]: ...
@@ -122,19 +153,38 @@ class Task:
     def successors(self, state: State) -> list[tuple[str, State]]: ...
     def is_goal(self, state: State) -> bool: ...
     def facts(self, state: State) -> list[str]: ...
+    def atoms(self, state: State) -> list[_Atom]: ...
+    def values(self, state: State) -> dict[_Atom, float]: ...
+    def matrix(self, states: Sequence[State]) -> Array[Any]: ...
+    def estimate(self, state: State, heuristic: str) -> float: ...
+    def state_space(self, **options: Unpack[_Resources]) -> StateSpace: ...
+    @property
+    def objects(self) -> dict[str, list[str]]: ...
+    @property
+    def predicates(self) -> dict[str, list[str]]: ...
+    @property
+    def all_atoms(self) -> list[_Atom]: ...
+    @property
+    def goal_atoms(self) -> list[_Atom]: ...
+    @property
+    def static_atoms(self) -> list[_Atom]: ...
+    @property
+    def static_values(self) -> dict[_Atom, float]: ...
 
 @final
 class Plans:
     def __iter__(self) -> Self: ...
     def __next__(self) -> PlanReport: ...
 
-def plan(task: Task, **options: Unpack[_PlanOptions]) -> PlanReport: ...
-def plans(task: Task, **options: Unpack[_PlanOptions]) -> Plans: ...
+def plan(task: Task, *, start: State | None = None, **options: Unpack[_GuidedOptions]) -> PlanReport: ...
+def plans(task: Task, *, start: State | None = None, **options: Unpack[_PlanOptions]) -> Plans: ...
 def solve(puzzle: Puzzle, **options: Unpack[_SolveOptions]) -> PuzzleReport: ...
 def count(puzzle: Puzzle, **options: Unpack[_CountOptions]) -> CountReport: ...
 def hint(puzzle: Puzzle, after: _Lines | None = None, **options: Unpack[_Resources]) -> HintReport: ...
-def suite(suite: str, output: _Path, **options: Unpack[_SuiteOptions]) -> SuiteReport: ...
-def check(domain: _Path, problem: _Path | None = None, **options: Unpack[_Resources]) -> CheckReport: ...
+def suite(suite: str | None, output: _Path, **options: Unpack[_SuiteOptions]) -> SuiteReport: ...
+def check(
+    domain: _Path, problem: _Path | None = None, *, puzzle: Puzzle | None = None, **options: Unpack[_Resources]
+) -> CheckReport: ...
 def boards() -> list[dict[str, Any]]: ...
 def run_command_line(words: Sequence[str]) -> int: ...
 def set_own_command(program: _Path, arguments: Sequence[str]) -> None: ...

@@ -16,6 +16,10 @@ class Error(Exception):
     column: int | None = None
 
 
+class OutOfMemory(Error, MemoryError):
+    """A job that reached its memory limit, and has no status to say so."""
+
+
 class InvalidPlan(Error):
     """A plan that can be read, and does not solve its task."""
 

@@ -11,6 +11,9 @@ if TYPE_CHECKING:
 class Report(SimpleNamespace):
     """The result of a job. `vars(report)` gives it as a dictionary."""
 
+    warnings: "Any"
+    """Those of the job, in the form of `CheckReport.diagnostics`. That report has their number here."""
+
 
 class PlanReport(Report):
     """How a search ended."""
@@ -29,7 +32,13 @@ class PlanReport(Report):
     evaluated: int
     seconds: float
     search_seconds: float
+    search_cpu_seconds: float
+    makespan: float | None = None
+    goals_reached: list[str] | None = None
+    """At a limit, the most goals that held together."""
+    goals_open: list[str] | None = None
     heuristic: str | None = None
+    initial_estimate: float | None = None
     lower_bound: float | None = None
     parallel_steps: int | None = None
     steps: list[list[str]] | None = None
@@ -103,3 +112,8 @@ class CheckReport(Report):
     warnings: int
     diagnostics: "list[dict[str, Any]]"
     """Each with `severity`, `file`, `line`, `column`, `message` and `help`."""
+    conformance: str | None = None
+    """With a puzzle: `same`, `differs` or `undecided`."""
+    positions: int | None = None
+    counterexample: "dict[str, Any] | None" = None
+    explanation: str | None = None

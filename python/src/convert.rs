@@ -1,44 +1,48 @@
-//! Reports and errors as Python objects. Their classes are written in Python.
+//! Reports, arrays, warnings and errors as Python objects. Their classes are written in Python.
 
-use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::types::PyDict;
+use pyo3::types::{PyByteArray, PyDict};
 use serde::Serialize;
-use serde_json::Value;
 
+use crate::base::diagnostic::Diagnostic;
 use crate::base::error::{Error, ErrorKind};
 use crate::base::outcome::Resource;
 
 /// What `json.loads` would make of the value's JSON.
 pub(super) fn plain<'py>(py: Python<'py>, value: &impl Serialize) -> PyResult<Bound<'py, PyAny>> {
-    from_json(py, serde_json::to_value(value).map_err(|error| Error::internal(error.to_string()))?)
-}
-
-fn from_json(py: Python<'_>, value: Value) -> PyResult<Bound<'_, PyAny>> {
-    match value {
-        Value::Null => Ok(py.None().into_bound(py)),
-        Value::Bool(flag) => flag.into_bound_py_any(py),
-        Value::Number(number) => match number.as_i128() {
-            Some(whole) => whole.into_bound_py_any(py),
-            None => number.as_f64().into_bound_py_any(py),
-        },
-        Value::String(text) => text.into_bound_py_any(py),
-        Value::Array(items) => {
-            let items: PyResult<Vec<_>> = items.into_iter().map(|item| from_json(py, item)).collect();
-            items?.into_bound_py_any(py)
-        }
-        Value::Object(fields) => {
-            let dict = PyDict::new(py);
-            fields.into_iter().try_for_each(|(key, field)| dict.set_item(key, from_json(py, field)?))?;
-            Ok(dict.into_any())
-        }
-    }
+    Ok(pythonize::pythonize(py, value)?)
 }
 
 /// An instance of the class of that name in `pegplan.reports`, with the keys of the JSON as its fields.
-pub(super) fn report(py: Python<'_>, class: &str, report: &impl Serialize) -> PyResult<Py<PyAny>> {
-    let fields = plain(py, report)?.cast_into()?;
+pub(super) fn report(
+    py: Python<'_>,
+    class: &str,
+    report: &impl Serialize,
+    warnings: &[Diagnostic],
+) -> PyResult<Py<PyAny>> {
+    let fields = plain(py, report)?.cast_into::<PyDict>()?;
+    // `check` has its count under this name.
+    if !fields.contains("warnings")? {
+        fields.set_item("warnings", plain(py, &warnings)?)?;
+    }
     Ok(py.import("pegplan.reports")?.getattr(class)?.call((), Some(&fields))?.unbind())
+}
+
+/// The bytes of some numbers, in the machine's own order.
+pub(super) fn packed<'py, T: Copy, const N: usize>(
+    py: Python<'py>,
+    numbers: &[T],
+    to_bytes: impl Fn(T) -> [u8; N],
+) -> PyResult<Bound<'py, PyByteArray>> {
+    PyByteArray::new_with(py, N * numbers.len(), |bytes| {
+        bytes.as_chunks_mut().0.iter_mut().zip(numbers).for_each(|(it, &number)| *it = to_bytes(number));
+        Ok(())
+    })
+}
+
+pub(super) fn warn(py: Python<'_>, warning: &Diagnostic) -> PyResult<()> {
+    let category = py.import("pegplan.errors")?.getattr("InputWarning")?;
+    py.import("warnings")?.call_method1("warn", (warning.to_string(), category)).map(drop)
 }
 
 /// An instance of the class of that name in `pegplan.errors`.
@@ -58,7 +62,8 @@ pub(super) fn exception(py: Python<'_>, class: &str, error: &Error) -> PyResult<
 
 impl From<Error> for PyErr {
     fn from(error: Error) -> Self {
-        Python::attach(|py| exception(py, "Error", &error).unwrap_or_else(|failure| failure))
+        let class = if error.kind() == ErrorKind::OutOf(Resource::Memory) { "OutOfMemory" } else { "Error" };
+        Python::attach(|py| exception(py, class, &error).unwrap_or_else(|failure| failure))
     }
 }
 

@@ -5,17 +5,21 @@
 
 use std::num::NonZeroU16;
 use std::panic::{self, AssertUnwindSafe};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use pyo3::prelude::*;
+use serde::Serialize;
 
+use super::{allocator, convert};
 use crate::base::budget::Budget;
 use crate::base::cancel::CancelToken;
 use crate::base::diagnostic::Diagnostic;
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, Result, Stop};
 use crate::base::limits::Limits;
+use crate::base::outcome::Resource;
 use crate::base::progress::Observer;
 
 /// Shorter answers Ctrl-C sooner, and takes the GIL from other threads more often.
@@ -32,14 +36,25 @@ pub(super) struct Resources {
     pub threads: Option<NonZeroU16>,
 }
 
+impl Resources {
+    /// For the second part of a call that began at `started`. The first part ran on one thread.
+    pub fn left_since(mut self, started: Instant) -> Self {
+        for time in [&mut self.limits.time, &mut self.limits.cpu].into_iter().flatten() {
+            *time = time.saturating_sub(started.elapsed());
+        }
+        self
+    }
+}
+
 /// A job that is running. Dropping it stops the job.
 pub(super) struct Job<T> {
     events: Mutex<Receiver<Event<T>>>,
     token: CancelToken,
+    is_starved: Arc<AtomicBool>,
 }
 
 enum Event<T> {
-    Warning(String),
+    Warning(Diagnostic),
     Result(Result<T>),
 }
 
@@ -47,7 +62,7 @@ struct Warnings<T>(Sender<Event<T>>);
 
 impl<T: Send> Observer for Warnings<T> {
     fn warning(&self, warning: &Diagnostic) {
-        let _ = self.0.send(Event::Warning(warning.to_string()));
+        let _ = self.0.send(Event::Warning(warning.clone()));
     }
 }
 
@@ -61,17 +76,35 @@ pub(super) fn run<T: Send + 'static>(
     Ok(result.ok_or_else(|| Error::internal("the job ended with no result"))?)
 }
 
+/// Runs a job whose result becomes the class of that name in `pegplan.reports`.
+pub(super) fn report<T: Serialize + Send + 'static>(
+    py: Python<'_>,
+    class: &str,
+    resources: Resources,
+    work: impl FnOnce(&Budget) -> Result<T> + Send + 'static,
+) -> PyResult<Py<PyAny>> {
+    let (report, warnings) = run(py, resources, |budget| Ok((work(budget)?, budget.progress.warnings())))?;
+    convert::report(py, class, &report, &warnings)
+}
+
 impl<T: Send + 'static> Job<T> {
     /// `work` is given a function to which it can hand results before its last.
     pub fn start(
         Resources { limits, threads }: Resources,
-        work: impl FnOnce(&Budget, &dyn Fn(T)) -> Result<T> + Send + 'static,
+        work: impl FnOnce(&Budget, &(dyn Fn(T) + Sync)) -> Result<T> + Send + 'static,
     ) -> Result<Self> {
+        let is_starved = Arc::new(AtomicBool::new(false));
         let pool = rayon::ThreadPoolBuilder::new()
             .num_threads(threads.map_or(0, |threads| threads.get().into()))
-            .stack_size(STACK_BYTES)
+            .spawn_handler(|thread| {
+                let alarm = Arc::clone(&is_starved);
+                let builder = std::thread::Builder::new().stack_size(STACK_BYTES);
+                builder.spawn(move || allocator::guarded(&alarm, || thread.run())).map(drop)
+            })
             .build()
-            .map_err(|error| Error::usage(format!("cannot start the threads: {error}")))?;
+            .map_err(|error| {
+                Error::from(Stop::OutOf(Resource::Memory)).help(format!("cannot start a thread: {error}"))
+            })?;
         let ((sender, events), token) = (mpsc::channel(), CancelToken::new());
         let interrupt = token.clone();
         pool.spawn(move || {
@@ -82,7 +115,7 @@ impl<T: Send + 'static> Job<T> {
             }));
             send(result.unwrap_or_else(|_| Err(Error::internal("the job panicked"))));
         });
-        Ok(Self { events: Mutex::new(events), token })
+        Ok(Self { events: Mutex::new(events), token, is_starved })
     }
 
     /// The next result, or `None` after the last.
@@ -95,9 +128,9 @@ impl<T: Send + 'static> Job<T> {
             py.check_signals()?;
             match self.receive(py) {
                 Ok(Event::Result(result)) => return Ok(Some(result?)),
-                Ok(Event::Warning(text)) => {
-                    let category = py.import("pegplan.errors")?.getattr("InputWarning")?;
-                    py.import("warnings")?.call_method1("warn", (text, category))?;
+                Ok(Event::Warning(warning)) => convert::warn(py, &warning)?,
+                Err(RecvTimeoutError::Timeout) if self.is_starved.load(Relaxed) => {
+                    return Err(Error::from(Stop::OutOf(Resource::Memory)).into());
                 }
                 Err(RecvTimeoutError::Timeout) => {}
                 Err(RecvTimeoutError::Disconnected) => return Ok(None),
@@ -108,7 +141,10 @@ impl<T: Send + 'static> Job<T> {
     fn stop(&self, py: Python<'_>) {
         self.token.cancel();
         let deadline = Instant::now() + TIME_TO_STOP;
-        while Instant::now() < deadline && !matches!(self.receive(py), Err(RecvTimeoutError::Disconnected)) {}
+        while Instant::now() < deadline
+            && !self.is_starved.load(Relaxed)
+            && !matches!(self.receive(py), Err(RecvTimeoutError::Disconnected))
+        {}
     }
 
     fn receive(&self, py: Python<'_>) -> Result<Event<T>, RecvTimeoutError> {

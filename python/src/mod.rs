@@ -2,17 +2,19 @@
 //!
 //! Doc comments on what Python sees are its docstrings. The types are in `pegplan/_native.pyi`.
 
+mod allocator;
+mod check;
 mod convert;
+mod ground;
+mod heuristic;
 mod job;
 mod options;
 mod planning;
 mod puzzle;
+mod request;
 mod suite;
 mod task;
-
-/// For the command's exit code when memory runs out, as in the binary.
-#[global_allocator]
-static ALLOCATOR: crate::cli::Allocator = crate::cli::Allocator;
+mod validate;
 
 #[pyo3::pymodule]
 mod _native {
@@ -23,10 +25,12 @@ mod _native {
 
     #[pymodule_export]
     use super::{
+        check::check,
+        ground::State,
         planning::{Plans, plan, plans, solve},
         puzzle::{Puzzle, boards, count, hint},
         suite::suite,
-        task::{State, Task, check},
+        task::Task,
     };
 
     #[pymodule_export]

@@ -1,6 +1,7 @@
 //! Keyword arguments, which have the names and the values of the command's flags.
 
 use std::fmt::Display;
+use std::path::PathBuf;
 use std::str::FromStr;
 
 use pyo3::conversion::FromPyObjectOwned;
@@ -19,6 +20,8 @@ pub(super) struct Options<'a, 'py> {
     given: Option<&'a Keywords<'py>>,
     /// The names that have been asked for. Any other is a slip.
     known: Vec<&'static str>,
+    /// Those that held a function, and so hold nothing else.
+    functions: Vec<&'static str>,
 }
 
 /// Lets `take` pick its options, and refuses the rest.
@@ -26,7 +29,7 @@ pub(super) fn read<T>(
     given: Option<&Keywords>,
     take: impl FnOnce(&mut Options) -> PyResult<T>,
 ) -> PyResult<T> {
-    let mut options = Options { given, known: Vec::new() };
+    let mut options = Options { given, known: Vec::new(), functions: Vec::new() };
     let taken = take(&mut options)?;
     let mut names = given.iter().flat_map(|given| given.keys()).map(|name| name.to_string());
     match names.find(|name| !options.known.contains(&name.as_str())) {
@@ -48,13 +51,22 @@ pub(super) fn choose<T: FromStr + VariantArray + Display>(what: &str, name: &str
 impl<'py> Options<'_, 'py> {
     /// `None` in Python is the same as leaving the option out.
     pub fn get<T: FromPyObjectOwned<'py>>(&mut self, name: &'static str) -> PyResult<Option<T>> {
-        self.known.push(name);
+        self.known.extend((!self.known.contains(&name)).then_some(name));
         let value = self.given.map(|given| given.get_item(name)).transpose()?.flatten();
-        let Some(value) = value.filter(|value| !value.is_none()) else { return Ok(None) };
+        let Some(value) = value.filter(|value| !value.is_none() && !self.functions.contains(&name)) else {
+            return Ok(None);
+        };
         value.extract().map(Some).map_err(|error: T::Error| {
             let error: PyErr = error.into();
             Error::usage(format!("{name} cannot be {value:?}: {}", error.value(value.py()))).into()
         })
+    }
+
+    /// Leaves any other value for a later call.
+    pub fn function(&mut self, name: &'static str) -> PyResult<Option<Bound<'py, PyAny>>> {
+        let function = self.get::<Bound<PyAny>>(name)?.filter(PyAnyMethods::is_callable);
+        self.functions.extend(function.as_ref().map(|_| name));
+        Ok(function)
     }
 
     pub fn or_default<T: FromPyObjectOwned<'py> + Default>(&mut self, name: &'static str) -> PyResult<T> {
@@ -65,10 +77,7 @@ impl<'py> Options<'_, 'py> {
     pub fn several<T: FromPyObjectOwned<'py>>(&mut self, name: &'static str) -> PyResult<Vec<T>> {
         match self.get(name) {
             Ok(one) => Ok(Vec::from_iter(one)),
-            Err(_) => {
-                self.known.pop();
-                self.or_default(name)
-            }
+            Err(_) => self.or_default(name),
         }
     }
 
@@ -83,15 +92,20 @@ impl<'py> Options<'_, 'py> {
         Ok(Some(Objective::VARIANTS[index.ok_or_else(|| unknown("objective", &name, &names))?]))
     }
 
-    /// A number, or a string with a unit.
-    pub fn amount<T>(
+    /// A number, or a string in the form that the flag takes.
+    pub fn amount<T, E: Display>(
         &mut self,
         name: &'static str,
-        parse: fn(&str) -> Result<T, String>,
+        parse: fn(&str) -> Result<T, E>,
     ) -> PyResult<Option<T>> {
         let Some(value) = self.get::<Bound<PyAny>>(name)? else { return Ok(None) };
         let amount = parse(&value.to_string());
         Ok(Some(amount.map_err(|cause| Error::usage(format!("{name} cannot be {value:?}: {cause}")))?))
+    }
+
+    /// A built-in name, or the path of a model folder.
+    pub fn model(&mut self) -> PyResult<Option<String>> {
+        Ok(self.get::<PathBuf>("model")?.map(|model| model.display().to_string()))
     }
 
     pub fn resources(&mut self) -> PyResult<Resources> {

@@ -1,49 +1,69 @@
 //! `plan`, `plans` and `solve`.
 
-use std::sync::Arc;
-
 use pyo3::prelude::*;
 use serde::Serialize;
 
 use super::convert;
-use super::job::{self, Job, Resources};
-use super::options::{self, Keywords, Options};
+use super::ground::State;
+use super::heuristic::Callback;
+use super::job::{self, Job};
+use super::options::{self, Keywords};
 use super::puzzle::Puzzle;
-use super::task::{Input, Task};
-use crate::base::budget::Budget;
-use crate::base::error::{Error, Result};
+use super::request::{self, Call};
+use super::task::Task;
+use crate::base::error::Error;
 use crate::base::outcome::Outcome;
 use crate::jobs;
-use crate::jobs::plan::{Answer, Report, RunRequest, Settings, built_in, external};
-use crate::planning::solution::Solution;
+use crate::jobs::plan::{Answer, Report};
+use crate::pegs::encode::AnyModel;
+use crate::planning::incumbent::OnPlan;
 
 /// Looks for a plan, and validates it. "No plan" and a limit are statuses of the report, and no exceptions.
 ///
-/// The options are flags of `pegplan plan`: search, optimal, anytime, heuristic, evaluation, pruning, weight,
-/// seed, dot, planner, plan_file, certificate, time_limit, cpu_limit, memory_limit and threads.
+/// `start` is the state to plan from. `heuristic` is a name, or a function from a state to a number, and
+/// `batch_heuristic` a function from a list of states to as many numbers. `after` and `improve` take a list of
+/// steps or the path of a plan file.
+///
+/// The other options are flags of `pegplan plan`: search, optimal, anytime, bound, evaluation, pruning, weight,
+/// seed, trace, dot, planner, plan_file, certificate, force, time_limit, cpu_limit, memory_limit and threads.
 #[pyfunction]
-#[pyo3(signature = (task, **options))]
-pub(super) fn plan(py: Python<'_>, task: &Task, options: Option<&Keywords>) -> PyResult<Py<PyAny>> {
-    let ((run, resources), input) = (options::read(options, request)?, Arc::clone(&task.input));
-    let report = job::run(py, resources, move |budget| decide(&input, &run, |_| {}, budget))?;
-    convert::report(py, "PlanReport", &report)
+#[pyo3(signature = (task, *, start = None, **options))]
+pub(super) fn plan(
+    py: Python<'_>,
+    task: &Task,
+    start: Option<&State>,
+    options: Option<&Keywords>,
+) -> PyResult<Py<PyAny>> {
+    let (own, call, resources) =
+        options::read(options, |it| Ok((Callback::among(it)?, Call::read(it, start)?, it.resources()?)))?;
+    match own {
+        Some(_) if call.has_steps() => {
+            Err(Error::usage("a heuristic of your own cannot be used with after or improve").into())
+        }
+        Some(callback) => callback.plan(py, task, start, &call.run, resources),
+        None => {
+            let input = task.input_from(start)?;
+            job::report(py, "PlanReport", resources, move |budget| call.decide(&input, None, budget))
+        }
+    }
 }
 
-/// As `plan(task, anytime=True)`, and yields a report for each cheaper plan as it is found.
+/// As `plan(task, anytime=True)`, and yields a report for each better plan as it is found.
 ///
 /// The last report has `final` set, and says how the search ended. Dropping the iterator stops the search.
 #[pyfunction]
-#[pyo3(signature = (task, **options))]
-pub(super) fn plans(task: &Task, options: Option<&Keywords>) -> PyResult<Plans> {
-    let ((mut run, resources), input) = (options::read(options, request)?, Arc::clone(&task.input));
-    run.settings.anytime = true;
+#[pyo3(signature = (task, *, start = None, **options))]
+pub(super) fn plans(task: &Task, start: Option<&State>, options: Option<&Keywords>) -> PyResult<Plans> {
+    let (mut call, resources) = options::read(options, |it| Ok((Call::read(it, start)?, it.resources()?)))?;
+    let input = task.input_from(start)?;
+    call.run.settings.anytime = true;
     Ok(Plans(Job::start(resources, move |budget, send| {
-        let on_plan = |solution: &Solution| {
-            if let Ok(answer) = Answer::of(run.settings.search, Ok(Outcome::Solved(solution.clone()))) {
-                send(AnytimeReport { report: Report::new(answer, budget), r#final: false });
-            }
+        let on_plan: OnPlan<'_> = &mut |solution| {
+            let answer = Answer::new(call.run.settings.search, Outcome::Solved(solution.clone()));
+            send(AnytimeReport { report: Report::new(answer, budget), r#final: false });
+            Ok(())
         };
-        Ok(AnytimeReport { report: decide(&input, &run, on_plan, budget)?, r#final: true })
+        Ok(AnytimeReport { report: call.decide(&input, Some(on_plan), budget)?, r#final: true })
     })?))
 }
 
@@ -65,61 +85,24 @@ impl Plans {
     }
 
     fn __next__(&self, py: Python<'_>) -> PyResult<Option<Py<PyAny>>> {
-        self.0.next(py)?.map(|report| convert::report(py, "PlanReport", &report)).transpose()
+        self.0.next(py)?.map(|it| convert::report(py, "PlanReport", &it, it.report.warnings())).transpose()
     }
 }
 
-/// Solves a puzzle, and gives the plan as jumps too. It takes `model` and the options of `plan`.
+/// Solves a puzzle, and gives the plan as jumps too.
+///
+/// It takes `model`, which is a name or a model folder, and those options of `plan` that `pegplan solve` has.
 #[pyfunction]
 #[pyo3(signature = (puzzle, **options))]
 pub(super) fn solve(py: Python<'_>, puzzle: &Puzzle, options: Option<&Keywords>) -> PyResult<Py<PyAny>> {
-    let (model, (run, resources)) = options::read(options, |it| Ok((it.choice("model")?, request(it)?)))?;
-    let (puzzle, request) = (puzzle.clone(), jobs::solve::Request { model, run, ..Default::default() });
-    let report = job::run(py, resources, move |budget| {
-        request.run.check(&puzzle.origin.files())?;
+    let (model, run, resources) =
+        options::read(options, |it| Ok((it.model()?, request::run(it, None)?, it.resources()?)))?;
+    let puzzle = puzzle.clone();
+    job::report(py, "PuzzleReport", resources, move |budget| {
+        run.check(&puzzle.origin.files())?;
+        let model = model.as_deref().map(AnyModel::find).transpose()?;
+        let request = jobs::solve::Request { model, run, ..Default::default() };
         let mut report = jobs::solve::solve(&puzzle.puzzle, &request, budget)?;
         report.run.failure.take().map_or(Ok(report), Err)
-    })?;
-    convert::report(py, "PuzzleReport", &report)
-}
-
-fn request(options: &mut Options) -> PyResult<(RunRequest, Resources)> {
-    let run = RunRequest {
-        settings: Settings {
-            optimal: options.or_default("optimal")?,
-            seed: options.or_default("seed")?,
-            search: options.choice("search")?.unwrap_or_default(),
-            anytime: options.or_default("anytime")?,
-            heuristic: options.choice("heuristic")?,
-            evaluation: options.choice("evaluation")?,
-            pruning: options.choice("pruning")?,
-            weight: options.get("weight")?,
-            dot: options.get("dot")?,
-            ..Settings::default()
-        },
-        planner: options.get("planner")?,
-        plan_file: options.get("plan_file")?,
-        certificate: options.get("certificate")?,
-    };
-    if run.planner.is_some() && run.settings.has_built_in_options() {
-        let misuse = Error::usage("another planner does not take the options of the built-in searches");
-        return Err(misuse.help("put its own flags into the string, after its name").into());
-    }
-    Ok((run, options.resources()?))
-}
-
-fn decide(
-    input: &Input,
-    run: &RunRequest,
-    on_plan: impl Fn(&Solution) + Sync,
-    budget: &Budget,
-) -> Result<Report> {
-    run.check(&input.files.iter().map(AsRef::as_ref).collect::<Vec<_>>())?;
-    let on_plan = &mut |better: &Solution| run.save_plan(better).map(|()| on_plan(better));
-    let answer = match run.pddl_planner()? {
-        Some(planner) => external::plan(&planner, &input.sources, &input.task, budget)?,
-        None => built_in::plan(&input.task, &run.settings, Some(on_plan), budget)?,
-    };
-    let mut report = run.finish(Some(&input.task), answer, budget);
-    report.failure.take().map_or(Ok(report), Err)
+    })
 }

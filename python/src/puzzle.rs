@@ -12,7 +12,7 @@ use crate::base::source::Source;
 use crate::jobs;
 use crate::jobs::count::CountRequest;
 use crate::jobs::puzzle::PuzzleRequest;
-use crate::pegs::encode::pddl;
+use crate::pegs::encode::{AnyModel, pddl};
 use crate::pegs::puzzle::{self, Jump, notation};
 use crate::pegs::render::{page, story, svg};
 use crate::pegs::suite::random::{self, Style};
@@ -136,12 +136,20 @@ impl Puzzle {
         Ok(rest)
     }
 
-    /// The domain and the problem in "strips", "typed" or "adl". By default, in the simplest that can express it.
+    /// The domain and the problem in "strips", "typed", "adl", "temporal" or a model folder.
+    ///
+    /// By default they are in the simplest model that can express the puzzle.
     #[pyo3(signature = (model = None))]
-    fn to_pddl(&self, py: Python<'_>, model: Option<&str>) -> Result<(String, String)> {
-        let simplest = pddl::simplest_model(&self.puzzle);
-        let model = model.map_or(Ok(simplest), |name| options::choose("model", name))?;
-        py.detach(|| self.puzzle.to_pddl(model)).map(|files| (files.domain, files.problem))
+    fn to_pddl(&self, py: Python<'_>, model: Option<PathBuf>) -> PyResult<(String, String)> {
+        let puzzle = self.puzzle.clone();
+        let files = job::run(py, Resources::default(), move |budget| {
+            let named = model.map(|name| AnyModel::find(&name.to_string_lossy())).transpose()?;
+            match named.unwrap_or_else(|| pddl::simplest_model(&puzzle).into()) {
+                AnyModel::BuiltIn(model) => puzzle.to_pddl(model),
+                folder => folder.pddl(&puzzle).write(&puzzle, budget),
+            }
+        })?;
+        Ok((files.domain, files.problem))
     }
 
     /// A picture of the start and the goal.
@@ -179,8 +187,9 @@ pub(super) fn count(py: Python<'_>, puzzle: &Puzzle, options: Option<&Keywords>)
         Ok((CountRequest { reachable, by_jump, list: options.get("list")? }, options.resources()?))
     })?;
     let puzzle = puzzle.puzzle.clone();
-    let report = job::run(py, resources, move |budget| jobs::count::count(&puzzle, &request, None, budget))?;
-    convert::report(py, "CountReport", &report)
+    job::report(py, "CountReport", resources, move |budget| {
+        jobs::count::count(&puzzle, &request, None, budget)
+    })
 }
 
 /// Tells the winning jumps from the losing ones, after the jumps that have been played.
@@ -197,8 +206,7 @@ pub(super) fn hint(
     let resources = options::read(options, |options| options.resources())?;
     let played = after.map(|jumps| puzzle.read_jumps(&jumps)).transpose()?.unwrap_or_default();
     let puzzle = puzzle.puzzle.clone();
-    let report = job::run(py, resources, move |budget| jobs::hint::hint(&puzzle, &played, budget))?;
-    convert::report(py, "HintReport", &report)
+    job::report(py, "HintReport", resources, move |budget| jobs::hint::hint(&puzzle, &played, budget))
 }
 
 /// The built-in boards and puzzles, each with its name, about, example and holes.

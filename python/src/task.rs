@@ -1,22 +1,23 @@
 //! PDDL tasks: reading, checking, validating, and their states.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
+use std::time::Instant;
 
 use pyo3::prelude::*;
-use rustc_hash::FxHashMap;
+use pyo3::types::{IntoPyDict, PyDict, PyTuple};
 
 use super::convert;
+use super::ground::{Ground, State, by_fluent};
 use super::job::{self, Resources};
 use super::options::{self, Keywords};
 use super::puzzle::Lines;
+use super::validate::{invalid_plan, play};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
-use crate::base::source::{LineSource, Source};
-use crate::jobs;
-use crate::library::{self, Action, Planner, StateSpace};
+use crate::base::source::Source;
+use crate::jobs::validate::{Options, Validity};
 use crate::planning::pddl::PddlTask;
-use crate::planning::plan_file::PlanFile;
 
 /// A PDDL domain and problem. It is grounded when its states or actions are first asked for.
 #[pyclass(frozen, module = "pegplan")]
@@ -32,17 +33,11 @@ pub(super) struct Input {
     pub files: Vec<PathBuf>,
 }
 
-struct Ground {
-    space: StateSpace,
-    names: FxHashMap<Action, String>,
-    /// A domain may give one name to several actions.
-    actions: FxHashMap<String, Vec<Action>>,
+impl Input {
+    pub fn paths(&self) -> Vec<&Path> {
+        self.files.iter().map(AsRef::as_ref).collect()
+    }
 }
-
-/// A state of one task. It is immutable and hashable.
-#[pyclass(frozen, eq, hash, module = "pegplan")]
-#[derive(PartialEq, Eq, Hash)]
-pub(super) struct State(library::State);
 
 impl Task {
     fn new(sources: [Source; 2], files: Vec<PathBuf>, budget: &Budget) -> Result<Self> {
@@ -51,43 +46,31 @@ impl Task {
         Ok(Self { input: Arc::new(Input { task, sources, files }), ground: OnceLock::new() })
     }
 
-    fn grounded(&self, py: Python<'_>, resources: Resources) -> PyResult<&Ground> {
-        if let Some(ground) = self.ground.get() {
-            return Ok(ground);
-        }
-        let input = Arc::clone(&self.input);
-        let ground = job::run(py, resources, move |budget| Ground::new(&input.task, budget))?;
-        Ok(self.ground.get_or_init(|| ground))
+    pub fn grounded(&self, py: Python<'_>, resources: Resources) -> PyResult<&Ground> {
+        Ok(self.try_to_ground(py, resources)??)
     }
 
-    fn owner_of(&self, state: &State) -> Result<&Ground> {
+    /// The inner error is the grounder's own, such as a limit.
+    pub fn try_to_ground(&self, py: Python<'_>, resources: Resources) -> PyResult<Result<&Ground>> {
+        if let Some(ground) = self.ground.get() {
+            return Ok(Ok(ground));
+        }
+        let input = Arc::clone(&self.input);
+        let ground = job::run(py, resources, move |budget| Ok(Ground::new(&input.task, budget)))?;
+        Ok(ground.map(|ground| self.ground.get_or_init(|| ground)))
+    }
+
+    pub fn owner_of(&self, state: &State) -> Result<&Ground> {
         let ground = self.ground.get().filter(|ground| ground.space.contains(&state.0));
         ground.ok_or_else(|| Error::usage("the state is one of another task"))
     }
-}
 
-impl Ground {
-    fn new(task: &PddlTask, budget: &Budget) -> Result<Self> {
-        let space = Planner::new().cancel_token(budget.token.clone()).ground(task)?;
-        let (mut names, mut actions) = (FxHashMap::default(), FxHashMap::<_, Vec<_>>::default());
-        for action in space.actions() {
-            budget.check()?;
-            let name = names.entry(action).or_insert(space.name(action));
-            actions.entry(name.clone()).or_default().push(action);
-        }
-        Ok(Self { space, names, actions })
-    }
-
-    fn name(&self, action: Action) -> &str {
-        &self.names[&action]
-    }
-
-    fn named(&self, name: &str) -> Result<&[Action]> {
-        let unknown = || {
-            Error::input(format!("`{name}` is no action of this task, or none that can ever change a state"))
-                .help("spell it as `applicable` does: in lower case and parentheses")
-        };
-        self.actions.get(name).map(Vec::as_slice).ok_or_else(unknown)
+    /// The task as it was read, or with `start` as its initial state.
+    pub fn input_from(&self, start: Option<&State>) -> Result<Arc<Input>> {
+        let Some(start) = start else { return Ok(Arc::clone(&self.input)) };
+        let Input { sources, files, .. } = &*self.input;
+        let task = self.owner_of(start)?.space.task_from(&start.0);
+        Ok(Arc::new(Input { task, sources: sources.clone(), files: files.clone() }))
     }
 }
 
@@ -110,26 +93,42 @@ impl Task {
     }
 
     /// The cost of a plan: a list of steps, or the text of a plan file. A wrong plan raises `InvalidPlan`.
-    fn validate<'py>(&self, py: Python<'py>, plan: Lines) -> PyResult<Bound<'py, PyAny>> {
-        let input = Arc::clone(&self.input);
-        let (checked, failed_step) = job::run(py, Resources::default(), move |budget| {
-            let file = PlanFile::new(LineSource::new("plan", plan.text()), &input.task, budget)?;
-            file.warnings.iter().for_each(|warning| budget.progress.warn(warning.clone()));
-            if matches!(&plan, Lines::List(steps) if steps.len() != file.length()) {
-                return Err(Error::input("each item of a plan must be one step, such as `(jump d2 d3 d4)`"));
-            }
-            let mut taken = 0;
-            let checked = file.check_and_watch(&input.task, |_, _| taken += 1)?;
-            Ok((checked, (taken < file.length()).then_some(taken + 1)))
-        })?;
-        match checked {
-            Ok(cost) => convert::plain(py, &cost.total),
-            Err(flaw) => {
-                let exception = convert::exception(py, "InvalidPlan", &Error::input(flaw.to_string()))?;
-                exception.value(py).setattr("step", failed_step)?;
-                Err(exception)
-            }
+    ///
+    /// The plan starts in the state `start`. The options are tolerance, epsilon and the limits.
+    #[pyo3(signature = (plan, *, start = None, **options))]
+    fn validate<'py>(
+        &self,
+        py: Python<'py>,
+        plan: Lines,
+        start: Option<&State>,
+        options: Option<&Keywords>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        match play(py, self.input_from(start)?, plan, Options::default(), options)?.validity {
+            Validity::Invalid { reason, step } => Err(invalid_plan(py, reason, step)),
+            Validity::Plan { cost, .. } => convert::plain(py, &cost),
+            Validity::Certificate { .. } => Err(Error::internal("a plan was taken for a certificate").into()),
         }
+    }
+
+    /// The text of a problem that starts where these steps end, with the same goal.
+    ///
+    /// A step that does not apply raises `InvalidPlan`. It takes the options of `validate`.
+    #[pyo3(signature = (steps, **options))]
+    fn final_state(&self, py: Python<'_>, steps: Lines, options: Option<&Keywords>) -> PyResult<String> {
+        let wanted = Options { final_state: true, ..Options::default() };
+        let report = play(py, Arc::clone(&self.input), steps, wanted, options)?;
+        match (report.final_state, report.validity) {
+            (None, Validity::Invalid { reason, step })
+            | (_, Validity::Invalid { reason, step: step @ Some(_) }) => Err(invalid_plan(py, reason, step)),
+            (problem, _) => Ok(problem.unwrap_or_default()),
+        }
+    }
+
+    /// A Gantt chart of a timed plan, in SVG, with any step that fails marked. It takes the options of `validate`.
+    #[pyo3(signature = (plan, **options))]
+    fn chart(&self, py: Python<'_>, plan: Lines, options: Option<&Keywords>) -> PyResult<Option<String>> {
+        Ok(play(py, Arc::clone(&self.input), plan, Options { chart: true, ..Options::default() }, options)?
+            .chart)
     }
 
     /// Grounds the task now, within time_limit, cpu_limit and memory_limit.
@@ -145,8 +144,7 @@ impl Task {
 
     /// Every ground action, in a fixed order, but for those that are unreachable or change nothing.
     fn actions(&self, py: Python<'_>) -> PyResult<Vec<&str>> {
-        let ground = self.grounded(py, Resources::default())?;
-        Ok(ground.space.actions().map(|action| ground.name(action)).collect())
+        Ok(self.grounded(py, Resources::default())?.action_names())
     }
 
     /// What an action adds to the metric. It is 1 if there is none, or the metric is no sum of fixed costs.
@@ -185,26 +183,78 @@ impl Task {
         Ok(self.owner_of(state)?.space.facts(&state.0))
     }
 
+    /// The same atoms as tuples, such as `("full", "d4")`.
+    fn atoms(&self, py: Python<'_>, state: &State) -> PyResult<Vec<&Py<PyTuple>>> {
+        let ground = self.owner_of(state)?;
+        let (all, mut places) = (ground.all_atoms(py)?, Vec::from_iter(ground.space.true_places(&state.0)));
+        places.sort_unstable();
+        Ok(places.into_iter().map(|place| &all[place]).collect())
+    }
+
+    /// The numeric fluents that can change, such as `{("fuel", "truck"): 3.0}`, but for those that only add up costs.
+    fn values<'py>(&self, py: Python<'py>, state: &State) -> PyResult<Bound<'py, PyDict>> {
+        by_fluent(py, &self.owner_of(state)?.space.values(&state.0))
+    }
+
+    /// A row of bytes for each state, with a 1 for each of `all_atoms` that is true. numpy reads it without a copy.
+    fn matrix<'py>(&self, py: Python<'py>, states: Vec<Bound<'py, State>>) -> PyResult<Bound<'py, PyAny>> {
+        states.iter().try_for_each(|state| self.owner_of(state.get()).map(drop))?;
+        self.grounded(py, Resources::default())?.matrix(py, states.iter().map(|state| &state.get().0))
+    }
+
+    /// What a built-in heuristic, such as "ff", makes of a state. It is infinite at a dead end.
+    fn estimate(&self, state: &State, heuristic: &str) -> Result<f64> {
+        self.owner_of(state)?.estimate(state, options::choose("heuristic", heuristic)?)
+    }
+
+    /// Every reachable state, with the transitions and the exact distances to the goal.
+    ///
+    /// The options are time_limit, cpu_limit and memory_limit. Reaching one raises `Error`.
+    #[pyo3(signature = (**options))]
+    fn state_space<'py>(&self, py: Python<'py>, options: Option<&Keywords>) -> PyResult<Bound<'py, PyAny>> {
+        let (resources, started) = (options::read(options, |options| options.resources())?, Instant::now());
+        self.grounded(py, resources)?.state_space(py, resources.left_since(started))
+    }
+
+    /// Each object with all its types, which end with "object".
+    #[getter]
+    fn objects<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
+        self.input.task.objects().into_py_dict(py)
+    }
+
+    /// Each predicate with the types of its parameters.
+    #[getter]
+    fn predicates<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
+        self.input.task.predicates().into_py_dict(py)
+    }
+
+    /// Every atom that can change, in a fixed order.
+    #[getter]
+    fn all_atoms(&self, py: Python<'_>) -> PyResult<&[Py<PyTuple>]> {
+        self.grounded(py, Resources::default())?.all_atoms(py)
+    }
+
+    /// The atoms that the goal needs. It may need more, such as a negation, a disjunction or a comparison.
+    #[getter]
+    fn goal_atoms(&self, py: Python<'_>) -> PyResult<&[Py<PyTuple>]> {
+        self.grounded(py, Resources::default())?.goal_atoms(py)
+    }
+
+    /// The atoms that are true in every state.
+    #[getter]
+    fn static_atoms(&self, py: Python<'_>) -> PyResult<&[Py<PyTuple>]> {
+        self.grounded(py, Resources::default())?.static_atoms(py)
+    }
+
+    /// The numeric fluents that have the same value in every state.
+    #[getter]
+    fn static_values<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
+        by_fluent(py, &self.grounded(py, Resources::default())?.space.static_values())
+    }
+
     /// Lets `pickle` and `multiprocessing` send a task as its text.
     fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<(Bound<'py, PyAny>, (&str, &str))> {
         let [domain, problem] = &self.input.sources;
         Ok((py.get_type::<Self>().getattr("parse")?, (&domain.text, &problem.text)))
     }
-}
-
-/// Lists every error and likely slip in a domain file and a problem file, without planning.
-///
-/// The options are time_limit, cpu_limit, memory_limit and threads.
-#[pyfunction]
-#[pyo3(signature = (domain, problem = None, **options))]
-pub(super) fn check(
-    py: Python<'_>,
-    domain: PathBuf,
-    problem: Option<PathBuf>,
-    options: Option<&Keywords>,
-) -> PyResult<Py<PyAny>> {
-    let report = job::run(py, options::read(options, |options| options.resources())?, move |budget| {
-        jobs::check::check(&jobs::check::Request { domain: &domain, problem: problem.as_deref() }, budget)
-    })?;
-    convert::report(py, "CheckReport", &report)
 }

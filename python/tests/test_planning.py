@@ -77,14 +77,14 @@ def test_the_deepest_formula_fits_on_the_stack() -> None:
 def test_a_slip_is_a_warning() -> None:
     with pytest.warns(pegplan.InputWarning, match="rails"):
         pegplan.Task.parse(ROADS, TRIP.replace("(:domain roads)", "(:domain rails)"))
-    with pytest.warns(pegplan.InputWarning, match="square lattice"):
-        pegplan.Puzzle.parse(".\nxx\nxxx\nxxxx")
+    with pytest.warns(pegplan.InputWarning, match="is ignored"):
+        pegplan.Puzzle.load("english", objective="fool", finish="d4")
 
 
 @pytest.mark.parametrize(
     ("options", "words"),
     [
-        ({"search": "dfs"}, "unknown search `dfs`"),
+        ({"search": "best"}, "unknown search `best`"),
         ({"timelimit": 1}, "time_limit"),
         ({"time_limit": -1}, "above zero"),
         ({"memory_limit": float("nan")}, "above zero"),

@@ -78,3 +78,29 @@ def test_a_forked_worker_can_plan_after_its_parent_has() -> None:
     expected = pegplan.plan(task).plan
     with multiprocessing.get_context("fork").Pool(1) as pool:
         assert pool.apply_async(pegplan.plan, [task]).get(timeout=120).plan == expected
+
+
+CRAMPED = """
+import resource, pegplan
+task = pegplan.Task.parse(*pegplan.Puzzle.load("english").to_pddl())
+mapped = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+resource.setrlimit(resource.RLIMIT_AS, (mapped + (250 << 20), resource.RLIM_INFINITY))
+try:
+    print({call})
+except MemoryError:
+    print("memory-limit")
+"""
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "task.state_space(threads=1)",
+        "pegplan.plan(task, search='bfs', threads=1).status",
+        "pegplan.Task.parse(' ' * (90 << 20) + '(' * (40 << 20), '')",
+    ],
+)
+def test_the_interpreter_outlives_a_lack_of_memory(call: str) -> None:
+    script = CRAMPED.format(call=call)
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=300, check=False)
+    assert (done.stdout, done.returncode) == ("memory-limit\n", 0), done.stderr

@@ -159,3 +159,64 @@ def test_the_factory_picks_the_engines_by_kind() -> None:
     assert "pegplan-opt" in optimal and "pegplan" not in optimal
     assert "pegplan" in up.get_all_applicable_engines(kind, modes.ANYTIME_PLANNER)
     assert "pegplan" not in up.get_all_applicable_engines(KINDS["matchcellar"], modes.ONESHOT_PLANNER)
+
+
+@pytest.mark.filterwarnings("ignore:We cannot establish")
+@pytest.mark.parametrize("name", sorted(EXAMPLES.keys() - SUPPORTED))
+def test_no_feature_is_dropped(name: str) -> None:
+    example = EXAMPLES[name]
+    assert refuses(example.problem)
+    for plan in example.valid_plans:
+        assert up.PlanValidator(name="pegplan").validate(example.problem, plan).status.name == "UNKNOWN"
+
+
+def refuses(problem: up.Problem) -> bool:
+    results = [up.OneshotPlanner(name=engine).solve(problem) for engine in ("pegplan", "pegplan-opt")]
+    results += up.AnytimePlanner(name="pegplan").get_solutions(problem)
+    return all(result.status == Status.UNSUPPORTED_PROBLEM and result.log_messages for result in results)
+
+
+@pytest.mark.filterwarnings("ignore:We cannot establish")
+def test_what_no_example_has_is_refused_too() -> None:
+    level = counter(1, 2).fluent("and")
+    whole, flag = up.Variable("n", up.IntType(0, 3)), up.Variable("b", up.BoolType())
+    additions = [
+        lambda problem: problem.add_trajectory_constraint(up.Sometime(up.Equals(level, 5))),
+        lambda problem: problem.add_quality_metric(up.Oversubscription({up.Equals(level, 1): 3})),
+        lambda problem: problem.add_quality_metric(up.MinimizeMakespan()),
+        lambda problem: problem.add_goal(up.Exists(up.Equals(level, whole), whole)),
+        lambda problem: problem.add_goal(up.Exists(up.Iff(flag, up.GE(level, 1)), flag)),
+        lambda problem: problem.actions[0].set_simulated_effect(up.SimulatedEffect([], lambda *_: [])),
+    ]
+    for add in additions:
+        problem = counter(1, 2)
+        add(problem)
+        assert refuses(problem), problem
+
+
+def test_a_type_that_only_the_goal_uses_has_no_objects() -> None:
+    ghost = up.Variable("g", up.UserType("ghost", up.UserType("spirit")))
+    for quantifier, status in [(up.Forall, Status.SOLVED_OPTIMALLY), (up.Exists, Status.UNSOLVABLE_PROVEN)]:
+        problem = counter(1, 2, most=5)
+        problem.add_goal(quantifier(up.Not(up.Equals(ghost, ghost)), ghost))
+        assert up.OneshotPlanner(name="pegplan-opt").solve(problem).status == status
+
+
+def test_no_number_is_rounded() -> None:
+    planner, tiny = up.OneshotPlanner(name="pegplan-opt"), Fraction(1, 3 * 10**9)
+    assert len(planner.solve(counter(tiny, 3 * tiny, most=1)).plan.actions) == 3
+    # As unified-planning reads the float, ten steps pass 1.
+    assert planner.solve(counter(Fraction(0.1), 1, most=2)).status == Status.UNSOLVABLE_PROVEN
+
+
+def test_a_heuristic_of_unified_planning_guides_the_search() -> None:
+    problem, seen = EXAMPLES["lamp"].problem, []
+
+    def heuristic(state):
+        lit, wired, charge, full = (state.get_value(fluent()).constant_value() for fluent in problem.fluents)
+        seen.append((lit, wired, charge, full))
+        return charge
+
+    assert judge(problem, up.OneshotPlanner(name="pegplan").solve(problem, heuristic).plan)
+    assert seen[:2] == [(False, True, 0, 3), (True, True, 3, 3)]
+    assert up.OneshotPlanner(name="pegplan").solve(problem, lambda _: None).status == Status.UNSOLVABLE_INCOMPLETELY

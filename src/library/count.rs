@@ -1,11 +1,13 @@
-//! Counts and hints, as the library offers them.
+//! Counts, hints and conformance, as the library offers them.
 
 use super::Planner;
 use crate::base::error::Error;
 use crate::base::source::Source;
+use crate::jobs::check::{self, ConformanceReport};
 use crate::jobs::count::{self, CountReport, CountRequest};
 use crate::jobs::hint::{self, HintReport};
 use crate::pegs::puzzle::{Puzzle, notation};
+use crate::planning::pddl::PddlTask;
 
 impl Planner {
     /// Counts a puzzle's solutions and positions, within this planner's limits and threads.
@@ -22,6 +24,21 @@ impl Planner {
     /// ```
     pub fn count(&self, puzzle: &Puzzle, request: &CountRequest) -> Result<CountReport, Error> {
         self.within_limits(|budget| count::count(puzzle, request, None, budget))
+    }
+
+    /// Whether anyone's PDDL plays a puzzle, whatever its actions and predicates are called.
+    ///
+    /// ```
+    /// use pegplan::{Conformance, Model, PddlTask, Planner, Puzzle};
+    ///
+    /// let puzzle = Puzzle::load("triangle:5")?;
+    /// let files = puzzle.to_pddl(Model::Typed)?;
+    /// let report = Planner::new().check_puzzle(&PddlTask::parse(&files.domain, &files.problem)?, &puzzle)?;
+    /// assert_eq!(report.conformance, Conformance::Same);
+    /// # Ok::<(), pegplan::Error>(())
+    /// ```
+    pub fn check_puzzle(&self, task: &PddlTask, puzzle: &Puzzle) -> Result<ConformanceReport, Error> {
+        self.within_limits(|budget| check::conformance(puzzle, task, budget))
     }
 
     /// Tells the winning jumps from the losing ones, after those in `played`, such as `d2-d4 f3-d3`.

@@ -11,8 +11,9 @@ use crate::base::outcome::Outcome;
 use crate::jobs::plan::{Report, RunRequest, Search, Settings, built_in};
 use crate::jobs::solve::{self, PuzzleReport};
 use crate::pegs::puzzle::Puzzle;
+use crate::planning::arithmetic::Value;
 use crate::planning::heuristics::Heuristic;
-use crate::planning::pddl::PddlTask;
+use crate::planning::pddl::{PddlTask, Plan};
 use crate::planning::search::{Evaluation, Pruning};
 use crate::planning::solution::Solution;
 
@@ -88,6 +89,21 @@ impl Planner {
         self
     }
 
+    /// Asks only for a plan whose metric is strictly better than this. If it is proved that there is none,
+    /// the outcome is [`Outcome::Unsolvable`], with the method `bound`.
+    #[must_use]
+    pub fn bound(mut self, bound: f64) -> Self {
+        self.settings.bound = Some(Value::parse(&bound.to_string()).unwrap_or(Value::Undefined));
+        self
+    }
+
+    /// Starts from a valid plan, and goes on to better ones until a limit or a proof that none is left.
+    #[must_use]
+    pub fn improve(mut self, plan: Plan) -> Self {
+        self.settings.improve = Some(plan);
+        self
+    }
+
     /// Seeds the searches that make random choices.
     #[must_use]
     pub fn seed(mut self, seed: u64) -> Self {
@@ -153,10 +169,14 @@ impl Planner {
     /// Solves a puzzle, and gives the plan as jumps too.
     pub fn solve(&self, puzzle: &Puzzle) -> Result<PuzzleReport, Error> {
         self.settings.check()?;
-        let run = RunRequest { settings: self.settings.clone(), ..RunRequest::default() };
+        let run = self.request();
         self.within_limits(|budget| {
             solve::solve(puzzle, &solve::Request { run, ..Default::default() }, budget)
         })
+    }
+
+    pub(super) fn request(&self) -> RunRequest {
+        RunRequest { settings: self.settings.clone(), ..RunRequest::default() }
     }
 
     fn run_with(

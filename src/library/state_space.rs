@@ -3,11 +3,13 @@
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use super::planner::Planner;
+use crate::base::budget::Budget;
 use crate::base::error::Error;
+use crate::base::outcome::Proof;
 use crate::planning::ground::{Grounded, ground};
 use crate::planning::pddl::PddlTask;
 use crate::planning::state::{SearchTask, Word};
-use crate::planning::task::{Names, OperatorId};
+use crate::planning::task::{FactId, Fidelity, Names, OperatorId};
 
 /// A grounded task. It leaves out the facts that never change and the actions that change nothing.
 ///
@@ -29,9 +31,13 @@ use crate::planning::task::{Names, OperatorId};
 /// Its methods panic if they are given a [`State`] or an [`Action`] of another `StateSpace`.
 pub struct StateSpace {
     id: u32,
-    task: SearchTask,
-    names: Names,
-    has_unreachable_goal: bool,
+    pub(super) lifted: PddlTask,
+    pub(super) task: SearchTask,
+    pub(super) names: Names,
+    /// By fact, its place among those that are atoms.
+    pub(super) places: Vec<Option<usize>>,
+    /// Why no state is a goal, where grounding has shown that.
+    pub(super) disproof: Option<Proof>,
 }
 
 /// A state of a [`StateSpace`].
@@ -51,19 +57,26 @@ pub struct Action {
 impl Planner {
     /// Grounds a task within this planner's limits.
     pub fn ground(&self, task: &PddlTask) -> Result<StateSpace, Error> {
-        static SPACES: AtomicU32 = AtomicU32::new(0);
-        self.within_limits(|budget| {
-            let Grounded { task, names, unreachable_goal, .. } = ground(task, budget)?;
-            let (id, task) = (SPACES.fetch_add(1, Relaxed), SearchTask::whole(task, budget)?);
-            Ok(StateSpace { id, task, names, has_unreachable_goal: unreachable_goal.is_some() })
-        })
+        self.within_limits(|budget| StateSpace::new(task, budget))
     }
 }
 
 impl StateSpace {
+    pub(crate) fn new(lifted: &PddlTask, budget: &Budget) -> Result<Self, Error> {
+        static SPACES: AtomicU32 = AtomicU32::new(0);
+        let grounded = ground(lifted, budget)?;
+        let (disproof, Grounded { task, names, .. }) = (grounded.disproof(), grounded);
+        let (facts, mut free) = ((0..task.facts.len() as u32).map(FactId), 0..);
+        // A compilation may have added predicates of its own.
+        let is_written = |fact| names.atom(fact).is_some_and(|(it, _)| it.index() < lifted.predicates.len());
+        let places = facts.map(|fact| if is_written(fact) { free.next() } else { None }).collect();
+        let (id, task) = (SPACES.fetch_add(1, Relaxed), SearchTask::whole(task, budget)?);
+        Ok(Self { id, lifted: lifted.clone(), task, names, places, disproof })
+    }
+
     /// The state in which every plan starts.
     pub fn initial_state(&self) -> State {
-        State { space: self.id, words: self.task.initial_state() }
+        self.state(self.task.initial_state())
     }
 
     /// Whether `state` is one of this space.
@@ -73,15 +86,12 @@ impl StateSpace {
 
     /// Whether a plan may end here.
     pub fn is_goal(&self, state: &State) -> bool {
-        self.task.is_goal(self.words(state)) && !self.has_unreachable_goal
+        self.task.is_goal(self.words(state)) && self.disproof.is_none()
     }
 
-    /// The atoms that are true, such as `(full d4)`. Derived atoms are listed if some condition reads them.
+    /// The [`atoms`](Self::atoms) as text, such as `(full d4)`.
     pub fn facts(&self, state: &State) -> Vec<String> {
-        let mut facts: Vec<_> = self.task.true_facts(self.words(state)).collect();
-        facts.retain(|&fact| self.names.is_atom(fact));
-        facts.sort_unstable();
-        facts.into_iter().map(|fact| self.names.fact(fact)).collect()
+        self.atoms(state).iter().map(ToString::to_string).collect()
     }
 
     /// Every action, in a fixed order.
@@ -101,9 +111,7 @@ impl StateSpace {
     /// The state that an action leads to, or `None` if it does not apply.
     pub fn apply(&self, state: &State, action: Action) -> Option<State> {
         let (words, operator) = (self.words(state), self.operator(action));
-        self.task
-            .allows(words, operator)
-            .then(|| State { space: self.id, words: self.task.after(words, &[operator]) })
+        self.task.allows(words, operator).then(|| self.state(self.task.after(words, &[operator])))
     }
 
     /// Each action that applies, with the state that it leads to.
@@ -121,10 +129,15 @@ impl StateSpace {
 
     /// What an action adds to the metric. It is 1 if there is none, or the metric is no sum of fixed costs.
     pub fn cost(&self, action: Action) -> f64 {
-        self.task.ground.scale.change(self.task.operator(self.operator(action)).cost.into()).to_f64()
+        let (scale, cost) = (&self.task.ground.scale, self.task.operator(self.operator(action)).cost);
+        if scale.fidelity == Fidelity::Exact { scale.change(cost.into()).to_f64() } else { 1.0 }
     }
 
-    fn words<'a>(&self, state: &'a State) -> &'a [Word] {
+    pub(super) fn state(&self, words: Vec<Word>) -> State {
+        State { space: self.id, words }
+    }
+
+    pub(super) fn words<'a>(&self, state: &'a State) -> &'a [Word] {
         assert!(self.contains(state), "the state is one of another task");
         &state.words
     }

@@ -5,8 +5,8 @@ use std::path::Path;
 use crate::base::budget::Budget;
 use crate::base::error::Error;
 use crate::base::source::Source;
-use crate::planning::pddl::{PddlTask, Plan};
-use crate::planning::validate::{self, Flaw};
+use crate::planning::pddl::{PddlTask, Plan, Step};
+use crate::planning::validate::{self, Flaw, Validator};
 
 impl PddlTask {
     /// Reads the text of a domain and of a problem.
@@ -27,7 +27,7 @@ impl PddlTask {
         )
     }
 
-    /// The cost of a valid plan, or else its first flaw.
+    /// Checks a plan exactly, and gives its first flaw.
     ///
     /// ```
     /// use pegplan::{PddlTask, Plan};
@@ -36,19 +36,29 @@ impl PddlTask {
     ///     "(define (domain lamp) (:predicates (lit)) (:action switch :effect (lit)))",
     ///     "(define (problem dusk) (:domain lamp) (:goal (lit)))",
     /// )?;
-    /// assert_eq!(task.validate(&Plan::parse("(switch)")?).ok(), Some(1));
+    /// assert!(task.validate(&Plan::parse("(switch)")?).is_ok());
     /// let flaw = task.validate(&Plan::parse("")?).unwrap_err();
     /// assert!(flaw.to_string().contains("(lit) is false"));
     /// # Ok::<(), pegplan::Error>(())
     /// ```
-    pub fn validate(&self, plan: &Plan) -> Result<u64, Flaw> {
-        validate::check(self, plan).map(|cost| cost.total.whole())
+    pub fn validate(&self, plan: &Plan) -> Result<(), Flaw> {
+        self.exact_cost(plan).map(drop)
     }
 
-    /// As [`Self::validate`], for a cost that may be a decimal or negative, which that rounds up to a
-    /// natural number.
+    /// The metric after a valid plan, or else the plan's first flaw. With no metric it is the plan's length,
+    /// or the makespan of a timed plan.
     pub fn exact_cost(&self, plan: &Plan) -> Result<f64, Flaw> {
         validate::check(self, plan).map(|cost| cost.total.0)
+    }
+
+    /// As [`Self::exact_cost`], where each comparison may be off by `tolerance`, as in VAL.
+    ///
+    /// The outer error is for a tolerance that is negative or not finite.
+    pub fn cost_within(&self, plan: &Plan, tolerance: f64) -> Result<Result<f64, Flaw>, Error> {
+        let wrong = |cause| Error::usage(format!("the tolerance cannot be {tolerance}: {cause}"));
+        let tolerance = tolerance.to_string().parse().map_err(wrong)?;
+        let checked = Validator::new(self, &Budget::unlimited()).with_tolerance(tolerance).replay(plan)?;
+        Ok(checked.map(|cost| cost.total.0))
     }
 }
 
@@ -58,9 +68,9 @@ impl Plan {
         Self::from_source(&Source::new("plan", text))
     }
 
-    /// The steps as text, such as `(jump d2 d3 d4)`.
+    /// The steps as text, such as `(jump d2 d3 d4)`, or in a timed plan `0.000: (move a b) [5.000]`.
     pub fn steps(&self) -> impl ExactSizeIterator<Item = String> + '_ {
-        self.steps.iter().map(ToString::to_string)
+        self.steps.iter().map(Step::line)
     }
 
     /// The steps as an action's name and its arguments.

@@ -2,7 +2,7 @@
 
 import time
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from fractions import Fraction
 from typing import IO, Any
 
@@ -19,13 +19,15 @@ from unified_planning.engines import (
 )
 from unified_planning.engines import PlanGenerationResultStatus as Status
 from unified_planning.engines.mixins import AnytimePlannerMixin, OneshotPlannerMixin, PlanValidatorMixin
-from unified_planning.model import AbstractProblem, Problem, ProblemKind
+from unified_planning.model import AbstractProblem, ProblemKind
 from unified_planning.plans import Plan, PlanKind, SequentialPlan
 
 import pegplan
 
 from . import kinds
-from .translation import LARGEST_DENOMINATOR, Translation, Unsupported
+from .formulas import Unsupported
+from .states import Heuristic, on_states
+from .translation import Translation
 
 STATUSES = {
     "solved": Status.SOLVED_SATISFICING,
@@ -36,18 +38,18 @@ STATUSES = {
 }
 # pegplan takes no limit of zero, so a timeout that is used up becomes this.
 SHORTEST_TIME = 1e-6
+# A cost comes back as a float, and is taken for the nearest fraction with no larger denominator.
+LARGEST_DENOMINATOR = 10**9
 
 
 def translate(problem: AbstractProblem) -> tuple[Translation, pegplan.Task]:
-    if not isinstance(problem, Problem):
-        raise Unsupported(f"pegplan cannot read a {type(problem).__name__}")
     translation = Translation(problem)
     return translation, pegplan.Task.parse(translation.domain, translation.problem)
 
 
 def log_of(error: Exception) -> list[LogMessage]:
-    """Says why a problem is unsupported. Any other error is raised again."""
-    if isinstance(error, pegplan.Error) and error.kind != "unsupported":
+    """Says why a problem is unsupported, or makes no task. Any other error is raised again."""
+    if isinstance(error, pegplan.Error) and error.kind not in ("unsupported", "input"):
         raise error
     return [LogMessage(LogLevel.ERROR, str(error))]
 
@@ -63,20 +65,28 @@ class Planner(Engine, OneshotPlannerMixin):
     def _solve(
         self,
         problem: AbstractProblem,
-        heuristic: Callable[..., float | None] | None = None,
+        heuristic: Heuristic | None = None,
         timeout: float | None = None,
         output_stream: IO[str] | None = None,
     ) -> PlanGenerationResult:
-        if heuristic is not None:
-            warnings.warn("pegplan ignores a heuristic function; name one of its own in `params`", stacklevel=3)
-        return next(self._results(problem, timeout, output_stream, anytime=False))
+        return next(self._results(problem, timeout, output_stream, heuristic, anytime=False))
 
     def _results(
-        self, problem: AbstractProblem, timeout: float | None, output_stream: IO[str] | None, *, anytime: bool
+        self,
+        problem: AbstractProblem,
+        timeout: float | None,
+        output_stream: IO[str] | None,
+        heuristic: Heuristic | None = None,
+        *,
+        anytime: bool,
     ) -> Iterator[PlanGenerationResult]:
         started, options = time.monotonic(), dict(self._options)
         try:
             translation, task = translate(problem)
+            if heuristic is not None and options.get("optimal"):
+                warnings.warn("pegplan ignores the heuristic, with which it could prove nothing", stacklevel=4)
+            elif heuristic is not None:
+                options["heuristic"] = on_states(heuristic, translation, task)
             if timeout is not None:
                 options["time_limit"] = max(timeout - (time.monotonic() - started), SHORTEST_TIME)
             for report in improving(task, options) if anytime else [pegplan.plan(task, **options)]:

@@ -3,6 +3,7 @@
 mod answer;
 pub(crate) mod built_in;
 pub(crate) mod external;
+pub(crate) mod guided;
 mod jumping;
 mod report;
 mod run;
@@ -21,8 +22,9 @@ pub(crate) use settings::Settings;
 
 use crate::base::budget::Budget;
 use crate::base::error::{ErrorKind, Result};
-use crate::base::source::Source;
+use crate::base::source::{LineSource, Source};
 use crate::lab::external::{Planner, Validator};
+use crate::planning::incumbent::OnPlan;
 use crate::planning::pddl::{PddlTask, Plan};
 use crate::planning::plan_file::PlanFile;
 
@@ -52,24 +54,11 @@ pub(crate) fn plan(request: &Request, budget: &Budget) -> Result<Report> {
         let mut is_read = false;
         let report = read(&sources, run, budget, |task| {
             is_read = true;
-            let later = after
-                .as_deref()
-                .map(|steps| PlanFile::open(steps, &task, budget)?.task_after(&task, &sources));
-            let (task, sources) = match later.transpose()? {
-                Some((task, problem)) => (task, &[sources[0].clone(), problem]),
-                None => (task, &sources),
-            };
-            let improve = improve.as_deref().map(|path| valid_plan(path, &task, budget)).transpose()?;
-            let settings = Settings { improve, ..run.settings.clone() };
-            run.answer(&task, budget, || match &planner {
-                Some(planner) => external::plan(planner, sources, &task, budget),
-                None => {
-                    let puzzle = watching::puzzle_to_draw(&settings, &sources[1]);
-                    run.streaming(|on_plan| {
-                        built_in::plan_with_boards(&task, puzzle.as_ref(), &settings, on_plan, budget)
-                    })
-                }
-            })
+            let open =
+                |path: &Option<PathBuf>| path.as_deref().map(|it| LineSource::open(it, budget)).transpose();
+            let posed =
+                Posed { task: &task, sources: &sources, after: open(after)?, improve: open(improve)? };
+            decide(posed, run, planner.as_ref(), None, budget)
         });
         match (report, &planner) {
             (Err(error), Some(planner))
@@ -86,8 +75,49 @@ pub(crate) fn plan(request: &Request, budget: &Budget) -> Result<Report> {
     run.or_planner_error(report, chosen, budget)
 }
 
-fn valid_plan(path: &Path, task: &PddlTask, budget: &Budget) -> Result<Plan> {
-    let file = PlanFile::open(path, task, budget)?;
+/// A task that has been read, with what the user adds to it.
+pub(crate) struct Posed<'a> {
+    pub task: &'a PddlTask,
+    pub sources: &'a [Source; 2],
+    /// Steps to play first. The plan starts where they end.
+    pub after: Option<LineSource>,
+    /// A plan to start from.
+    pub improve: Option<LineSource>,
+}
+
+/// Has the task decided by `planner`, or else by the built-in searches, and writes the run's files.
+/// `listener` is given each better plan of an anytime search.
+pub(crate) fn decide(
+    Posed { task, sources, after, improve }: Posed<'_>,
+    run: &RunRequest,
+    planner: Option<&Planner>,
+    mut listener: Option<OnPlan<'_>>,
+    budget: &Budget,
+) -> Result<Report> {
+    let later =
+        after.map(|steps| PlanFile::new(steps, task, budget)?.task_after(task, sources)).transpose()?;
+    let (task, sources) = match &later {
+        Some((task, problem)) => (task, &[sources[0].clone(), problem.clone()]),
+        None => (task, sources),
+    };
+    let improve = improve.map(|steps| valid_plan(steps, task, budget)).transpose()?;
+    let settings = Settings { improve, ..run.settings.clone() };
+    run.answer(task, budget, || {
+        if let Some(planner) = planner {
+            return external::plan(planner, sources, task, budget);
+        }
+        let is_heard = listener.is_some() || run.plan_file.is_some();
+        let on_plan: OnPlan<'_> = &mut |better| {
+            run.save_plan(better)?;
+            listener.iter_mut().try_for_each(|listener| listener(better))
+        };
+        let puzzle = watching::puzzle_to_draw(&settings, &sources[1]);
+        built_in::plan_with_boards(task, puzzle.as_ref(), &settings, is_heard.then_some(on_plan), budget)
+    })
+}
+
+fn valid_plan(steps: LineSource, task: &PddlTask, budget: &Budget) -> Result<Plan> {
+    let file = PlanFile::new(steps, task, budget)?;
     file.check(task)?.map_err(|flaw| file.error(&flaw))?;
     file.to_plan()
 }

@@ -4,6 +4,7 @@ use serde::{Serialize, Serializer};
 
 use super::answer::Answer;
 use crate::base::budget::Budget;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::error::{Error, ErrorKind};
 use crate::base::number::Number;
 use crate::base::outcome::Outcome;
@@ -37,6 +38,7 @@ pub struct Report {
     pub(crate) phase: String,
     /// An external planner's failure, or a file that could not be written. The answer stands all the same.
     pub(crate) failure: Option<Error>,
+    pub(crate) warnings: Vec<Diagnostic>,
     /// The steps of a temporal plan, which an outside validator has passed, with their times and durations.
     pub(crate) timed_steps: Option<Vec<String>>,
 }
@@ -49,13 +51,27 @@ impl Report {
         let [seconds, search_seconds, search_cpu_seconds] =
             [budget.elapsed(), searched, searched_cpu].map(|time| time.as_secs_f64());
         let statistics = Statistics { expanded, evaluated, seconds, search_seconds, search_cpu_seconds };
-        Self { answer, statistics, phase: budget.progress.phase(), failure: None, timed_steps: None }
+        Self {
+            answer,
+            statistics,
+            phase: budget.progress.phase(),
+            failure: None,
+            warnings: budget.progress.warnings(),
+            timed_steps: None,
+        }
     }
 
     pub(crate) fn of_planner_error(planner: String, error: Error, budget: &Budget) -> Self {
         let answer = Answer::new(planner, Outcome::GaveUp);
         let statistics = Statistics { seconds: budget.elapsed().as_secs_f64(), ..Statistics::default() };
-        Self { answer, statistics, phase: String::new(), failure: Some(error), timed_steps: None }
+        Self {
+            answer,
+            statistics,
+            phase: String::new(),
+            failure: Some(error),
+            warnings: budget.progress.warnings(),
+            timed_steps: None,
+        }
     }
 
     /// How the run ended.
@@ -66,6 +82,11 @@ impl Report {
     /// The search that decided the outcome.
     pub fn search(&self) -> &str {
         &self.answer.search
+    }
+
+    /// What the command would have printed as warnings during the run.
+    pub fn warnings(&self) -> &[Diagnostic] {
+        &self.warnings
     }
 
     /// The work and the time.

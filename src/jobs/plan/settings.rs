@@ -101,6 +101,9 @@ impl Settings {
         if self.weight.is_some_and(|weight| !(1.0..=LARGEST_WEIGHT).contains(&weight)) {
             return Err(Error::usage(format!("--weight must be a number from 1 to {LARGEST_WEIGHT}")));
         }
+        if self.bound.as_ref().is_some_and(Value::is_undefined) {
+            return Err(Error::usage("--bound must be a finite number"));
+        }
         if self.evaluation.is_some() && self.heuristic.is_none() {
             return Err(
                 Error::usage("--evaluation says how to use a heuristic").help("name one with --heuristic")

@@ -5,7 +5,7 @@ use super::settings::Settings;
 use crate::base::error::Result;
 use crate::base::files::Output;
 use crate::base::source::Source;
-use crate::pegs::encode::pddl;
+use crate::pegs::conform;
 use crate::pegs::jump_file;
 use crate::pegs::puzzle::Puzzle;
 use crate::pegs::render::{story::Frame, terminal};
@@ -21,12 +21,11 @@ pub(super) fn watched(
 ) -> Result<Answer> {
     let picture = puzzle.filter(|_| settings.dot.is_some()).cloned().map(boards);
     let mut watch = Watch::new(settings.trace.is_some(), settings.dot.is_some(), picture);
+    let outputs = [&settings.trace, &settings.dot].map(|path| path.clone().map(Output::from));
+    outputs.iter().flatten().try_for_each(Output::clear)?;
     let answer = search(&mut watch);
-    for (path, text) in [settings.trace.as_ref().zip(watch.trace), settings.dot.as_ref().zip(watch.drawing)]
-        .into_iter()
-        .flatten()
-    {
-        Output::from(path.clone()).write(text)?;
+    for (output, text) in outputs.iter().zip([watch.trace, watch.drawing]) {
+        output.as_ref().zip(text).map_or(Ok(()), |(output, text)| output.write(text))?;
     }
     Ok(Answer { initial_estimate: watch.initial_estimate, ..answer? })
 }
@@ -39,7 +38,7 @@ pub(super) fn puzzle_to_draw(settings: &Settings, problem: &Source) -> Option<Pu
 
 fn boards(puzzle: Puzzle) -> Picture {
     Box::new(move |steps| {
-        let jumps = pddl::jumps_of(&puzzle, &Plan::parse(&steps.join("\n")).ok()?).ok()?;
+        let jumps = conform::jumps_of(&puzzle, &Plan::parse(&steps.join("\n")).ok()?).ok()?;
         Some(terminal::sheet(&puzzle.board, &[Frame::of("", &puzzle.replay(&jumps).ok()?)], false))
     })
 }

@@ -39,7 +39,7 @@ pub(super) fn gbfs(
 
 pub(super) fn ehc(task: &SearchTask, watch: &mut Watch, budget: &Budget) -> Searched {
     let ff = Ff::new(RelaxedGraph::new(task, Costs::Unit, budget)?);
-    let plan = match climb(task, Box::new(ff), &|h| h, watch, budget)? {
+    let plan = match climb(task, &task.initial_state(), Box::new(ff), &|h| h, watch, budget)? {
         None => eager(SearchSpace::new(task), Heuristic::Ff, Order::Greedy, watch, budget)?,
         plan => plan,
     };

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::ids::{FactId, FluentId, OperatorId};
-use crate::planning::pddl::model::{FunctionId, ObjectId};
+use crate::planning::pddl::model::{FunctionId, ObjectId, PredicateId};
 use crate::planning::pddl::symbols::Symbols;
 use crate::planning::pddl::{PddlTask, Plan, Step};
 
@@ -63,9 +63,11 @@ impl Names {
         if positive { atom.to_string() } else { format!("(not {atom})") }
     }
 
-    /// Whether it is an atom of the PDDL, derived or not.
-    pub fn is_atom(&self, fact: FactId) -> bool {
-        matches!(self.facts[fact.index()], Label::Literal { positive: true, .. })
+    /// `None` unless it is an atom of the PDDL, derived or not.
+    pub fn atom(&self, fact: FactId) -> Option<(PredicateId, &[ObjectId])> {
+        let Label::Literal { atom, positive: true } = self.facts[fact.index()] else { return None };
+        let (predicate, arguments) = self.atoms.get(atom as usize);
+        Some((PredicateId(predicate as u32), arguments))
     }
 
     /// The number of an operator's action, and its arguments.

@@ -37,7 +37,7 @@ fn read(seed: u64, sketch: &Sketch, budget: &Budget) -> (PddlTask, String) {
 fn agree(task: &SearchTask, names: &Names, words: &[Word], state: &State) -> bool {
     (0..).map(FactId).zip(&task.ground.facts).all(|(fact, kind)| match *kind {
         Fact::Negation(atom) => task.holds(words, fact) != state.atoms.contains(&names.fact(atom)),
-        _ => !names.is_atom(fact) || task.holds(words, fact) == state.atoms.contains(&names.fact(fact)),
+        _ => names.atom(fact).is_none() || task.holds(words, fact) == state.atoms.contains(&names.fact(fact)),
     })
 }
 

@@ -10,7 +10,7 @@ use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::planning::heuristics::BoxedEvaluator;
 use crate::planning::search::watch::Watch;
-use crate::planning::state::{SearchTask, StateId, StateRegistry};
+use crate::planning::state::{SearchTask, StateId, StateRegistry, Word};
 use crate::planning::task::OperatorId;
 
 /// A plateau with more states than this is better left to greedy search.
@@ -19,14 +19,17 @@ const LARGEST_PLATEAU: u64 = 50_000;
 /// `None` proves nothing: the climb never goes back, and tries only helpful actions.
 pub(crate) fn climb(
     task: &SearchTask,
+    start: &[Word],
     evaluator: BoxedEvaluator<'_>,
     reading: Reading<'_>,
     watch: &mut Watch,
     budget: &Budget,
 ) -> Result<Option<Vec<OperatorId>>, Stop> {
     let plateau = Plateau { evaluator, open: [StateId::ROOT].into(), level: None, popped: None };
-    let mut search = BestFirst::new(SearchSpace::new(task), Watched::new(plateau, watch, reading));
-    let (mut plan, mut state) = (Vec::new(), task.initial_state());
+    let mut space = SearchSpace::new(task);
+    space.states = StateRegistry::new(start);
+    let mut search = BestFirst::new(space, Watched::new(plateau, watch, reading));
+    let (mut plan, mut state) = (Vec::new(), start.to_vec());
     while let SearchStatus::Solved(path) = search.advance(LARGEST_PLATEAU, budget)? {
         state = task.after(&state, &path);
         plan.extend(path);

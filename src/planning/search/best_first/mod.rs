@@ -1,5 +1,6 @@
 //! The one best-first loop. Its open list makes it A*, greedy search or hill-climbing.
 
+mod batched;
 mod climb;
 mod eager;
 mod lazy;
@@ -9,6 +10,7 @@ mod space;
 mod uninformed;
 mod watched;
 
+pub(super) use batched::Batched;
 pub(super) use climb::climb;
 pub(super) use eager::{Eager, Order};
 pub(super) use lazy::{Lazy, LazyOptions};

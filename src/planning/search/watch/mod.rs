@@ -44,7 +44,17 @@ impl Watch {
 
     /// Writes out the recorded tree. `whole` has the facts and operators that `labels` names.
     pub(super) fn describe(&mut self, whole: &SearchTask, labels: &dyn Labels, budget: &Budget) {
-        let scene = Scene { tree: &std::mem::take(&mut self.tree), whole, labels };
+        self.describe_from(&whole.initial_state(), whole, labels, budget);
+    }
+
+    pub(super) fn describe_from(
+        &mut self,
+        root: &[Word],
+        whole: &SearchTask,
+        labels: &dyn Labels,
+        budget: &Budget,
+    ) {
+        let scene = Scene { tree: &std::mem::take(&mut self.tree), root, whole, labels };
         if let Some(trace) = &mut self.trace {
             *trace = trace::write(&scene, budget);
         }
@@ -57,6 +67,7 @@ impl Watch {
 /// A tree with what is needed to name its states and steps.
 struct Scene<'a> {
     tree: &'a SearchTree,
+    root: &'a [Word],
     whole: &'a SearchTask,
     labels: &'a dyn Labels,
 }
@@ -66,7 +77,7 @@ impl Scene<'_> {
     fn state<'s>(&self, node: &Node, earlier: impl Fn(usize) -> &'s [Word]) -> Vec<Word> {
         match node.edge {
             Some((parent, step)) => self.whole.after(earlier(parent), &[step]),
-            None => self.whole.initial_state(),
+            None => self.root.to_vec(),
         }
     }
 
