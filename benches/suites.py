@@ -2,7 +2,7 @@
 """Measures the figures in docs/suites.md: how hard the suites are, and whether their answers hold.
 
 Name the parts to run, or none for all. Each goes on from any earlier call, and fails if a suite misses an aim.
-They need Fast Downward, SymK and ferroplan.
+They need Fast Downward, SymK, Kairos and ferroplan.
 """
 
 import argparse
@@ -165,6 +165,24 @@ def calibration(options: Options) -> bool:
     return verdict(["run", "calibrated in", "seconds of the solved tasks", "rank correlation"], rows)
 
 
+def competition(options: Options) -> bool:
+    """Calibrates agile to two planners at once, then runs it afresh with other planner seeds."""
+    planners, seed = [LAMA_FIRST, "kairos"], options.seeds[0]
+    flags = [f"--tasks={CALIBRATED_TASKS}", "--cpu-limit=5s", *(f"--calibrate={planner}" for planner in planners)]
+    folder, _, seconds = make(f"competition-{seed}", "agile", f"--seed={seed}", f"--jobs={options.jobs}", *flags)
+    rows: list[tuple[list[object], bool]] = []
+    for planner in planners:
+        again = run(folder, [folder], planner, options.jobs, "--cpu-limit=5s", "--repeat=3")
+        for number in "23":
+            runs = [row for row in again if row["seed"] == number]
+            done = [row["status"] == "solved" for row in runs]
+            rho = rank_correlation([float(row["cpu_seconds"]) if row["status"] == "solved" else LIMIT for row in runs])
+            marks = "".join("x" if it else "." for it in done)
+            met = all(done[:2]) and not any(done[-2:]) and rho >= 0.85
+            rows.append(([planner, number, duration(seconds), f"`{marks}`", f"{rho:.2f}"], met))
+    return verdict(["planner", "planner seed", "calibrated in", "solved", "rank correlation"], rows)
+
+
 def census(_: Options) -> bool:
     """single-vacancy against the published counts."""
     rows: list[tuple[list[object], bool]] = []
@@ -191,7 +209,7 @@ def speed(_: Options) -> bool:
 
 
 PARTS: dict[str, Callable[[Options], bool]] = {
-    part.__name__: part for part in (speed, census, quality, calibration, hardness)
+    part.__name__: part for part in (speed, census, quality, calibration, competition, hardness)
 }
 
 

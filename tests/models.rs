@@ -1,7 +1,9 @@
 //! The models through the real binary: refusals and the embedded solver here, real solvers in `solvers`.
 
+mod folders;
 mod recognition;
 mod solvers;
+mod temporal;
 
 use serde_json::Value;
 

@@ -4,7 +4,7 @@ mod certificates;
 mod exams;
 mod folders;
 mod library;
-mod to_order;
+pub mod to_order;
 mod tracks;
 
 use std::collections::HashSet;
@@ -24,18 +24,18 @@ const SMALL: [&str; 4] = [
 ];
 
 /// Writes a suite to `out`, and returns the tasks of its manifest.
-fn make(folder: &Folder, suite: &str) -> Vec<Value> {
+pub fn make(folder: &Folder, suite: &str) -> Vec<Value> {
     folder.run(&format!("suite {suite} -o out --force")).exits(0);
     let manifest: Value = serde_json::from_str(&folder.read("out/manifest.json")).unwrap();
     manifest["tasks"].as_array().unwrap().clone()
 }
 
-fn path(task: &Value, key: &str) -> String {
+pub fn path(task: &Value, key: &str) -> String {
     format!("out/{}", task[key].as_str().unwrap_or_else(|| panic!("no {key} in {task}")))
 }
 
 /// Of the domain and the problems.
-fn digest(folder: &Folder, tasks: &[Value]) -> String {
+pub fn digest(folder: &Folder, tasks: &[Value]) -> String {
     let problems: String = tasks.iter().map(|task| folder.read(&path(task, "problem"))).collect();
     let digest = Sha256::digest(folder.read("out/domain.pddl") + &problems);
     digest[..6].iter().map(|byte| format!("{byte:02x}")).collect()
