@@ -25,7 +25,7 @@ pub(super) struct Args {
     /// The folder to write to
     #[arg(short, long, value_name = "DIR")]
     output: PathBuf,
-    /// How to write the puzzle down: one of these, or a model folder [default: strips, or what the objective needs]
+    /// How to write the puzzle down: one of these, or a model folder [default: strips, or temporal for fewest-rounds]
     #[arg(long, value_name = "MODEL", value_parser = ModelName)]
     model: Option<String>,
     /// Write a model folder to start from, and no puzzle

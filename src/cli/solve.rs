@@ -21,7 +21,7 @@ use crate::pegs::render::terminal;
 pub(super) struct Args {
     #[command(flatten)]
     puzzle: PuzzleArgs,
-    /// How the puzzle is written down for the search or solver: one of these, or a model folder [default: strips]
+    /// How the puzzle is written down for the search or solver: one of these, or a model folder [default: the simplest for the objective]
     #[arg(long, value_name = "M", value_parser = ModelName, help_heading = "Search")]
     model: Option<String>,
     #[command(flatten)]
@@ -34,29 +34,39 @@ pub(super) fn run(Args { puzzle, model, run, options }: Args) -> Result<Exit> {
     let model = model.as_deref().map(AnyModel::find).transpose()?;
     let (puzzle, request, budget) =
         (puzzle.request(), Request { model, options: options.into(), run: run.request() }, run.budget());
-    request.run.check(&puzzle.files())?;
+    let model_files = request.model.iter().flat_map(AnyModel::files).collect::<Vec<_>>();
+    request.run.check(
+        &puzzle.files().into_iter().chain(model_files.iter().map(AsRef::as_ref)).collect::<Vec<_>>(),
+    )?;
     let puzzle = puzzle.load(&budget)?;
     let report = solve::solve(&puzzle, &request, &budget)?;
     drop(budget);
     run.conclude(&report.run, &report, || console::print(describe(&puzzle, &report)))
 }
 
-fn describe(puzzle: &Puzzle, PuzzleReport { run, played, pegs_left, .. }: &PuzzleReport) -> String {
+fn describe(
+    puzzle: &Puzzle,
+    PuzzleReport { run, goal, played, rounds, pegs_left, .. }: &PuzzleReport,
+) -> String {
     let Some(jumps) = played else {
         let picture = run.answer.invariant.as_ref().map(|invariant| {
             let weights: Vec<String> = invariant.weights().iter().map(i64::to_string).collect();
             format!("\nThe weights:\n{}", terminal::weights(&puzzle.board, &weights))
         });
-        return format!("{}\n{}", summary(run, ""), picture.unwrap_or_default());
+        return format!("Goal: {goal}.\n{}\n{}", summary(run, ""), picture.unwrap_or_default());
     };
-    let mut text = String::new();
-    let moves: Vec<&[Jump]> = Jump::moves(jumps).collect();
-    let width = moves.len().to_string().len();
-    for (number, chain) in (1..).zip(&moves) {
-        let names: Vec<String> = chain.iter().map(|&jump| puzzle.board.jump_name(jump)).collect();
-        text += &format!("{number:>width$}. {}\n", names.join(" "));
-    }
+    let names = |chain: &[Jump]| chain.iter().map(|&jump| puzzle.board.jump_name(jump)).collect();
+    let (groups, unit) = match rounds {
+        Some(rounds) => (rounds.clone(), "round"),
+        None => (Jump::moves(jumps).map(names).collect(), "move"),
+    };
+    let width = groups.len().to_string().len();
+    let list: String = (1..)
+        .zip(&groups)
+        .map(|(number, jumps)| format!("{number:>width$}. {}\n", jumps.join(" ")))
+        .collect();
     let left = pegs_left.map(|pegs| format!(", leaving {}", counted(pegs, "peg"))).unwrap_or_default();
-    let size = format!("{} in {}{left}", counted(jumps.len(), "jump"), counted(moves.len(), "move"));
-    format!("{text}\n{}\n{}\n", terminal::solution(puzzle, jumps, console::colour()), summary(run, &size))
+    let size = format!("{} in {}{left}", counted(jumps.len(), "jump"), counted(groups.len(), unit));
+    let picture = terminal::solution(puzzle, jumps, console::colour());
+    format!("{list}\n{picture}\nGoal: {goal}.\n{}\n", summary(run, &size))
 }

@@ -1,5 +1,7 @@
 //! Solves a puzzle: writes it in a model, has that decided, and plays the answer on the board.
 
+use std::cell::Cell;
+
 use serde::Serialize;
 
 use super::models::{Play, Solver};
@@ -7,11 +9,14 @@ use super::plan::external;
 use super::plan::{self, Answer, RunRequest, built_in};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
-use crate::lab::external::Planner;
-use crate::pegs::encode::{AnyModel, Model, pddl, timed};
+use crate::base::outcome::Outcome;
+use crate::lab::external::{Planner, is_measured};
+use crate::pegs::encode::pddl::{self, PddlModel};
+use crate::pegs::encode::{AnyModel, Model, timed};
+use crate::pegs::jump;
 use crate::pegs::modelled::Modelled;
 use crate::pegs::puzzle::{Jump, Objective, Puzzle};
-use crate::planning::pddl::Plan;
+use crate::planning::pddl::PddlTask;
 use crate::planning::solution::Solution;
 
 #[derive(Default)]
@@ -29,10 +34,15 @@ pub struct PuzzleReport {
     /// The outcome and the statistics.
     #[serde(flatten)]
     pub run: plan::Report,
+    /// What the puzzle asks for, such as `1 peg in d4`.
+    pub goal: String,
     /// The solution, as in `d2-d4`.
     pub jumps: Option<Vec<String>>,
     /// How many chains of jumps by one peg it has.
     pub moves: Option<usize>,
+    /// Its jumps in groups that share no hole, where the objective is the fewest rounds or the plan is timed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rounds: Option<Vec<Vec<String>>>,
     /// How many pegs it leaves, where the objective is to leave the fewest.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub pegs_left: Option<usize>,
@@ -41,58 +51,131 @@ pub struct PuzzleReport {
 }
 
 pub(crate) fn solve(puzzle: &Puzzle, request: &Request, budget: &Budget) -> Result<PuzzleReport> {
-    let mut chosen = None;
-    let run = decide(puzzle, request, &mut chosen, budget);
-    let run = request.run.or_planner_error(run, chosen, budget)?;
-    let played = run.outcome().solved().map(|solution| replayed(puzzle, &solution.plan)).transpose()?;
-    let jumps = played.as_deref();
+    let model = request.model.clone().unwrap_or(pddl::simplest_model(puzzle).into());
+    request.options.check(&model, puzzle.objective)?;
+    if is_measured() {
+        // `bench` has checked the model once, so that no run pays for it.
+        model.trust(puzzle)?;
+    }
+    let mut job = Job { puzzle, model: &model, request, budget, chosen: None, played: None };
+    let run = job.decide();
+    let run = request.run.or_planner_error(run, job.chosen, budget)?;
+    let jumps = job.played.as_deref();
+    let names = |jumps: &[Jump]| jumps.iter().map(|&jump| puzzle.board.jump_name(jump)).collect();
+    let has_rounds = puzzle.objective == Objective::FewestRounds || model.built_in() == Some(Model::Temporal);
     Ok(PuzzleReport {
         run,
-        jumps: jumps.map(|jumps| jumps.iter().map(|&jump| puzzle.board.jump_name(jump)).collect()),
+        goal: puzzle.goal_in_words(),
+        jumps: jumps.map(names),
         moves: jumps.map(|jumps| Jump::moves(jumps).count()),
+        rounds: jumps
+            .filter(|_| has_rounds)
+            .map(|jumps| jump::rounds(jumps).iter().map(|it| names(it)).collect()),
         pegs_left: jumps
             .filter(|_| puzzle.objective == Objective::FewestPegs)
             .map(|jumps| puzzle.pegs() - jumps.len()),
-        played,
+        played: job.played,
     })
 }
 
-/// `chosen` gets the name of the other program that runs, if one does.
-fn decide(
-    puzzle: &Puzzle,
-    request: &Request,
-    chosen: &mut Option<String>,
-    budget: &Budget,
-) -> Result<plan::Report> {
-    let Request { model, options, run } = request;
-    let model = model.clone().unwrap_or(pddl::simplest_model(puzzle).into());
-    options.check(&model, puzzle.objective)?;
-    let writer = model.pddl(puzzle);
-    if let Some(model) = model.unrolled() {
-        let solver = solver_for(model, run)?;
-        *chosen = Some(solver.to_string());
-        return plan::with_task(&writer.write(puzzle, budget)?.sources(), run, budget, |task| {
-            budget.progress.begin_search();
-            let modelled = Modelled::new(puzzle, model, options, budget);
-            let outcome = modelled.and_then(|it| it.solve(&solver, run.settings.optimal));
-            // The solver's jumps become a plan for the puzzle's simplest PDDL, and are validated as one.
-            let check = |Play { jumps, optimal }| {
-                Ok(Solution { optimal, ..writer.solution(puzzle, task, &jumps, budget)? })
-            };
-            Answer::of(&solver, outcome.and_then(|outcome| outcome.try_map(check)))
-        });
+struct Job<'a> {
+    puzzle: &'a Puzzle,
+    model: &'a AnyModel,
+    request: &'a Request,
+    budget: &'a Budget,
+    /// The name of the other program that runs, if one does.
+    chosen: Option<String>,
+    /// The jumps of the plan that was found.
+    played: Option<Vec<Jump>>,
+}
+
+impl<'a> Job<'a> {
+    fn decide(&mut self) -> Result<plan::Report> {
+        let Self { puzzle, model, request: Request { run, .. }, budget, .. } = *self;
+        let solver =
+            model.unrolled().map(|model| solver_for(model, run).map(|solver| (model, solver))).transpose()?;
+        let planner = if solver.is_none() { run.pddl_planner()? } else { None };
+        self.chosen =
+            solver.as_ref().map(|(_, solver)| solver.to_string()).or(planner.as_ref().map(Planner::label));
+        let sources = self.pddl().write(puzzle, budget)?.sources();
+        plan::with_task(&sources, run, budget, |task| {
+            let answer = match (&solver, &planner) {
+                (Some((model, solver)), _) => self.by_solver(*model, solver, task),
+                (None, Some(planner)) => self.for_puzzle(external::plan(planner, &sources, task, budget)?),
+                (None, None) => self.by_built_in(task),
+            }?;
+            self.played = answer.outcome.solved().map(|solution| self.replay(task, solution)).transpose()?;
+            Ok(answer)
+        })
     }
-    let planner = run.pddl_planner()?;
-    *chosen = planner.as_ref().map(Planner::label);
-    let sources = writer.write(puzzle, budget)?.sources();
-    let model = model.built_in().ok_or_else(|| Error::unsupported("solve needs a built-in model"))?;
-    plan::with_task(&sources, run, budget, |task| match &planner {
-        Some(planner) => external::plan(planner, &sources, task, budget),
-        None => {
-            let puzzled = plan::Puzzled { puzzle, plan_of: &|jumps| pddl::plan_of(puzzle, model, jumps) };
-            run.streaming(|on_plan| built_in::solve(&puzzled, task, &run.settings, on_plan, budget))
+
+    /// With a SAT, IP or CP model, this is the puzzle's simplest PDDL. The solver's jumps are validated in that.
+    fn pddl(&self) -> &'a dyn PddlModel {
+        self.model.pddl(self.puzzle)
+    }
+
+    fn by_solver(&self, model: Model, solver: &Solver, task: &PddlTask) -> Result<Answer> {
+        let Self { puzzle, request: Request { options, run, .. }, budget, .. } = *self;
+        budget.progress.begin_search();
+        let outcome = Modelled::new(puzzle, model, options, budget)
+            .and_then(|it| it.solve(solver, run.settings.optimal));
+        let check = |Play { jumps, optimal }| {
+            Ok(Solution { optimal, ..self.pddl().solution(puzzle, task, &jumps, budget)? })
+        };
+        Answer::of(solver, outcome.and_then(|outcome| outcome.try_map(check)))
+    }
+
+    fn by_built_in(&self, task: &PddlTask) -> Result<Answer> {
+        let Self { request: Request { run, .. }, budget, .. } = *self;
+        let (model, settings, mut puzzle) = (self.pddl(), &run.settings, self.puzzle.clone());
+        // With no objective in the puzzle, the best plan is the one that the model's own cost prefers.
+        if puzzle.objective == Objective::Reach && (settings.optimal || settings.anytime) {
+            if self.model.built_in() == Some(Model::Temporal) {
+                puzzle.objective = Objective::FewestRounds;
+            } else if !model.counts_objective(&puzzle, budget)? {
+                return self
+                    .for_puzzle(run.streaming(|on_plan| built_in::plan(task, settings, on_plan, budget))?);
+            }
         }
-    })
+        let is_from_jump_solver = Cell::new(false);
+        let plan_of = &|jumps: &[Jump]| {
+            is_from_jump_solver.set(true);
+            model.plan_of(&puzzle, task, jumps, budget)
+        };
+        let puzzled = plan::Puzzled { puzzle: &puzzle, plan_of };
+        let answer = run.streaming(|on_plan| built_in::solve(&puzzled, task, settings, on_plan, budget))?;
+        if is_from_jump_solver.get() { Ok(answer) } else { self.for_puzzle(answer) }
+    }
+
+    /// A planner proves a plan the cheapest in the model. That says nothing of the puzzle's objective, unless the
+    /// model's cost counts it.
+    fn for_puzzle(&self, mut answer: Answer) -> Result<Answer> {
+        if let Outcome::Solved(solution) = &mut answer.outcome
+            && solution.optimal
+            && !self.puzzle.has_fixed_length()
+            && !self.pddl().counts_objective(self.puzzle, self.budget)?
+        {
+            (solution.optimal, answer.lower_bound) = (false, None);
+            self.budget.progress.note(format!(
+                "note: no plan is cheaper in the model {}, but its cost does not count the puzzle's objective",
+                self.model
+            ));
+        }
+        Ok(answer)
+    }
+
+    /// The plan is valid for the PDDL. Playing it on the board checks the PDDL too.
+    fn replay(&self, task: &PddlTask, solution: &Solution) -> Result<Vec<Jump>> {
+        let jumps = self.pddl().jumps_of(self.puzzle, task, &solution.plan, self.budget)?;
+        let cause =
+            format!("the plan is valid in the model {}, but its jumps do not solve the puzzle", self.model);
+        match self.model.built_in() {
+            _ if self.puzzle.is_solved_at(&self.puzzle.replay(&jumps)?) => Ok(jumps),
+            Some(_) => Err(Error::internal(cause)),
+            None => Err(Error::input(cause)
+                .help("`pegplan check DOMAIN PROBLEM --puzzle PUZZLE` shows where they differ")),
+        }
+    }
 }
 
 fn solver_for(model: Model, run: &RunRequest) -> Result<Solver> {
@@ -102,13 +185,4 @@ fn solver_for(model: Model, run: &RunRequest) -> Result<Solver> {
     }
     // The optimum comes from the model, so the solver need not promise one.
     Solver::for_model(model, run.find_planner(false)?)
-}
-
-/// The plan is valid for the PDDL. Playing it on the board checks the PDDL too.
-fn replayed(puzzle: &Puzzle, plan: &Plan) -> Result<Vec<Jump>> {
-    let jumps = pddl::jumps_of(puzzle, plan)?;
-    let solves = puzzle.is_solved_at(&puzzle.replay(&jumps)?);
-    solves
-        .then_some(jumps)
-        .ok_or_else(|| Error::internal("the plan is valid, but its jumps do not solve the puzzle"))
 }

@@ -12,7 +12,7 @@ use crate::base::error::{Error, Result};
 use crate::base::files::OutputFolder;
 use crate::pegs::encode::{AnyModel, Model, STARTER, timed};
 use crate::pegs::modelled::Modelled;
-use crate::pegs::puzzle::{Goal, Jump, Puzzle};
+use crate::pegs::puzzle::{Goal, Jump, Objective, Puzzle};
 use crate::pegs::suite::random::{self, RandomBoard};
 use crate::pegs::suite::{self, manifest};
 
@@ -40,7 +40,8 @@ pub(crate) struct Report {
 
 pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
     let (puzzle, jumps) = request.load(budget)?;
-    let model = request.model.clone().unwrap_or(Model::Strips.into());
+    let usual = if puzzle.objective == Objective::FewestRounds { Model::Temporal } else { Model::Strips };
+    let model = request.model.clone().unwrap_or(usual.into());
     request.options.check(&model, puzzle.objective)?;
     let (writer, mut texts) = (model.pddl(&puzzle), Vec::new());
     let files = writer.write(&puzzle, budget)?;

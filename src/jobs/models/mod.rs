@@ -5,7 +5,7 @@
 mod horizons;
 mod solver;
 
-pub(crate) use solver::{Play, Solver, format_for, format_of};
+pub(crate) use solver::{Play, Solver, format_for};
 
 use crate::base::error::{Error, Result};
 use crate::base::outcome::Outcome;

@@ -28,10 +28,6 @@ pub(crate) enum Solver {
     External(Box<Planner>),
 }
 
-pub(crate) fn format_of(model: Model) -> Format {
-    format_for(model.language())
-}
-
 pub(crate) fn format_for(language: Language) -> Format {
     match language {
         Language::Pddl => Format::Pddl,
@@ -61,7 +57,7 @@ impl Solver {
             Language::Pddl => "fast-downward",
         };
         let planner = named.map_or_else(|| Planner::find(usual), Ok)?;
-        if planner.reads() != format_of(model) {
+        if planner.reads() != format_for(model.language()) {
             return Err(Error::usage(format!("{} does not read the model {model}", planner.label()))
                 .help(format!("use `--planner {usual}`")));
         }

@@ -1,14 +1,13 @@
 //! Gives the tasks of a manifest the best solutions that are on hand: the suite's own, and an experiment's.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use rustc_hash::FxHashMap;
 
 use crate::base::budget::Budget;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::source::LineSource;
-use crate::lab::bench::{self, Input, Results};
-use crate::lab::external::{Format, Workspace};
+use crate::lab::bench::{Results, fingerprint_of_task};
 use crate::pegs::encode::AnyModel;
 use crate::pegs::jump_file;
 use crate::pegs::puzzle::{Jump, Puzzle};
@@ -40,11 +39,11 @@ pub(super) fn improve(
     let mut is_this_suite = false;
     for (entry, task) in manifest.tasks.iter().zip(tasks) {
         let files = manifest.recipe.pddl(entry.id(), &task.puzzle, budget)?;
-        let Some(row) = rows.get(&fingerprint(&files)?) else { continue };
+        let Some(row) = rows.get(&fingerprint_of_task(&files.domain, &files.problem)) else { continue };
         is_this_suite = true;
         let mut finder = None;
         for run in row.runs.iter().flatten() {
-            let plan: PathBuf = folder.join(run.record.file("plan"));
+            let plan = folder.join(run.record.file("plan"));
             if plan.is_file() && offer(task, &manifest.recipe.model(), &plan, budget)? {
                 finder = Some(&run.record.planner);
             }
@@ -78,14 +77,4 @@ fn jumps_in(file: &Path, puzzle: &Puzzle, model: &AnyModel, budget: &Budget) -> 
     let (model, source) = (model.pddl(puzzle), LineSource::open(file, budget)?);
     let task = model.task(puzzle, budget)?;
     model.jumps_of(puzzle, &task, &PlanFile::new(source, &task, budget)?.to_plan()?, budget)
-}
-
-fn fingerprint(files: &crate::PddlFiles) -> Result<String> {
-    let [domain, problem] = files.sources();
-    let workspace = Workspace::with_task(&domain, &problem)?;
-    let input = Input::Pddl {
-        domain: workspace.model(Format::Pddl).with_file_name("domain.pddl"),
-        problem: workspace.model(Format::Pddl),
-    };
-    Ok(bench::Task::new(String::new(), String::new(), input)?.info.fingerprint)
 }

@@ -83,6 +83,7 @@ impl AnyModel {
             Self::Folder(folder) => &**folder,
             Self::BuiltIn(_) => match pddl::simplest_model(puzzle) {
                 Model::Strips => &Model::Strips,
+                Model::Temporal => &Model::Temporal,
                 _ => &Model::Typed,
             },
         }

@@ -33,7 +33,7 @@ pub enum Suite {
     Unsolvable,
     /// The quickest dead end, with the optimum
     Fool,
-    /// Training and test tasks with plans, laid out as in the 2023 learning track
+    /// Training and test tasks with plans, with the sets of the 2023 learning track
     Learning,
     /// Every problem from one vacancy to one peg that the position class allows on a board
     SingleVacancy,
@@ -45,6 +45,8 @@ pub enum Suite {
     HiQ,
     /// Your own puzzle files
     Custom,
+    /// Fewest rounds with durative actions, with a timed plan and bounds
+    Temporal,
 }
 
 impl Suite {
@@ -59,12 +61,17 @@ impl Suite {
     }
 
     pub(crate) fn default_model(self) -> Model {
-        if self == Self::Satisficing { Model::Typed } else { Model::Strips }
+        match self {
+            Self::Satisficing => Model::Typed,
+            Self::Temporal => Model::Temporal,
+            _ => Model::Strips,
+        }
     }
 
     pub(super) fn objective(self) -> Objective {
         match self {
             Self::Optimal | Self::Satisficing => Objective::FewestMoves,
+            Self::Temporal => Objective::FewestRounds,
             Self::Fool => Objective::Fool,
             _ => Objective::Reach,
         }
@@ -77,6 +84,9 @@ impl Suite {
 
     /// The older suites name a problem by its size alone, and a seed fixes their bytes.
     pub(super) fn names_each_problem(self) -> bool {
-        matches!(self, Self::Satisficing | Self::Learning | Self::SingleVacancy | Self::Custom)
+        matches!(
+            self,
+            Self::Satisficing | Self::Learning | Self::SingleVacancy | Self::Custom | Self::Temporal
+        )
     }
 }

@@ -22,6 +22,11 @@ const SATISFICING: [usize; 30] = [
     12, 15, 18, 20, 22, 23, 24, 25, 26, 27, 28, 29, 30, 32, 34, 36, 38, 40, 43, 46, 50, 55, 60, 70, 80, 95,
     110, 130, 160, 200,
 ];
+/// Two thirds would fit on the English board, as the tasks of the 2008 competition do.
+const TEMPORAL: [usize; 30] = [
+    6, 8, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 24, 26, 28, 30, 32, 35, 38, 42, 48, 55, 65, 80,
+    100, 125, 150,
+];
 const UNSOLVABLE: [usize; 2] = [11, 25];
 const FOOL: [usize; 2] = [10, 33];
 const TRAINING: [usize; 2] = [3, 20];
@@ -46,6 +51,7 @@ impl Suite {
             Self::Optimal => &OPTIMAL,
             Self::Satisficing => &SATISFICING,
             Self::Unsolvable => &UNSOLVABLE,
+            Self::Temporal => &TEMPORAL,
             Self::Fool => &FOOL,
             Self::Learning => &TRAINING,
             Self::SingleVacancy | Self::Reversals | Self::Patterns | Self::HiQ | Self::Custom => {
@@ -75,7 +81,7 @@ impl Suite {
     pub(super) fn size_range(self) -> RangeInclusive<usize> {
         SMALLEST..=match self {
             Self::Fool => 200,
-            Self::Optimal | Self::Satisficing => 400,
+            Self::Optimal | Self::Satisficing | Self::Temporal => 400,
             Self::Unsolvable => 1_000,
             _ => 10_000,
         }

@@ -4,7 +4,6 @@
 //! bounds and certificates, which may improve from release to release. `folder` writes both out.
 //! `exam` puts a suite to a language model.
 
-mod answer;
 mod band;
 pub(crate) mod calibrate;
 mod canonical;

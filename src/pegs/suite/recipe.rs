@@ -10,8 +10,8 @@ use super::task::{Evidence, Task};
 use super::{papers, random, twins, vacancies};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
+use crate::pegs::encode::AnyModel;
 use crate::pegs::encode::pddl::{self, PddlFiles};
-use crate::pegs::encode::{AnyModel, Model};
 use crate::pegs::puzzle::Puzzle;
 
 const MAX_TASKS: usize = 10_000;
@@ -21,8 +21,8 @@ const MAX_TASKS: usize = 10_000;
 pub(crate) struct Recipe {
     pub suite: Suite,
     pub seed: u64,
-    #[serde(with = "by_name")]
-    pub model: Model,
+    #[serde(flatten)]
+    model: AnyModel,
     /// Empty unless the suite is generated. In `learning`, those of the training set.
     pub sizes: Vec<usize>,
     /// Where a board or a band keeps the tasks small: the size at which the usual ladder ends.
@@ -48,21 +48,6 @@ pub(crate) struct PuzzleFile {
     pub puzzle: String,
 }
 
-mod by_name {
-    use serde::{Deserialize, Deserializer, Serializer, de};
-
-    use crate::pegs::encode::Model;
-
-    pub fn serialize<S: Serializer>(model: &Model, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(model)
-    }
-
-    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Model, D::Error> {
-        let name = String::deserialize(deserializer)?;
-        name.parse().map_err(|_| de::Error::custom(format!("`{}` is no model", name.escape_debug())))
-    }
-}
-
 impl PuzzleFile {
     fn of(puzzle: &Puzzle) -> Self {
         Self { name: puzzle.name.clone(), puzzle: puzzle.to_string() }
@@ -86,7 +71,6 @@ impl Recipe {
         check_count(count)?;
         let (most_pegs, board, puzzles, bands) = Default::default();
         let sizes = suite.default_sizes(count, None);
-        let model = model.built_in().ok_or_else(|| Error::unsupported("a suite needs a built-in model"))?;
         Ok(Self { suite, seed, model, sizes, most_pegs, board, puzzles, bands, count })
     }
 
@@ -162,7 +146,7 @@ impl Recipe {
     }
 
     pub fn model(&self) -> AnyModel {
-        self.model.into()
+        self.model.clone()
     }
 
     pub fn tasks(&self, drawer: &mut Drawer, budget: &Budget) -> Result<Vec<Task>> {

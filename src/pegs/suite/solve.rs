@@ -9,7 +9,7 @@ use crate::base::limits::Limits;
 use crate::base::outcome::{Outcome, ProofMethod};
 use crate::pegs::encode::AnyModel;
 use crate::pegs::jump::{self, Certificate, Game, Solver};
-use crate::pegs::puzzle::{Jump, Objective, Puzzle};
+use crate::pegs::puzzle::{Jump, Puzzle};
 use crate::planning::pddl::PddlTask;
 use crate::planning::solution::Solution;
 
@@ -49,7 +49,7 @@ impl Answer {
     pub fn of(task: &Task, pddl: &PddlTask, effort: Effort, budget: &Budget) -> Result<Self> {
         let puzzle = &task.puzzle;
         let answer = match (task.evidence, &task.witness) {
-            (_, Some(jumps)) if has_fixed_length(puzzle) => {
+            (_, Some(jumps)) if puzzle.has_fixed_length() => {
                 Self::Solvable { jumps: jumps.clone(), lower: jumps.len() }
             }
             (Some(Evidence::Witness), _) => match search(task, effort, budget)? {
@@ -88,11 +88,6 @@ fn certificate(pddl: &PddlTask, budget: &Budget) -> Result<Result<Certificate, S
     }
 }
 
-/// Whether any solution will do, and all have the same number of jumps.
-pub(super) fn has_fixed_length(puzzle: &Puzzle) -> bool {
-    puzzle.objective == Objective::Reach && puzzle.goal.pegs_left().is_some()
-}
-
 /// `None` if the work runs out of its time, or out of memory.
 fn within<T>(time: Duration, budget: &Budget, work: impl FnOnce(&Budget) -> Result<T>) -> Result<Option<T>> {
     let limits = Limits { time: Some(time), cpu: None, ..budget.remaining() };
@@ -126,7 +121,7 @@ fn search(task: &Task, effort: Effort, budget: &Budget) -> Result<Answer> {
     }
     Ok(match jump::solve(&game, &request, budget)?.outcome {
         Outcome::Solved(found) => {
-            let lower = if has_fixed_length(&task.puzzle) { found.jumps.len() } else { found.lower_bound };
+            let lower = if task.puzzle.has_fixed_length() { found.jumps.len() } else { found.lower_bound };
             Answer::Solvable { jumps: found.jumps, lower }
         }
         Outcome::Unsolvable(proof) => {

@@ -101,11 +101,14 @@ impl ModelFolder {
         budget.check()?;
         if let Verdict::Differs(counterexample) = verdict {
             return Err(Error::input(format!(
-                "the model {} does not play peg solitaire. On a small puzzle with the objective `{}`, {counterexample}",
+                "the model {} does not play peg solitaire: {counterexample}",
                 self.name,
-                probe.objective.name(),
             ))
-            .help(format!("the small puzzle is\n{}", probe.to_string().trim_end())));
+            .help(format!(
+                "this is a small test puzzle, with the objective `{}` and the goal: {}",
+                probe.objective.name(),
+                probe.goal_in_words()
+            )));
         }
         if let (true, Verdict::Undecided(reason)) = (self.checked().insert(probe.to_string()), verdict) {
             budget.progress.warn(format!("the model {} could not be checked: {reason}", self.name));

@@ -46,6 +46,11 @@ impl PddlFiles {
 }
 
 impl Puzzle {
+    /// Whether any solution will do, and all have the same number of jumps.
+    pub(crate) fn has_fixed_length(&self) -> bool {
+        self.objective == Objective::Reach && self.goal.pegs_left().is_some()
+    }
+
     /// The puzzle as a planning task in a model of your own: a folder with `domain.pddl` and `problem.pddl.jinja`.
     ///
     /// The model is first checked on a small puzzle, and refused if it plays another game.
@@ -64,12 +69,8 @@ impl Puzzle {
     /// # Ok::<(), pegplan::Error>(())
     /// ```
     pub fn to_pddl(&self, model: Model) -> Result<PddlFiles> {
-        write(self, model)
+        Ok(Variant::of(self, model)?.files(&problem_name(self), self))
     }
-}
-
-pub(crate) fn write(puzzle: &Puzzle, model: Model) -> Result<PddlFiles> {
-    Ok(Variant::of(puzzle, model)?.files(&problem_name(puzzle), puzzle))
 }
 
 impl PddlModel for Model {
@@ -94,7 +95,7 @@ impl PddlModel for Model {
     }
 }
 
-/// `strips`, unless the puzzle needs action costs.
+/// `strips`, unless the puzzle needs action costs or time.
 pub(crate) fn simplest_model(puzzle: &Puzzle) -> Model {
     simplest_for_all([puzzle])
 }
@@ -102,9 +103,5 @@ pub(crate) fn simplest_model(puzzle: &Puzzle) -> Model {
 pub(crate) fn simplest_for_all<'a>(puzzles: impl IntoIterator<Item = &'a Puzzle, IntoIter: Clone>) -> Model {
     let puzzles = puzzles.into_iter();
     let expresses = |&model: &Model| puzzles.clone().all(|puzzle| Variant::of(puzzle, model).is_ok());
-    [Model::Strips].into_iter().find(expresses).unwrap_or(Model::Typed)
-}
-
-pub(crate) fn task_of(puzzle: &Puzzle, model: Model, budget: &Budget) -> Result<PddlTask> {
-    model.task(puzzle, budget)
+    [Model::Strips, Model::Typed, Model::Temporal].into_iter().find(expresses).unwrap_or(Model::Typed)
 }

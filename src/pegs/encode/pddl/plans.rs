@@ -100,7 +100,7 @@ pub(super) fn plan_cost(puzzle: &Puzzle, model: Model, value: usize) -> Result<O
             value + puzzle.pegs().saturating_sub(puzzle.goal.pegs_left().unwrap_or(0)) + lift
         }
         Objective::Fool if variant.has_checks() => value + 1 + puzzle.board.jumps().count(),
-        _ => value + lift,
+        Objective::Reach | Objective::Fool | Objective::FewestPegs | Objective::FewestRounds => value + lift,
     }))
 }
 

@@ -44,10 +44,10 @@ impl Variant {
 
     /// Its name and its text.
     pub fn domain(self) -> (&'static str, &'static str) {
-        use Objective::{FewestMoves, FewestPegs, Fool, Reach};
+        use Objective::{FewestMoves, FewestPegs, FewestRounds, Fool, Reach};
         match (self.model, self.objective, self.lifts_last_peg) {
-            (Model::Temporal, _, false) => domain!("temporal"),
-            (Model::Temporal, _, true) => domain!("temporal-any"),
+            (Model::Temporal, _, false) | (_, FewestRounds, false) => domain!("temporal"),
+            (Model::Temporal, _, true) | (_, FewestRounds, true) => domain!("temporal-any"),
             (_, FewestPegs, _) => domain!("typed-pegs"),
             (Model::Strips, Reach, false) => domain!("strips"),
             (Model::Strips, Reach, true) => domain!("strips-any"),
@@ -60,7 +60,7 @@ impl Variant {
             (_, Reach, true) => domain!("typed-any"),
             (_, FewestMoves, false) => domain!("typed-moves"),
             (_, FewestMoves, true) => domain!("typed-moves-any"),
-            _ => domain!("typed-fool"),
+            (_, Fool, _) => domain!("typed-fool"),
         }
     }
 
@@ -80,7 +80,7 @@ impl Variant {
             Objective::FewestMoves => false,
             Objective::Fool => self.has_checks(),
             Objective::FewestPegs => true,
-            _ => self.lifts_last_peg,
+            Objective::Reach | Objective::FewestRounds => self.lifts_last_peg,
         }
     }
 
@@ -97,7 +97,7 @@ impl Variant {
             Objective::FewestPegs => true,
             Objective::FewestMoves => self.model != Model::Strips,
             Objective::Fool => self.model == Model::Typed,
-            _ => false,
+            Objective::Reach | Objective::FewestRounds => false,
         }
     }
 }

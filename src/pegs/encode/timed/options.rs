@@ -74,7 +74,7 @@ impl Options {
         // A model folder takes no option. Its objectives are up to its template, and are checked by playing it.
         let (kind, objective) = model.built_in().map_or((Strips, Objective::Reach), |kind| (kind, objective));
         let fool = objective == Objective::Fool;
-        let features: [(bool, &str, &[Model]); 12] = [
+        let features: [(bool, &str, &[Model]); _] = [
             (fool, "--objective fool", &[Strips, Typed, Adl, IpStates, CpHybrid]),
             (
                 objective == Objective::FewestMoves,
@@ -82,6 +82,7 @@ impl Options {
                 &[Strips, Typed, Adl, CpHybrid],
             ),
             (objective == Objective::FewestPegs, "--objective fewest-pegs", &[Typed]),
+            (objective == Objective::FewestRounds, "--objective fewest-rounds", &[Temporal]),
             (self.has(Addition::Pagodas), "--with pagodas", &[IpStates, CpMoves, CpHybrid, CpStates]),
             (self.has(Addition::Symmetry), "--with symmetry", ONE_JUMP_A_STEP),
             (self.has(Addition::Independence), "--with independence", ONE_JUMP_A_STEP),

@@ -194,6 +194,7 @@ fn stream(suite: Suite) -> u64 {
         Suite::Fool => 4,
         Suite::Satisficing => 5,
         Suite::Learning => 6,
+        Suite::Temporal => 7,
         Suite::SingleVacancy | Suite::Reversals | Suite::Patterns | Suite::HiQ | Suite::Custom => 0,
     }
 }

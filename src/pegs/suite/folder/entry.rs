@@ -110,13 +110,14 @@ impl Writer<'_> {
         let unit = match puzzle.objective {
             Objective::FewestMoves => "moves",
             Objective::FewestPegs => "pegs",
-            _ => "jumps",
+            Objective::FewestRounds => "rounds",
+            Objective::Reach | Objective::Fool => "jumps",
         };
         entry.optimum = Some(Optimum {
             unit: unit.to_owned(),
             bounds: Bounds { lower, upper },
             proved: lower == upper,
-            lower_known_by: if solve::has_fixed_length(puzzle) { "peg-count" } else { "search" }.to_owned(),
+            lower_known_by: if puzzle.has_fixed_length() { "peg-count" } else { "search" }.to_owned(),
             upper_known_by: Evidence::Witness,
         });
         if model.is_pddl() {

@@ -90,11 +90,3 @@ fn write_domains(output: &OutputFolder, entries: &mut [(usize, Entry, String)]) 
         output.write(entry.domain.insert(name), domain)
     })
 }
-
-pub(super) fn pddl_files(
-    recipe: &super::Recipe,
-    stem: &str,
-    puzzle: &crate::Puzzle,
-) -> Result<crate::PddlFiles> {
-    recipe.pddl(stem, puzzle, &Budget::unlimited())
-}

@@ -102,6 +102,10 @@ fn aim(suite: Suite) -> &'static str {
              Tarim (2006). The figures are model-transcribed from their Figure 7."
         }
         Suite::HiQ => "Each task starts from a figure of the game Hi-Q, and leaves one peg in the centre.",
+        Suite::Temporal => {
+            "Each task is to leave one peg in a given hole, in the least time. A jump lasts one unit, and jumps that\n\
+             share no hole may overlap and so make one round. The witnesses leave 0.001 between rounds."
+        }
         Suite::Custom => {
             "Each task is a puzzle that the suite's author chose. Its file has its goal and its objective."
         }
