@@ -102,6 +102,7 @@ impl Proof {
             ProofMethod::Pagoda => "pagoda",
             ProofMethod::Exhaustion => "exhaustion",
             ProofMethod::PlanningGraph => "planning-graph",
+            ProofMethod::Resource => "resource",
             ProofMethod::Bound => "bound",
             ProofMethod::Solver => "solver",
         }
@@ -121,6 +122,8 @@ pub(crate) enum ProofMethod {
     Pagoda,
     Exhaustion,
     PlanningGraph,
+    /// A stock is too small, or a deadline too early.
+    Resource,
     /// No plan beats the bound that the user gave. There may be worse ones.
     Bound,
     /// The word of an external planner, or of a SAT, IP or CP solver.

@@ -82,6 +82,10 @@ fn decide(
     let (mut search, mut heuristic, mut is_puzzle) = (settings.search.to_string(), None, false);
     let ending = run.ground(&mut incumbent, budget).and_then(|grounded| {
         budget.progress.begin_search();
+        let Some(grounded) = grounded else {
+            search = configuration.algorithm.to_string();
+            return Ok(Outcome::Solved(()));
+        };
         if let Some(proof) = grounded.disproof() {
             return Ok(Outcome::Unsolvable(proof));
         }
@@ -93,7 +97,7 @@ fn decide(
         (search, heuristic) = match run.findings.method {
             Some(Method::Astar(heuristic)) => (Search::Astar.to_string(), Some(heuristic)),
             Some(Method::Symbolic) => (Search::Symbolic.to_string(), None),
-            Some(Method::Anytime) => (Search::Wastar.to_string(), Some(Heuristic::Ff)),
+            Some(Method::Anytime | Method::Windows) => (Search::Wastar.to_string(), Some(Heuristic::Ff)),
             None => (configuration.algorithm.to_string(), None),
         };
         ending
@@ -102,8 +106,11 @@ fn decide(
     let is_open = !incumbent.is_settled() || is_puzzle;
     let mut answer = Answer::of(search, incumbent.conclude(ending))?;
     let goals = matches!(answer.outcome, Outcome::OutOf(_)).then(|| {
-        GoalsReached::after(task, &run.closest.unwrap_or_default(), budget.grace().as_ref().unwrap_or(budget))
-            .ok()
+        let grace = budget.grace();
+        let reached = run
+            .closest()
+            .filter_map(|steps| GoalsReached::after(task, &steps, grace.as_ref().unwrap_or(budget)).ok());
+        reached.max_by_key(|goals| goals.goals_reached.len())
     });
     if let Outcome::Unsolvable(proof) = &mut answer.outcome
         && !is_puzzle

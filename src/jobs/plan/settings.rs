@@ -159,7 +159,7 @@ impl Settings {
             anytime: self.is_anytime(),
             must_prove,
             parts,
-            work: None,
+            ..Configuration::default()
         }
     }
 

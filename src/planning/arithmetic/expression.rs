@@ -97,6 +97,20 @@ impl<F> Expression<F> {
         }
     }
 
+    /// False only if it is certain to have a value.
+    pub fn may_be_undefined(&self, may_lack_value: impl Fn(&F) -> bool) -> bool {
+        let may_be_zero = |it: &Self| it.as_constant().is_none_or(|it| !it.is_exact() || *it == Value::ZERO);
+        let is_risky = |part: &Self| match part {
+            Self::Constant(value) => value.sign().is_none(),
+            Self::Fluent(fluent) => may_lack_value(fluent),
+            Self::Operation(Operation::Divide, operands) => operands[1..].iter().any(may_be_zero),
+            Self::Operation(operation, _) => *operation == Operation::Power,
+            Self::Unary(..) => false,
+        };
+        // Most amounts are constants, for which listing the parts would be the larger cost.
+        if self.as_constant().is_some() { is_risky(self) } else { self.parts().any(is_risky) }
+    }
+
     /// Itself and all its parts, from the left.
     pub fn parts(&self) -> impl Iterator<Item = &Self> {
         let mut pending = vec![self];

@@ -54,7 +54,13 @@ impl Readers {
     }
 }
 
-pub(super) fn saturate(rules: Vec<Rule>, relations: &mut [Tuples], budget: &Budget) -> Result<(), Stop> {
+/// The relations are incomplete if it uses up `work_left`.
+pub(super) fn saturate(
+    rules: Vec<Rule>,
+    relations: &mut [Tuples],
+    work_left: &mut u64,
+    budget: &Budget,
+) -> Result<(), Stop> {
     let mut readers = vec![Readers::default(); relations.len()];
     for (number, rule) in rules.iter().enumerate() {
         rule.body.patterns.iter().for_each(|pattern| readers[pattern.relation].add(number, pattern));
@@ -63,11 +69,11 @@ pub(super) fn saturate(rules: Vec<Rule>, relations: &mut [Tuples], budget: &Budg
     let mut due: Vec<_> = (0..runners.len()).collect();
     let mut is_due = vec![true; runners.len()];
     let mut grown = Vec::new();
-    while !due.is_empty() {
+    while !due.is_empty() && *work_left > 0 {
         for number in due.drain(..) {
             budget.check()?;
             is_due[number] = false;
-            runners[number].run(relations, &mut grown, budget)?;
+            runners[number].run(relations, &mut grown, work_left, budget)?;
         }
         grown.sort_unstable();
         grown.dedup();
@@ -88,7 +94,13 @@ impl Runner {
         Self { rule, gates, seen: None }
     }
 
-    fn run(&mut self, relations: &mut [Tuples], grown: &mut Vec<usize>, budget: &Budget) -> Result<(), Stop> {
+    fn run(
+        &mut self,
+        relations: &mut [Tuples],
+        grown: &mut Vec<usize>,
+        work_left: &mut u64,
+        budget: &Budget,
+    ) -> Result<(), Stop> {
         while let Some(gate) = self.gates.last() {
             relations[gate.relation].hash_rows();
             if relations[gate.relation].find(values(&gate.terms, &[])).is_none() {
@@ -98,15 +110,20 @@ impl Runner {
         }
         let head = self.rule.head.relation;
         let before = relations[head].len();
-        self.join_new_rows(relations, budget)?;
-        if relations[head].len() > before {
+        self.join_new_rows(relations, work_left, budget)?;
+        if relations[head].len() > before && *work_left > 0 {
             grown.push(head);
             self.add_atoms(before..relations[head].len(), relations, grown, budget)?;
         }
         Ok(())
     }
 
-    fn join_new_rows(&mut self, relations: &mut [Tuples], budget: &Budget) -> Result<(), Stop> {
+    fn join_new_rows(
+        &mut self,
+        relations: &mut [Tuples],
+        work_left: &mut u64,
+        budget: &Budget,
+    ) -> Result<(), Stop> {
         let rule = &self.rule;
         let sizes: Vec<_> =
             rule.body.patterns.iter().map(|pattern| relations[pattern.relation].len()).collect();
@@ -116,7 +133,7 @@ impl Runner {
         let mut join = |rows: &[Range<u32>], first: Option<usize>| {
             let plan = order::plan(rule, rows, first, relations, budget)?;
             let mut found = std::mem::take(&mut relations[rule.head.relation]);
-            let result = join::run(rule, &plan, relations, &mut found, budget);
+            let result = join::run(rule, &plan, relations, &mut found, work_left, budget);
             relations[rule.head.relation] = found;
             result
         };

@@ -91,19 +91,6 @@ impl<'a> Fluents<'a> {
     }
 
     fn may_be_undefined(&self, expression: &Expression<FluentId>) -> bool {
-        let may_be_zero =
-            |it: &Expression<_>| it.as_constant().is_none_or(|it| !it.is_exact() || *it == Value::ZERO);
-        let is_risky = |part: &Expression<FluentId>| match part {
-            Expression::Constant(value) => value.sign().is_none(),
-            Expression::Fluent(fluent) => self.initial[fluent.index()].is_undefined(),
-            Expression::Operation(Operation::Divide, operands) => operands[1..].iter().any(may_be_zero),
-            Expression::Operation(operation, _) => *operation == Operation::Power,
-            Expression::Unary(..) => false,
-        };
-        if expression.as_constant().is_some() {
-            is_risky(expression)
-        } else {
-            expression.parts().any(is_risky)
-        }
+        expression.may_be_undefined(|fluent| self.initial[fluent.index()].is_undefined())
     }
 }

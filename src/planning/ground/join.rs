@@ -18,6 +18,10 @@ use crate::planning::pddl::tuples::{Chain, Tuples};
 /// More rows than any memory would hold as operators, and few enough for 32-bit numbers.
 const MAX_ROWS: u32 = 1 << 30;
 
+/// In units of about a nanosecond. A result is charged for all that will be made of it before a search starts.
+const WORK_PER_ROW_TRIED: u64 = 15;
+const WORK_PER_RESULT: u64 = 1500;
+
 struct Frame<'a> {
     rows: Rows<'a>,
     /// The steps whose choices explain why the rows so far gave nothing more.
@@ -29,11 +33,13 @@ enum Rows<'a> {
     Matching(Chain<'a>),
 }
 
+/// It ends early, with only a part of its result, if it uses up `work_left`.
 pub(super) fn run(
     rule: &Rule,
     plan: &Plan,
     relations: &[Tuples],
     found: &mut Tuples,
+    work_left: &mut u64,
     budget: &Budget,
 ) -> Result<(), Stop> {
     let mut binding = vec![ObjectId::default(); rule.variables];
@@ -45,6 +51,7 @@ pub(super) fn run(
         if let Some(step) = plan.steps.get(frames.len()) {
             frames.push(Frame::open(step, relations, &binding));
         } else {
+            *work_left = work_left.saturating_sub(WORK_PER_RESULT);
             if found.len() == MAX_ROWS {
                 return Err(Stop::OutOf(Resource::Memory));
             } else if rule.repeats {
@@ -56,7 +63,8 @@ pub(super) fn run(
         }
         loop {
             budget.check()?;
-            let Some(depth) = frames.len().checked_sub(1) else { return Ok(()) };
+            *work_left = work_left.saturating_sub(WORK_PER_ROW_TRIED);
+            let Some(depth) = frames.len().checked_sub(1).filter(|_| *work_left > 0) else { return Ok(()) };
             if frames[depth].advance(&plan.steps[depth], relations, &mut binding) {
                 break;
             }

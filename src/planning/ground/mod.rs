@@ -65,22 +65,28 @@ impl Grounded {
 }
 
 pub(crate) fn ground(lifted: &PddlTask, budget: &Budget) -> Result<Grounded> {
-    ground_with(lifted, Pricing::Rough, budget)
+    Ok(ground_within(lifted, Pricing::Rough, &mut { u64::MAX }, budget)?.expect("its work has no cap"))
 }
 
-pub(crate) fn ground_with(lifted: &PddlTask, pricing: Pricing, budget: &Budget) -> Result<Grounded> {
+/// `None` if it would use up `work_left`, which is in units of about a nanosecond.
+pub(crate) fn ground_within(
+    lifted: &PddlTask,
+    pricing: Pricing,
+    work_left: &mut u64,
+    budget: &Budget,
+) -> Result<Option<Grounded>> {
     if lifted.is_temporal() {
         return Err(Error::unsupported("this needs a task with no durative actions and no timed literals"));
     }
     let unconstrained = without_always(lifted);
     let lifted = unconstrained.as_ref().unwrap_or(lifted);
-    let mut explored = Explored::priced(lifted, pricing, budget)?;
+    let Some(mut explored) = Explored::within(lifted, pricing, work_left, budget)? else { return Ok(None) };
     explored.valueless_step().into_iter().for_each(|warning| budget.progress.warn(warning));
     let (unreachable_goal, cause) = explored.unreachable_goal()?.unzip();
     let Explored { draft, formulas, reached, .. } = explored;
     drop(formulas);
     let (task, names) = compact::compact(lifted, draft, &reached, budget)?;
-    Ok(Grounded { task, names, unreachable_goal, cause: cause.unwrap_or_default() })
+    Ok(Some(Grounded { task, names, unreachable_goal, cause: cause.unwrap_or_default() }))
 }
 
 /// A draft, and what it can reach if nothing is ever deleted.
@@ -93,16 +99,24 @@ pub(super) struct Explored<'a> {
 
 impl<'a> Explored<'a> {
     pub fn of(lifted: &'a PddlTask, budget: &'a Budget) -> Result<Self, Stop> {
-        Self::priced(lifted, Pricing::Rough, budget)
+        Ok(Self::within(lifted, Pricing::Rough, &mut { u64::MAX }, budget)?.expect("its work has no cap"))
     }
 
-    fn priced(lifted: &'a PddlTask, pricing: Pricing, budget: &'a Budget) -> Result<Self, Stop> {
+    fn within(
+        lifted: &'a PddlTask,
+        pricing: Pricing,
+        work_left: &mut u64,
+        budget: &'a Budget,
+    ) -> Result<Option<Self>, Stop> {
         budget.progress.set_phase("grounding");
         let relax::Program { mut relations, rules, schemas } = relax::relax(lifted, budget)?;
-        fixpoint::saturate(rules, &mut relations, budget)?;
+        fixpoint::saturate(rules, &mut relations, work_left, budget)?;
+        if *work_left == 0 {
+            return Ok(None);
+        }
         let (draft, formulas) = instantiate::instantiate(lifted, relations, &schemas, pricing, budget)?;
         let reached = reach::literals(&draft, budget)?;
-        Ok(Self { lifted, draft, formulas, reached })
+        Ok(Some(Self { lifted, draft, formulas, reached }))
     }
 
     fn explainer(&mut self) -> Explainer<'a, '_> {

@@ -15,6 +15,9 @@ use crate::planning::pddl::model::{
 };
 use crate::planning::pddl::tuples::Tuples;
 
+/// A branch of a disjunction may range over the types of its variables if that makes no more tuples than this.
+const MOST_COMBINATIONS: usize = 10_000;
+
 pub(super) struct Program {
     /// The predicates first, under their own numbers. Then for each function the arguments that effects name.
     pub relations: Vec<Tuples>,
@@ -126,7 +129,10 @@ impl Builder<'_> {
     fn require(&mut self, condition: &Condition, scope: &[Variable], body: &mut Body) {
         match condition {
             Condition::Junction(Need::All, parts) => {
-                parts.iter().for_each(|part| self.require(part, scope, body))
+                // Disjunctions go last, so that they can use the other parts.
+                let (last, first): (Vec<_>, _) =
+                    parts.iter().partition(|it| matches!(it, Condition::Junction(..)));
+                first.into_iter().chain(last).for_each(|part| self.require(part, scope, body));
             }
             Condition::Junction(Need::Any, parts) => {
                 let mut branches = Vec::new();
@@ -135,6 +141,7 @@ impl Builder<'_> {
                     self.require(part, scope, &mut branch);
                     branches.push(branch);
                 }
+                self.bind_alike(&mut branches, scope, body);
                 self.project(branches, None, scope, body);
             }
             Condition::Quantified(exists) if exists.need == Need::Any => {
@@ -158,6 +165,34 @@ impl Builder<'_> {
             }
             Condition::Equality { terms, positive: false } => body.filters.push(Filter::Differ(*terms)),
             _ => {}
+        }
+    }
+
+    /// Makes the branches of a disjunction bind the same variables, where that is cheap. Otherwise projecting
+    /// `(or (live ?a) (live ?b))` onto what they share would make it true as soon as anything is live.
+    fn bind_alike(&mut self, branches: &mut [Body], scope: &[Variable], context: &Body) {
+        let filtered = branches.iter().flat_map(|branch| &branch.filters).flat_map(Filter::variables);
+        let mut all: Vec<_> = branches.iter().flat_map(Body::bound_variables).chain(filtered).collect();
+        all.sort_unstable();
+        all.dedup();
+        if branches.iter().any(|branch| branch.patterns.is_empty() && branch.filters.is_empty()) {
+            return;
+        }
+        let has_all =
+            |pattern: &&Pattern| all.iter().all(|&variable| pattern.variables().any(|it| it == variable));
+        let cover = context.patterns.iter().filter(has_all).min_by_key(|pattern| pattern.terms.len());
+        let sizes = all
+            .iter()
+            .map(|variable| self.task.types[scope[variable.index()].kind.index()].members.count_ones(..));
+        let is_small = sizes.fold(1, usize::saturating_mul) <= MOST_COMBINATIONS;
+        for branch in branches.iter_mut().filter(|branch| branch.bound_variables() != all) {
+            match cover {
+                Some(pattern) if pattern.terms.len() == all.len() => branch.patterns.push(pattern.clone()),
+                _ if is_small => {
+                    all.iter().for_each(|&it| self.restrict(it, scope[it.index()].kind, false, branch))
+                }
+                _ => branch.patterns.extend(cover.cloned()),
+            }
         }
     }
 

@@ -16,6 +16,8 @@ use crate::planning::task::FactId;
 use crate::planning::task::effects::indices;
 
 const LARGEST_DISJUNCTION: usize = 4;
+/// An action may have thousands of facts. The orders look at only so many that its achievers share.
+const MOST_SHARED: usize = 64;
 /// Labels can grow with the square of the task. Past these totals, the goals are the only landmarks.
 const LABEL_WORK: usize = 200_000_000;
 const LABEL_ENTRIES: usize = 4_000_000;
@@ -145,7 +147,7 @@ fn first_achievers(graph: &RelaxedGraph<'_>, labels: &[Vec<u32>], fact: u32) -> 
 /// The facts that are in the sorted list of each of the actions.
 fn shared<'a, T: Copy + Ord + 'a>(actions: &[u32], list: impl Fn(u32) -> &'a [T]) -> Vec<T> {
     let in_all = |fact: &T| actions.iter().all(|&action| list(action).binary_search(fact).is_ok());
-    list(actions[0]).iter().copied().filter(in_all).collect()
+    list(actions[0]).iter().copied().filter(in_all).take(MOST_SHARED).collect()
 }
 
 /// The small sets of facts from one group such that each of the actions needs one.
@@ -168,14 +170,15 @@ fn undone_goals(graph: &RelaxedGraph<'_>, actions: &[u32], entailed: &[u32]) -> 
     let deleted = shared(actions, |action| {
         graph.operators[action as usize].map_or(&[], |id| &task.operator(id).delete)
     });
-    let excludes = move |goal: &FactId| {
-        let mut entailed = entailed.iter().filter(|&&fact| fact < graph.always);
-        task.pairs
-            .as_ref()
-            .is_some_and(|pairs| entailed.any(|&fact| !pairs.partners(fact as usize).has(goal.index())))
-    };
+    let compatible = task.pairs.as_ref().map(|pairs| {
+        let mut compatible = vec![u64::MAX; bits::empty(task.ground.facts.len()).len()];
+        let entailed = entailed.iter().filter(|&&fact| fact < graph.always);
+        entailed.for_each(|&fact| compatible.intersect(pairs.partners(fact as usize)));
+        compatible
+    });
+    let excludes = move |goal: &FactId| compatible.as_ref().is_some_and(|facts| !facts.has(goal.index()));
     (0..)
         .zip(&task.ground.goal)
-        .filter(move |(_, goal)| deleted.contains(goal) || excludes(goal))
+        .filter(move |(_, goal)| deleted.binary_search(goal).is_ok() || excludes(goal))
         .map(|(id, _)| id)
 }

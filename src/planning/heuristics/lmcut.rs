@@ -11,6 +11,7 @@ use super::queue::FactQueue;
 use super::relaxed::{MAX_COST, RelaxedGraph, UNREACHED};
 use crate::base::budget::Budget;
 use crate::planning::state::{StateId, StateRegistry, Word};
+use crate::planning::task::OperatorId;
 
 #[derive(Clone, Copy)]
 struct Action {
@@ -129,7 +130,7 @@ enum Region {
     BeyondGoalZone,
 }
 
-pub(super) struct LmCut<'a> {
+pub(crate) struct LmCut<'a> {
     max: Max<'a>,
     regions: Vec<Region>,
     /// The facts whose region is known.
@@ -226,12 +227,35 @@ impl<'a> LmCut<'a> {
     }
 }
 
-impl Evaluator for LmCut<'_> {
-    fn evaluate(&mut self, states: &StateRegistry, id: StateId, budget: &Budget) -> Option<u32> {
-        self.max.explore(states.state(id))?;
+impl LmCut<'_> {
+    /// Gives the operators other costs. One with none never applies.
+    pub fn reprice(&mut self, cost: impl Fn(OperatorId) -> Option<u32>) {
+        let Max { graph, fresh_actions, work, .. } = &mut self.max;
+        *work += graph.size() as u64;
+        for ((action, operator), needs) in
+            fresh_actions.iter_mut().zip(&graph.operators).zip(graph.need_counts())
+        {
+            let cost = operator.map_or(Some(0), &cost);
+            (action.cost, action.unsatisfied_preconditions) =
+                (cost.unwrap_or(0), needs + u32::from(cost.is_none()));
+        }
+    }
+
+    /// By fact, its h-max from a state, or `u32::MAX` if it is out of reach.
+    pub fn costs_of_facts(&mut self, state: &[Word]) -> &[u32] {
+        self.max.explore(state);
+        &self.max.costs
+    }
+
+    /// The estimate, or as much of it as is known once all its work so far passes `most_work`.
+    pub fn lower_bound(&mut self, state: &[Word], most_work: u64, budget: &Budget) -> Option<u32> {
+        self.max.explore(state)?;
         let mut total = 0;
         // One estimate can take long on a large task, and the sum so far is a lower bound too.
-        while self.max.costs[self.max.graph.goal as usize] > 0 && budget.check().is_ok() {
+        while self.max.costs[self.max.graph.goal as usize] > 0
+            && self.max.work < most_work
+            && budget.check().is_ok()
+        {
             self.find_cut();
             self.add_siblings();
             let cheapest = self.cut.iter().map(|&id| self.max.actions[id as usize].cost).min()?;
@@ -246,6 +270,12 @@ impl Evaluator for LmCut<'_> {
             self.max.propagate(&mut self.scratch);
         }
         Some(total)
+    }
+}
+
+impl Evaluator for LmCut<'_> {
+    fn evaluate(&mut self, states: &StateRegistry, id: StateId, budget: &Budget) -> Option<u32> {
+        self.lower_bound(states.state(id), u64::MAX, budget)
     }
 
     fn work(&self) -> u64 {

@@ -25,6 +25,7 @@ pub(crate) use evaluator::{BoxedEvaluator, Evaluator};
 pub(crate) use ff::Ff;
 pub(crate) use goal_weights::GoalWeights;
 pub(crate) use landmark_count::LandmarkCount;
+pub(crate) use lmcut::LmCut;
 pub(crate) use novelty::Novelty;
 pub(crate) use probe::{Probe, Style};
 pub(crate) use relaxed::{Costs, RelaxedGraph};

@@ -45,7 +45,8 @@ impl<'a> RelaxedGraph<'a> {
         let (mut needs, mut adds, mut operators, mut costs) = (vec![], vec![], vec![], vec![]);
         let mut action = |operator, cost, conditions: [&[FactId]; 2], added: &[FactId]| {
             let (id, before) = (operators.len() as u32, adds.len());
-            let new = added.iter().filter(|fact| conditions.iter().all(|facts| !facts.contains(fact)));
+            let new =
+                added.iter().filter(|fact| conditions.iter().all(|facts| facts.binary_search(fact).is_err()));
             adds.extend(new.map(|fact| (id, fact.0)));
             if adds.len() > before {
                 needs.extend(conditions.into_iter().flatten().map(|fact| (id, fact.0)));

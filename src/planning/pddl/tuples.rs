@@ -68,6 +68,10 @@ impl Tuples {
         row_of(&self.cells, self.arity(), row)
     }
 
+    pub fn rows(&self) -> impl Iterator<Item = &[ObjectId]> {
+        (0..self.len).map(|row| self.row(row))
+    }
+
     /// The objects that occur in a column.
     pub fn column(&self, column: usize) -> &FixedBitSet {
         &self.columns[column].objects

@@ -63,11 +63,17 @@ pub(crate) enum Method {
     Symbolic,
     /// Weighted A*, for a plan that another engine's bound may prove optimal.
     Anytime,
+    /// The same on windows of a plan that is known.
+    Windows,
 }
 
 impl Method {
-    pub(super) fn takes(self, task: &Task) -> bool {
-        self != Self::Symbolic || !task.has_numbers()
+    pub(super) fn takes(self, task: &Task, has_plan: bool) -> bool {
+        match self {
+            Self::Symbolic => !task.has_numbers(),
+            Self::Windows => has_plan,
+            Self::Astar(_) | Self::Anytime => true,
+        }
     }
 }
 

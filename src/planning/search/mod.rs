@@ -23,6 +23,7 @@ mod watch;
 pub(crate) use algorithm::{Algorithm, Findings, Found, Method};
 pub use algorithm::{Evaluation, Pruning};
 pub(crate) use bounds::NO_PLAN;
+pub(crate) use greedy::Progress;
 pub(crate) use guided::Guided;
 pub(crate) use referee::Referee;
 pub(crate) use run::{Configuration, Request, run};

@@ -2,7 +2,7 @@
 
 use super::algorithm::{Algorithm, Evaluation, Findings, Method, Pruning};
 use super::bounds::NO_PLAN;
-use super::greedy::Greedy;
+use super::greedy::{Assistant, Greedy};
 use super::optimal::{self, Closing, Pace, Purpose, Share};
 use super::referee::{Claims, Referee};
 use super::watch::Watch;
@@ -33,12 +33,15 @@ pub(crate) struct Configuration {
     /// If set, the portfolios run on one thread, and each gives up after so much work, in units of about a
     /// nanosecond.
     pub work: Option<u64>,
+    /// In place of that, for the search for better plans.
+    pub improving_work: Option<u64>,
 }
 
 pub(crate) struct Request<'a> {
     pub configuration: &'a Configuration,
     /// A valid plan to improve on.
     pub start: Option<Vec<OperatorId>>,
+    pub assistant: Option<Assistant<'a>>,
     pub referee: &'a mut dyn Referee,
     pub findings: &'a mut Findings,
     pub watch: &'a mut Watch,
@@ -52,7 +55,7 @@ pub(crate) fn run(
     request: Request<'_>,
     budget: &Budget,
 ) -> Result<Outcome<()>> {
-    let Request { configuration, mut start, referee, findings, watch } = request;
+    let Request { configuration, mut start, assistant, referee, findings, watch } = request;
     let Configuration { algorithm, seed, anytime, .. } = configuration;
     check_features(ground, algorithm)?;
     if matches!(algorithm, Algorithm::Graphplan | Algorithm::Sat) && start.is_none() {
@@ -81,7 +84,15 @@ pub(crate) fn run(
     let Some(task) = &task else { return Ok(Outcome::Unsolvable(conflict(ground, labels, budget))) };
     let claims = Claims::new(task, referee, costs_count(task, configuration, budget)?);
     let whole = watch.is_on().then(as_written).transpose()?;
-    let mut phases = Phases { task, configuration, claims, findings, watch, budget };
+    let mut phases = Phases {
+        task,
+        configuration,
+        assistant: assistant.map(|it| it as _),
+        claims,
+        findings,
+        watch,
+        budget,
+    };
     let outcome = phases.until_valid(start.and_then(|plan| task.simplified(&plan)));
     whole.iter().for_each(|whole| phases.watch.describe(whole, labels, budget));
     phases.findings.closest = task.closest().filter(|_| outcome.is_err());
@@ -136,6 +147,7 @@ fn check_features(task: &Task, algorithm: &Algorithm) -> Result<()> {
 struct Phases<'a> {
     task: &'a SearchTask,
     configuration: &'a Configuration,
+    assistant: Option<Assistant<'a>>,
     claims: Claims<'a>,
     findings: &'a mut Findings,
     watch: &'a mut Watch,
@@ -202,7 +214,7 @@ impl Phases<'_> {
                     None
                 };
                 let greedy = Greedy { extra, parts, cap, work_per_turn: None };
-                return Ok(greedy.run(task, &mut self.findings.work, budget)?);
+                return Ok(greedy.run(task, self.assistant.take(), &mut self.findings.work, budget)?);
             }
         };
         Ok(plan.map_or_else(|| Outcome::Unsolvable(Proof::by_exhaustion()), Outcome::Solved))
@@ -210,8 +222,9 @@ impl Phases<'_> {
 
     fn close_in(&mut self, start: Option<&[OperatorId]>) -> Result<Outcome<()>> {
         let Self { task, budget, .. } = *self;
-        let Configuration { ref algorithm, anytime, parts, work: cap, .. } = *self.configuration;
-        let table = |purpose| optimal::engines(purpose, &task.ground, parts);
+        let Configuration { ref algorithm, anytime, parts, work, improving_work, .. } = *self.configuration;
+        let cap = improving_work.or(work);
+        let table = |purpose| optimal::engines(purpose, &task.ground, start.is_some(), parts);
         let (engines, pruning) = match *algorithm {
             Algorithm::Astar { heuristic, pruning } if heuristic.is_admissible() => {
                 self.watch.initial_estimate = Some(heuristic.at_start(task, budget)?);

@@ -39,7 +39,7 @@ pub(crate) fn simplify(original: &Task, seed: u64, budget: &Budget) -> Result<Op
         Random::new(seed).shuffle(&mut origin);
     }
     origin.sort_by_key(|id| original.operators[id.index()].cost);
-    let task = restrict(original, &origin, &relevance.facts, budget)?;
+    let task = restrict(original, &origin, &relevance, budget)?;
     let mut simplified = Simplified { task, origin, pairs: None, alive_pairs: None };
     match h2::analyse(&simplified.task, budget)? {
         Analysis::NoPlan(_) => return Ok(None),
@@ -63,8 +63,13 @@ impl Simplified {
     }
 }
 
-/// A copy with only these operators and facts, numbered afresh.
-fn restrict(task: &Task, operators: &[OperatorId], facts: &[u64], budget: &Budget) -> Result<Task, Stop> {
+/// A copy with only these operators, and the facts and fluents that matter, numbered afresh.
+fn restrict(
+    task: &Task,
+    operators: &[OperatorId],
+    Relevance { facts, fluents, .. }: &Relevance,
+    budget: &Budget,
+) -> Result<Task, Stop> {
     let mut renamed = vec![None; task.facts.len()];
     for (new, old) in facts.ones().enumerate() {
         renamed[old] = Some(FactId(new as u32));
@@ -101,11 +106,13 @@ fn restrict(task: &Task, operators: &[OperatorId], facts: &[u64], budget: &Budge
         let unless = old.unless.and_then(|fact| renamed[fact.index()]);
         renamed[old.head.index()].map(|head| Rule { head, body: rename(&old.body), unless, ..*old })
     };
-    let mut numbers = task.numbers.clone();
+    let mut operators: Vec<_> = operators.iter().map(operator).collect::<Result<_, _>>()?;
+    let mut numbers =
+        task.numbers.restricted(fluents.ones(), &mut operators, |fact| renamed[fact.index()].is_some());
     numbers.rename(|fact| renamed[fact.index()]);
     Ok(Task {
         facts: facts.ones().map(fact).collect(),
-        operators: operators.iter().map(operator).collect::<Result<_, _>>()?,
+        operators,
         rules: task.rules.iter().filter_map(rule).collect(),
         init: rename(&task.init).into(),
         goal: rename(&task.goal).into(),

@@ -2,18 +2,20 @@
 //!
 //! Conditions only ask for true facts, so an operator helps by adding one. The exception is a
 //! fact that triggers a conditional effect: the effect may do harm, so deleting the fact can help.
-//! Every operator that changes a number is taken to matter.
+//! A fluent matters if a comparison that matters reads it, or a surcharge, or an effect that may fail.
 
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
+use crate::planning::arithmetic::{Comparison, Operation};
 use crate::planning::collections::bits::{self, Bits};
 use crate::planning::collections::relation::Relation;
 use crate::planning::task::effects::effects;
-use crate::planning::task::{Fact, FactId, Task};
+use crate::planning::task::{Fact, FactId, Fidelity, FluentId, Task};
 
 pub(super) struct Relevance {
     pub facts: Vec<u64>,
     pub operators: Vec<u64>,
+    pub fluents: Vec<u64>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,48 +27,109 @@ enum Wanted {
 
 impl Relevance {
     pub fn of(task: &Task, budget: &Budget) -> Result<Self, Stop> {
-        let index = Index::of(task, budget)?;
-        let mut wanted = vec![Wanted::Never; task.facts.len()];
-        let mut operators = bits::empty(task.operators.len());
-        let mut open: Vec<(&[FactId], Wanted)> = vec![(&task.goal, Wanted::True)];
-        for (id, operator) in task.operators.iter().enumerate().filter(|_| task.has_numbers()) {
-            if let Some(effects) = task.numeric_effects(operator) {
-                operators.set(id);
-                open.push((&operator.precondition, Wanted::True));
-                open.extend(effects.conditions().map(|condition| (condition, Wanted::EitherWay)));
-            }
+        let mut marks = Marks {
+            task,
+            wanted: vec![Wanted::Never; task.facts.len()],
+            operators: bits::empty(task.operators.len()),
+            fluents: bits::empty(task.numbers.initial.len()),
+            open_facts: vec![(&task.goal, Wanted::True)],
+            open_fluents: Vec::new(),
+        };
+        if task.scale.fidelity == Fidelity::Unproved {
+            // Any step with a surcharge may be one that improves the metric.
+            let is_charged = |&id: &usize| {
+                task.numeric_effects(&task.operators[id]).is_some_and(|it| !it.surcharges.is_empty())
+            };
+            (0..task.operators.len()).filter(is_charged).for_each(|id| marks.operator(id as u32));
         }
-        while let Some((facts, how)) = open.pop() {
-            budget.check()?;
-            for fact in facts {
-                if wanted[fact.index()] >= how {
-                    continue;
-                }
-                wanted[fact.index()] = how;
-                let deleters = if how == Wanted::EitherWay { index.deleters.of(fact.0) } else { &[] };
-                for &operator in index.adders.of(fact.0).iter().chain(deleters) {
-                    if !operators.has(operator as usize) {
-                        operators.set(operator as usize);
-                        open.push((&task.operators[operator as usize].precondition, Wanted::True));
-                    }
-                }
-                let (triggers, rules) = (index.triggers.of(fact.0).iter(), index.rules.of(fact.0).iter());
-                open.extend(triggers.map(|&effect| (index.conditions[effect as usize], Wanted::EitherWay)));
-                for rule in rules.map(|&rule| &task.rules[rule as usize]) {
-                    open.push((&rule.body, how));
-                    open.extend(
-                        rule.unless.as_ref().map(|fact| (std::slice::from_ref(fact), Wanted::EitherWay)),
-                    );
-                }
-            }
-        }
+        marks.spread(&Index::of(task, budget)?, budget)?;
+        let Marks { wanted, operators, fluents, .. } = marks;
         // An atom stays with its negation, since adding it is what overrules an added negation.
         let is_wanted = |fact: usize| wanted[fact] != Wanted::Never;
         let kept = (0..task.facts.len()).filter(|&fact| {
             is_wanted(fact)
                 || matches!(task.facts[fact], Fact::Atom { negation: Some(not) } if is_wanted(not.index()))
         });
-        Ok(Self { facts: bits::set_of(task.facts.len(), kept), operators })
+        Ok(Self { facts: bits::set_of(task.facts.len(), kept), operators, fluents })
+    }
+}
+
+/// What is known to matter, and what of that has yet to be followed back.
+struct Marks<'a> {
+    task: &'a Task,
+    wanted: Vec<Wanted>,
+    operators: Vec<u64>,
+    fluents: Vec<u64>,
+    open_facts: Vec<(&'a [FactId], Wanted)>,
+    open_fluents: Vec<FluentId>,
+}
+
+impl<'a> Marks<'a> {
+    fn spread(&mut self, index: &Index<'a>, budget: &Budget) -> Result<(), Stop> {
+        loop {
+            budget.check()?;
+            if let Some((facts, how)) = self.open_facts.pop() {
+                facts.iter().for_each(|&fact| self.fact(fact, how, index));
+            } else if let Some(fluent) = self.open_fluents.pop() {
+                self.fluent(fluent, index);
+            } else {
+                return Ok(());
+            }
+        }
+    }
+
+    fn fact(&mut self, fact: FactId, how: Wanted, index: &Index<'a>) {
+        if self.wanted[fact.index()] >= how {
+            return;
+        }
+        self.wanted[fact.index()] = how;
+        let deleters = if how == Wanted::EitherWay { index.deleters.of(fact.0) } else { &[] };
+        index.adders.of(fact.0).iter().chain(deleters).for_each(|&id| self.operator(id));
+        let triggers = index.triggers.of(fact.0).iter();
+        self.open_facts
+            .extend(triggers.map(|&effect| (index.conditions[effect as usize], Wanted::EitherWay)));
+        for rule in index.rules.of(fact.0).iter().map(|&rule| &self.task.rules[rule as usize]) {
+            self.open_facts.extend([(&*rule.body, how), (rule.unless.as_slice(), Wanted::EitherWay)]);
+        }
+        self.open_fluents
+            .extend(self.task.numbers.comparison(fact).into_iter().flat_map(Comparison::fluents));
+    }
+
+    fn operator(&mut self, id: u32) {
+        if self.operators.has(id as usize) {
+            return;
+        }
+        self.operators.set(id as usize);
+        let (numbers, operator) = (&self.task.numbers, &self.task.operators[id as usize]);
+        self.open_facts.push((&operator.precondition, Wanted::True));
+        let Some(effects) = self.task.numeric_effects(operator) else { return };
+        for (condition, amount) in &effects.surcharges {
+            self.open_facts.push((condition, Wanted::EitherWay));
+            self.open_fluents.extend(amount.fluents());
+        }
+        for same in effects.assignments.chunk_by(|a, b| a.1.target == b.1.target) {
+            let may_conflict =
+                same.len() > 1 && !same.iter().all(|it| it.1.operation.is_some_and(Operation::is_additive));
+            let is_undefined = |fluent: &FluentId| numbers.initial[fluent.index()].is_undefined();
+            if may_conflict || same.iter().any(|(_, effect)| effect.result().may_be_undefined(is_undefined)) {
+                self.open_fluents.push(same[0].1.target);
+            }
+        }
+    }
+
+    fn fluent(&mut self, fluent: FluentId, index: &Index<'a>) {
+        if self.fluents.has(fluent.index()) {
+            return;
+        }
+        self.fluents.set(fluent.index());
+        for &id in index.changers.of(fluent.0) {
+            self.operator(id);
+            let effects = self.task.numeric_effects(&self.task.operators[id as usize]);
+            for (condition, effect) in effects.into_iter().flat_map(|effects| effects.on_fluent(fluent)) {
+                self.open_facts.push((condition, Wanted::EitherWay));
+                self.open_fluents.extend(effect.amount.fluents());
+            }
+        }
     }
 }
 
@@ -75,6 +138,8 @@ struct Index<'a> {
     adders: Relation,
     deleters: Relation,
     rules: Relation,
+    /// From a fluent to the operators that change it.
+    changers: Relation,
     /// To the conditional effects that add or delete it, by their place in `conditions`.
     triggers: Relation,
     conditions: Vec<&'a [FactId]>,
@@ -99,7 +164,13 @@ impl<'a> Index<'a> {
             }
         }
         let by_fact = |sources, edges| Relation::new(sources, edges).reversed(task.facts.len());
+        let changed = (0..).zip(&task.operators).flat_map(|(id, operator)| {
+            let effects = task.numeric_effects(operator).into_iter().flat_map(|effects| &effects.assignments);
+            effects.map(move |(_, effect)| (id, effect.target.0))
+        });
         Ok(Self {
+            changers: Relation::new(task.operators.len(), changed.collect())
+                .reversed(task.numbers.initial.len()),
             adders: by_fact(task.operators.len(), adds),
             deleters: by_fact(task.operators.len(), deletes),
             rules: by_fact(

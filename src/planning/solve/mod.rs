@@ -1,16 +1,30 @@
 //! The one way from a lifted task to plans: ground it, search, and report to an incumbent.
 
 mod any_metric;
+mod assistant;
+mod resources;
+mod subgoals;
 mod tally;
+#[cfg(test)]
+mod tests;
 
-use super::ground::{Grounded, Pricing, ground_with};
+use super::ground::{Grounded, Pricing, ground_within};
 use super::incumbent::Incumbent;
+use super::parts::Part;
 use super::pddl::Plan;
-use super::search::{self, Configuration, Findings, Watch};
+use super::search::{self, Algorithm, Configuration, Findings, Watch};
 use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::outcome::Outcome;
+use assistant::Assistant;
+pub(crate) use resources::shortage;
+use subgoals::Subgoals;
 use tally::Tally;
+
+/// The default search turns to subgoals if the whole task would take more work than this to ground and set up:
+/// about a million operators. The two then alternate, with so many times the work in each round.
+const FIRST_GROUNDING_WORK: u64 = 1_500_000_000;
+const GROWTH: u64 = 4;
 
 /// How a run ended. The incumbent has its plans and bounds, so `Solved` only says that it stopped by itself.
 pub(crate) type Ending = Result<Outcome<()>>;
@@ -18,58 +32,134 @@ pub(crate) type Ending = Result<Outcome<()>>;
 /// Plans for the incumbent's task.
 pub(crate) fn solve(incumbent: &mut Incumbent<'_>, configuration: &Configuration, budget: &Budget) -> Ending {
     let mut run = Run::new(configuration);
-    let grounded = run.ground(incumbent, budget)?;
-    run.search(&grounded, incumbent, &mut Watch::default(), budget)
+    match run.ground(incumbent, budget)? {
+        Some(grounded) => run.search(&grounded, incumbent, &mut Watch::default(), budget),
+        None => Ok(Outcome::Solved(())),
+    }
 }
 
 /// The two halves of [`solve`], for a caller that looks at the ground task in between.
-pub(crate) struct Run<'a> {
+pub(crate) struct Run<'a, 't> {
     configuration: &'a Configuration,
+    subgoals: Option<Subgoals<'t>>,
     pub findings: Findings,
-    /// At a limit, the steps to the state in which the most goals held.
-    pub closest: Option<Plan>,
+    closest: Option<Plan>,
 }
 
-impl<'a> Run<'a> {
+impl<'a, 't> Run<'a, 't> {
     pub fn new(configuration: &'a Configuration) -> Self {
-        Self { configuration, findings: Findings::default(), closest: None }
+        Self { configuration, subgoals: None, findings: Findings::default(), closest: None }
     }
 
-    fn compares_costs(&self, incumbent: &Incumbent<'_>) -> bool {
-        self.configuration.anytime
-            || self.configuration.algorithm.is_optimal()
-            || incumbent.to_beat().is_some()
+    /// After a limit, steps to the states that came closest to the goal.
+    pub fn closest(self) -> impl Iterator<Item = Plan> {
+        [self.closest.unwrap_or_default()]
+            .into_iter()
+            .chain(self.subgoals.map(|subgoals| subgoals.furthest()))
     }
 
-    pub fn ground(&mut self, incumbent: &mut Incumbent<'_>, budget: &Budget) -> Result<Grounded> {
+    /// Whether the default search looks for a first plan, with no cap on its work.
+    fn is_assisted(&self, incumbent: &Incumbent<'_>) -> bool {
+        let Configuration { algorithm, anytime, work, .. } = self.configuration;
+        (*algorithm == Algorithm::default() || algorithm.is_optimal() && *anytime)
+            && work.is_none()
+            && incumbent.best().is_none()
+    }
+
+    /// `None` means that the incumbent has the plan that was wanted, which was found without grounding it all.
+    pub fn ground(&mut self, incumbent: &mut Incumbent<'t>, budget: &Budget) -> Result<Option<Grounded>> {
+        let Configuration { parts, anytime, .. } = *self.configuration;
+        let mut work = if self.is_assisted(incumbent) && parts.has(Part::Subgoals) {
+            FIRST_GROUNDING_WORK
+        } else {
+            u64::MAX
+        };
+        loop {
+            if let Some(grounded) = self.ground_within(incumbent, work, budget)? {
+                return Ok(Some(grounded));
+            }
+            budget.progress.set_phase("searching for a few goals at a time");
+            let subgoals = self.subgoals.get_or_insert_with(|| Subgoals::new(incumbent.task, parts));
+            while subgoals.due().is_some_and(|due| due < GROWTH * work) {
+                if let Some(plan) = subgoals.advance(budget)?
+                    && incumbent.accept(plan, budget)?
+                    && !anytime
+                {
+                    return Ok(None);
+                }
+            }
+            work = subgoals.due().map_or(u64::MAX, |_| GROWTH * work);
+        }
+    }
+
+    /// `None` if that would take more work.
+    fn ground_within(
+        &mut self,
+        incumbent: &Incumbent<'_>,
+        work: u64,
+        budget: &Budget,
+    ) -> Result<Option<Grounded>> {
+        let Configuration { algorithm, anytime, .. } = self.configuration;
+        let compares_costs = *anytime || algorithm.is_optimal() || incumbent.to_beat().is_some();
         // The searches that cannot take surcharges go without.
-        let is_exact = self.compares_costs(incumbent) && self.configuration.algorithm.takes_numbers();
-        ground_with(incumbent.task, if is_exact { Pricing::Exact } else { Pricing::Rough }, budget)
+        let pricing =
+            if compares_costs && algorithm.takes_numbers() { Pricing::Exact } else { Pricing::Rough };
+        let mut left = work;
+        let grounded = ground_within(incumbent.task, pricing, &mut left, budget);
+        self.findings.work += work - left;
+        grounded
     }
 
     pub fn search(
         &mut self,
         grounded: &Grounded,
-        incumbent: &mut Incumbent<'_>,
+        incumbent: &mut Incumbent<'t>,
+        watch: &mut Watch,
+        budget: &Budget,
+    ) -> Ending {
+        let ending = self.search_ground(grounded, incumbent, watch, budget)?;
+        let wants_more =
+            (self.configuration.anytime || incumbent.best().is_none()) && !incumbent.is_settled();
+        match ending {
+            Outcome::Solved(()) if wants_more && grounded.task.ignores_metric() => {
+                any_metric::improve(incumbent, self.configuration, budget)
+            }
+            outcome => Ok(outcome),
+        }
+    }
+
+    fn search_ground(
+        &mut self,
+        grounded: &Grounded,
+        incumbent: &mut Incumbent<'t>,
         watch: &mut Watch,
         budget: &Budget,
     ) -> Ending {
         if let Some(proof) = grounded.disproof() {
             return Ok(Outcome::Unsolvable(proof));
         }
-        let Grounded { task, names, .. } = grounded;
-        let configuration = self.configuration;
-        let start = incumbent.best().map(|best| names.operators(&best.plan));
-        let (findings, referee) = (&mut self.findings, &mut Tally { incumbent, grounded, budget });
-        let request = search::Request { configuration, start, referee, findings, watch };
+        let (Grounded { task, names, .. }, configuration) = (grounded, self.configuration);
+        let (parts, is_assisted) = (configuration.parts, self.is_assisted(incumbent));
+        let counts_resources = parts.has(Part::Resources) && task.has_numbers();
+        if counts_resources
+            && !is_assisted
+            && matches!(configuration.algorithm, Algorithm::Optimal(_))
+            && let Some(proof) = shortage(incumbent.task, grounded, budget)?
+        {
+            return Ok(Outcome::Unsolvable(proof));
+        }
+        let subgoals = &mut self.subgoals;
+        let mut assistant = Assistant { task: incumbent.task, grounded, parts, counts_resources, subgoals };
+        let request = search::Request {
+            configuration,
+            start: incumbent.best().map(|best| names.operators(&best.plan)),
+            assistant: is_assisted.then_some(&mut assistant as _),
+            referee: &mut Tally { incumbent, grounded, budget },
+            findings: &mut self.findings,
+            watch,
+        };
         let ending = search::run(task, names, request, budget);
         self.closest = self.findings.closest.take().map(|steps| names.plan(&steps));
-        let is_wanted = configuration.anytime || incumbent.best().is_none();
-        match ending? {
-            Outcome::Solved(()) if is_wanted && !incumbent.is_settled() && task.ignores_metric() => {
-                any_metric::improve(incumbent, configuration, budget)
-            }
-            outcome => Ok(outcome),
-        }
+        ending
     }
 }

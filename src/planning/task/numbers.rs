@@ -2,6 +2,7 @@
 
 use std::num::NonZeroU32;
 
+use super::Operator;
 use super::ids::{FactId, FluentId};
 use crate::planning::arithmetic::{Assignment, Comparison, Expression, Linear, Value};
 
@@ -36,6 +37,53 @@ impl Numbers {
         Some(&self.comparisons[self.comparisons.binary_search_by_key(&fact, |&(fact, _)| fact).ok()?].1)
     }
 
+    /// A copy with only some fluents, numbered afresh, the comparisons that are `needed`, and the effects of some
+    /// operators, which are updated to match. What is kept must read no other fluent.
+    pub fn restricted(
+        &self,
+        fluents: impl Iterator<Item = usize>,
+        operators: &mut [Operator],
+        needed: impl Fn(FactId) -> bool,
+    ) -> Self {
+        let (mut numbers, mut ids) = (Self::default(), vec![None; self.initial.len()]);
+        for old in fluents {
+            ids[old] = Some(FluentId(numbers.initial.len() as u32));
+            numbers.initial.push(self.initial[old].clone());
+        }
+        let renamed = |expression: &Expression<FluentId>| {
+            expression
+                .substitute(&|old| Expression::Fluent(ids[old.index()].expect("it is read, so it was kept")))
+        };
+        for (fact, Comparison { comparator, sides }) in
+            self.comparisons.iter().filter(|(fact, _)| needed(*fact))
+        {
+            numbers
+                .comparisons
+                .push((*fact, Comparison { comparator: *comparator, sides: sides.each_ref().map(renamed) }));
+        }
+        for operator in operators {
+            let Some(old) = operator.numeric.take().map(|id| &self.effects[id.index()]) else { continue };
+            let assignments = old.assignments.iter().filter_map(|(condition, it)| {
+                let target = ids[it.target.index()]?;
+                Some((
+                    condition.clone(),
+                    Assignment { target, operation: it.operation, amount: renamed(&it.amount) },
+                ))
+            });
+            let surcharges =
+                old.surcharges.iter().map(|(condition, it)| (condition.clone(), renamed(it))).collect();
+            let effects = NumericEffects {
+                assignments: assignments.collect(),
+                surcharges,
+                advances: old.advances.clone(),
+            };
+            if effects.conditions().next().is_some() {
+                operator.numeric = Some(numbers.push(effects));
+            }
+        }
+        numbers
+    }
+
     /// Gives the facts new numbers in the same order, and drops the comparisons that get none.
     pub fn rename(&mut self, new: impl Fn(FactId) -> Option<FactId>) {
         self.comparisons.retain_mut(|(fact, _)| new(*fact).map(|renamed| *fact = renamed).is_some());
@@ -64,6 +112,14 @@ impl NumericEffects {
     /// Those of the assignments and of the surcharges.
     pub fn conditions(&self) -> impl Iterator<Item = &[FactId]> {
         self.assignments.iter().map(|it| &*it.0).chain(self.surcharges.iter().map(|it| &*it.0))
+    }
+
+    pub fn on_fluent(
+        &self,
+        fluent: FluentId,
+    ) -> impl Iterator<Item = &(Box<[FactId]>, Assignment<FluentId>)> {
+        let first = self.assignments.partition_point(|(_, it)| it.target < fluent);
+        self.assignments[first..].iter().take_while(move |(_, it)| it.target == fluent)
     }
 
     /// Those of the assignments that change a fluent of a sum.

@@ -186,6 +186,13 @@ impl<'a> Fluents<'a> {
         })
     }
 
+    /// The fluents that effects have named, with their values.
+    pub fn assigned(&self) -> impl Iterator<Item = (FunctionId, &[ObjectId], Value)> {
+        (0..).map(FunctionId).zip(&self.tables).flat_map(|(function, (arguments, values))| {
+            arguments.rows().zip(values).map(move |(row, value)| (function, row, value.to_value()))
+        })
+    }
+
     pub fn changes(&self) -> Vec<Assigned> {
         let shown = |value: &Real| Number(value.to_value().to_f64());
         let assigned = self.changed.iter().map(|&((function, row), ref old)| {

@@ -34,6 +34,13 @@ impl GoalsReached {
 }
 
 impl Validator<'_> {
+    /// The same task, from the state that the steps so far reach. `None` if a number in it is not exact.
+    pub fn task_from_here(&self) -> Option<PddlTask> {
+        let values: Vec<_> = self.world.fluents.assigned().collect();
+        let is_exact = values.iter().all(|(.., value)| !value.is_rounded());
+        is_exact.then(|| self.task.started_at(self.world.changing_atoms(), values))
+    }
+
     /// Whether a part of the goal holds now. It must stay in one place for as long as the state is the same.
     pub fn meets(&mut self, part: &Condition) -> Result<bool, Stop> {
         let mut binding = vec![ObjectId::default(); self.task.goal.variables.len()];

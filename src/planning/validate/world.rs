@@ -12,8 +12,8 @@ use crate::base::error::Stop;
 use crate::planning::arithmetic::Value;
 use crate::planning::pddl::PddlTask;
 use crate::planning::pddl::model::{
-    Atom, Binder, Binding, Condition, Effect, FunctionId, Instance, Need, ObjectId, Predicate, Quantified,
-    Variable, values,
+    Atom, Binder, Binding, Condition, Effect, FunctionId, Instance, Need, ObjectId, Predicate, PredicateId,
+    Quantified, Variable, values,
 };
 use crate::planning::pddl::tuples::Tuples;
 
@@ -241,6 +241,14 @@ impl<'a> World<'a> {
         self.task.predicates.iter().zip(&self.atoms).zip(&self.truth).flat_map(
             |((predicate, atoms), truth)| truth.ones().map(move |row| (predicate, atoms.row(row as u32))),
         )
+    }
+
+    /// The true atoms of the predicates that effects change.
+    pub fn changing_atoms(&self) -> impl Iterator<Item = (PredicateId, &[ObjectId])> {
+        let changing = (0..).zip(&self.task.predicates).filter(|(_, it)| it.changes && it.stratum.is_none());
+        changing.map(|(number, _)| PredicateId(number)).flat_map(move |id| {
+            self.truth[id.index()].ones().map(move |row| (id, self.atoms[id.index()].row(row as u32)))
+        })
     }
 
     pub fn changes(&self) -> Changes {

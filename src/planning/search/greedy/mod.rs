@@ -27,6 +27,8 @@ use table::{ENGINES, Guide, Manner, Row};
 /// Some tens of milliseconds, so that an easy task is solved in the first turn. With numbers it is a few
 /// milliseconds: longer turns leave more tasks to LAMA, whose plans are better, and delay the probes.
 const WORK_PER_TURN: [u64; 2] = [20_000_000, 1_000_000];
+/// Subgoals soon solve a task or stall, and a stall lowers their share.
+const ASSISTANT_SHARE: f64 = 2.0;
 /// A run that is capped by work has at least so many turns, so that every engine has some.
 const FEWEST_TURNS: u64 = 8;
 /// To look ahead from every state solves more tasks, with more expensive plans. So that waits for this many turns.
@@ -46,7 +48,31 @@ pub(crate) enum Progress {
     NoPlan(Proof),
 }
 
-pub(crate) type BoxedEngine<'a> = Box<dyn Engine<Event = Progress> + 'a>;
+type BoxedEngine<'a> = Box<dyn Engine<Event = Progress> + 'a>;
+
+/// One more engine, whose turns are due by work, and whose plans are for the task before it was simplified.
+pub(crate) type Assistant<'a> = &'a mut (dyn Engine<Event = Progress> + 'a);
+
+struct Assisting<'a, 'b> {
+    task: &'a SearchTask,
+    assistant: Assistant<'b>,
+    work_per_turn: u64,
+}
+
+impl Engine for Assisting<'_, '_> {
+    type Event = Progress;
+
+    fn due(&self) -> Option<u64> {
+        Some(self.assistant.due()? / self.work_per_turn.max(1))
+    }
+
+    fn advance(&mut self, budget: &Budget) -> Result<Progress, Stop> {
+        Ok(match self.assistant.advance(budget)? {
+            Progress::Plan(plan) => self.task.simplified(&plan).map_or(Progress::Working, Progress::Plan),
+            progress => progress,
+        })
+    }
+}
 
 #[derive(Default)]
 pub(super) struct Greedy {
@@ -73,6 +99,7 @@ impl Greedy {
     pub fn run(
         &self,
         task: &SearchTask,
+        assistant: Option<Assistant<'_>>,
         spent: &mut u64,
         budget: &Budget,
     ) -> Result<Outcome<Vec<OperatorId>>, Stop> {
@@ -90,11 +117,18 @@ impl Greedy {
         }
 
         let (mut left, mut work) = (engines.len(), SET_UP_WORK_PER_SIZE * size);
+        let searches = engines.len();
+        engines.extend(
+            assistant.map(|assistant| {
+                (Box::new(Assisting { task, assistant, work_per_turn }) as _, ASSISTANT_SHARE)
+            }),
+        );
         let portfolio = Portfolio::new(engines).within(memory_for_engines(task, budget));
-        let ending = portfolio.alone_if(self.cap.is_some()).run(budget, |_, (_, event)| {
+        let ending = portfolio.alone_if(self.cap.is_some()).run(budget, |_, (place, event)| {
             match event {
                 Ok(Progress::Plan(plan)) => return ControlFlow::Break(Ok(Outcome::Solved(plan))),
                 Ok(Progress::NoPlan(proof)) => return ControlFlow::Break(Ok(Outcome::Unsolvable(proof))),
+                Ok(Progress::Working) | Err(Stop::OutOf(Resource::Memory)) if place == searches => {}
                 Ok(Progress::Working) => work += work_per_turn,
                 Err(Stop::OutOf(Resource::Memory)) if left > 1 => left -= 1,
                 Err(stop) => return ControlFlow::Break(Err(stop)),

@@ -4,8 +4,10 @@ mod eliminate;
 mod relocate;
 mod repair;
 mod routes;
+mod windows;
 
 pub(super) use eliminate::shorten;
+pub(super) use windows::Windows;
 
 use crate::base::budget::Budget;
 use crate::planning::parts::{Part, Parts};

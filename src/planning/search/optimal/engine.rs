@@ -8,6 +8,7 @@ use crate::planning::parts::Parts;
 use crate::planning::search::algorithm::Method;
 use crate::planning::search::anytime::Anytime;
 use crate::planning::search::bounds::{BoundingSearch, Bounds};
+use crate::planning::search::improve::Windows;
 use crate::planning::search::pruning::Rules;
 use crate::planning::search::symbolic::Symbolic;
 use crate::planning::task::OperatorId;
@@ -75,6 +76,9 @@ impl<'a> BoundingEngine<'a> {
                 Box::new(AStar::new(heuristic, rules, parts, self.pace.warm_up, budget)?)
             }
             Method::Symbolic => Box::new(Symbolic::new(rules.task, budget)?),
+            Method::Windows => {
+                Box::new(Windows::new(rules.task, self.start.unwrap_or_default().to_vec(), parts))
+            }
             Method::Anytime => Box::new(Anytime::new(rules.task, parts, self.upper, budget)?),
         })
     }

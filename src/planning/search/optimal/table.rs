@@ -28,6 +28,8 @@ const ENGINES: &[(Part, Method, [Option<Share>; 2])] = &[
     (Part::Scp, Method::Astar(Heuristic::Scp), [Some(Share::Earned), None]),
     // Good where a plan is easier to find than to prove.
     (Part::WeightedAstar, Method::Anytime, [Some(Share::Fixed(0.04)), Some(Share::Fixed(3.0))]),
+    // Good where a plan is too long to be searched for as a whole. It runs only if there is a plan to start from.
+    (Part::Windows, Method::Windows, [Some(Share::Fixed(0.1)), Some(Share::Fixed(6.0))]),
     // Good where states are many and alike.
     (Part::Symbolic, Method::Symbolic, [Some(Share::Earned), None]),
 ];
@@ -36,8 +38,9 @@ const ENGINES: &[(Part, Method, [Option<Share>; 2])] = &[
 pub(in crate::planning::search) fn engines(
     purpose: Purpose,
     task: &Task,
+    has_plan: bool,
     parts: Parts,
 ) -> Vec<(Method, Share)> {
-    let rows = ENGINES.iter().filter(|&&(part, method, _)| parts.has(part) && method.takes(task));
+    let rows = ENGINES.iter().filter(|&&(part, method, _)| parts.has(part) && method.takes(task, has_plan));
     rows.filter_map(|&(_, method, shares)| Some((method, shares[purpose as usize]?))).collect()
 }

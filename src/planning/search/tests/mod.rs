@@ -97,7 +97,8 @@ fn checked<'a>(
         &Configuration { algorithm: algorithm.clone(), seed: case.0 % 2, anytime, ..Default::default() };
     let (mut checker, findings, watch) =
         (Checker::new(case, bound), &mut Findings::default(), &mut Watch::default());
-    let request = Request { configuration, start: None, referee: &mut checker, findings, watch };
+    let request =
+        Request { configuration, start: None, assistant: None, referee: &mut checker, findings, watch };
     (run(&case.1, &Numbers, request, budget).unwrap(), checker)
 }
 
@@ -156,7 +157,7 @@ fn greedy_searches_agree_with_brute_force_when_their_turns_are_short() {
         let alone = |part| Parts::default().without(engines.into_iter().filter(|&other| other != part));
         for parts in engines.map(alone).into_iter().chain([Parts::default()]) {
             let greedy = Greedy { parts, work_per_turn: Some(0), ..Greedy::default() };
-            let outcome = greedy.run(&task, &mut 0, &budget).unwrap();
+            let outcome = greedy.run(&task, None, &mut 0, &budget).unwrap();
             let is_valid = outcome.solved().map(|plan| replay(&ground, &task.original(plan)).is_some());
             assert_eq!(is_valid, least.map(|_| true), "seed {seed}");
         }

@@ -72,7 +72,7 @@ fn each_pruning_rule_saves_work_and_keeps_the_optimum() {
 #[test]
 fn each_engine_finds_the_optimum_and_only_true_bounds() {
     let cases = cases();
-    for engine @ (method, share) in engines(Purpose::Proving, &cases[0].1, Parts::default()) {
+    for engine @ (method, share) in engines(Purpose::Proving, &cases[0].1, false, Parts::default()) {
         let totals = finds_the_optima(&cases, &[engine], Pruning::All);
         assert!(
             totals.partial_bounds > 0 || matches!(share, Share::Fixed(_)),
@@ -84,7 +84,10 @@ fn each_engine_finds_the_optimum_and_only_true_bounds() {
 #[test]
 fn in_the_portfolio_engines_prove_each_others_plans() {
     let cases = cases();
-    let totals =
-        finds_the_optima(&cases, &engines(Purpose::Proving, &cases[0].1, Parts::default()), Pruning::All);
+    let totals = finds_the_optima(
+        &cases,
+        &engines(Purpose::Proving, &cases[0].1, false, Parts::default()),
+        Pruning::All,
+    );
     assert!(totals.provers.len() > 2, "only {:?} proved anything", totals.provers);
 }
