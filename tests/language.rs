@@ -20,6 +20,8 @@ const PROBLEM: &str = include_str!("samples/post-problem.pddl");
 const PLAN: &str = include_str!("samples/post.plan");
 /// A domain and a problem with rules, numbers and a metric.
 const MILL: [&str; 2] = [include_str!("samples/mill-domain.pddl"), include_str!("samples/mill-problem.pddl")];
+/// The same with durative actions, timed literals and a constraint.
+const KILN: [&str; 2] = [include_str!("samples/kiln-domain.pddl"), include_str!("samples/kiln-problem.pddl")];
 
 /// A folder that holds a task as `d.pddl` and `p.pddl`.
 struct Task(Folder);

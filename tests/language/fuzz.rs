@@ -8,7 +8,7 @@ use pegplan::{ErrorKind, PddlTask, Plan, Planner, Puzzle};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use super::{DOMAIN, MILL, PLAN, PROBLEM};
+use super::{DOMAIN, KILN, MILL, PLAN, PROBLEM};
 
 const PUZZLES: [&str; 5] = [
     "# An arrow\nlattice: square\nstart:\n  x\n xxx\nxx.xx\n xxx\ngoal:\n  .\n .?.\n.....\n .x.\n",
@@ -50,6 +50,9 @@ const STRANGERS: &[&str] = &[
     ":derived",
     "maximize",
     "(total-time)",
+    "?duration",
+    "(at end (hot))",
+    "(at 0 (power))",
     "(/ 1 0)",
     "1e308",
     "-0",
@@ -138,6 +141,21 @@ fn rules_and_numbers() {
     let [domain, problem] = MILL;
     fuzz(&[domain], |domain| plans(domain, problem));
     fuzz(&[problem], |problem| plans(domain, problem));
+}
+
+#[test]
+fn durative_actions_and_timed_literals() {
+    let [domain, problem] = KILN;
+    assert!(Planner::new().plan(&PddlTask::parse(domain, problem).unwrap()).unwrap().solved().is_some());
+    fuzz(&[domain], |domain| plans(domain, problem));
+    fuzz(&[problem], |problem| plans(domain, problem));
+}
+
+#[test]
+fn timed_plan_files() {
+    let task = PddlTask::parse(KILN[0], KILN[1]).unwrap();
+    let plan = "1: (heat) [6] ; warm\n1: (fire jug) [2.333334]\n3.5: (fire bowl) [2]\n4: (glaze jug)\n";
+    fuzz(&[plan], |plan| Plan::parse(plan).is_ok_and(|plan| task.validate(&plan).is_ok()));
 }
 
 #[test]

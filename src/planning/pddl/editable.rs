@@ -110,3 +110,50 @@ impl fmt::Display for Sexp {
         f.write_str(")")
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::random::Random;
+    use crate::planning::pddl::PddlTask;
+
+    fn rewritten(source: &Source, budget: &Budget) -> Source {
+        Source::new(&source.name, Sexp::definition(source, budget).unwrap().to_file())
+    }
+
+    /// All that plans depend on: the model, but for the places in the text.
+    fn model(domain: &Source, problem: &Source, budget: &Budget) -> String {
+        let task = PddlTask::from_sources(domain, problem, budget).unwrap();
+        let model = format!("{task:?}");
+        let model = model.split(", diagnostics:").next().unwrap();
+        model.split("span: ").map(|rest| rest.split_once([',', '}']).map_or(rest, |(_, rest)| rest)).collect()
+    }
+
+    #[test]
+    fn a_task_that_is_written_again_is_the_same_task() {
+        let (budget, root) = (Budget::unlimited(), std::path::Path::new(env!("CARGO_MANIFEST_DIR")));
+        for name in ["post", "mill", "kiln"] {
+            let read = |kind| Source::read(&root.join(format!("tests/samples/{name}-{kind}.pddl"))).unwrap();
+            let [domain, problem] = ["domain", "problem"].map(read);
+            let again = [&domain, &problem].map(|source| rewritten(source, &budget));
+            assert_eq!(model(&domain, &problem, &budget), model(&again[0], &again[1], &budget));
+        }
+    }
+
+    #[test]
+    fn any_tree_is_read_as_it_was_written() {
+        fn grow(random: &mut Random, depth: usize) -> Sexp {
+            const WORDS: [&str; 8] =
+                [":key", "-", "?x", "a,b", "define", "-1.5", "é", "a-rather-long-name-for-a-thing"];
+            match random.below(depth + 1) {
+                0 => WORDS[random.below(WORDS.len())].into(),
+                _ => Sexp::List((0..random.below(5)).map(|_| grow(random, depth - 1)).collect()),
+            }
+        }
+        let (budget, mut random) = (Budget::unlimited(), Random::new(1));
+        for _ in 0..50 {
+            let tree = Sexp::list("define", [grow(&mut random, 10), grow(&mut random, 3)]);
+            assert_eq!(Sexp::definition(&Source::new("tree", tree.to_file()), &budget).unwrap(), tree);
+        }
+    }
+}

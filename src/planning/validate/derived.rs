@@ -15,7 +15,7 @@ use crate::planning::pddl::model::Axiom;
 type GroundAtom = (usize, u32);
 
 #[derive(Default)]
-struct Entry {
+pub(super) struct Entry {
     is_true: bool,
     /// The atoms of its stratum that were tested while it was false.
     readers: Vec<GroundAtom>,
@@ -25,7 +25,7 @@ pub(super) struct Derived<'a> {
     task: &'a PddlTask,
     /// By predicate.
     pub rules: Vec<Vec<&'a Axiom>>,
-    entries: FxHashMap<GroundAtom, Entry>,
+    pub entries: FxHashMap<GroundAtom, Entry>,
     /// The atoms to test, each after its stratum.
     agenda: BTreeSet<(Option<u32>, GroundAtom)>,
     under_test: Option<GroundAtom>,

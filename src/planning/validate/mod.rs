@@ -14,7 +14,6 @@ mod world;
 use rustc_hash::FxHashMap;
 
 use crate::base::budget::Budget;
-use crate::base::cancel::CancelToken;
 use crate::base::error::Stop;
 use crate::base::number::Number;
 use crate::base::suggest::nearest;
@@ -33,7 +32,7 @@ use world::World;
 
 /// Checks a plan however long it takes.
 pub(crate) fn check(task: &PddlTask, plan: &Plan) -> Result<Cost, Flaw> {
-    Validator::of(task, CancelToken::new()).replay(plan).expect("nobody else has the token")
+    Validator::of(task, None).replay(plan).expect("there are no limits")
 }
 
 /// As [`check`], within limits, and with a warning if VAL disagrees.
@@ -59,16 +58,16 @@ pub(crate) struct Validator<'a> {
 
 impl<'a> Validator<'a> {
     pub fn new(task: &'a PddlTask, budget: &Budget) -> Self {
-        Self::of(task, budget.token.clone())
+        Self::of(task, Some(budget.with_default_memory(u64::MAX)))
     }
 
-    fn of(task: &'a PddlTask, token: CancelToken) -> Self {
+    fn of(task: &'a PddlTask, budget: Option<Budget>) -> Self {
         let mut by_name: FxHashMap<&str, Vec<&Action>> = FxHashMap::default();
         for action in &task.actions {
             by_name.entry(&action.name).or_default().push(action);
         }
         let clock = Clock::new(task.temporal.as_ref().map_or(&[], |temporal| &temporal.literals));
-        let validator = Self { task, by_name, world: World::new(task, token), clock, steps: 0, trace: None };
+        let validator = Self { task, by_name, world: World::new(task, budget), clock, steps: 0, trace: None };
         // Times are printed as decimals, so a duration of a third is never exact.
         if task.is_temporal() { validator.with_tolerance(Tolerance::OF_VAL) } else { validator }
     }

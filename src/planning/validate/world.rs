@@ -7,7 +7,7 @@ use super::changes::Changes;
 use super::derived::Derived;
 use super::fluents::{Assignments, Fluents};
 use super::tolerance::Tolerance;
-use crate::base::cancel::CancelToken;
+use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::planning::arithmetic::Value;
 use crate::planning::pddl::PddlTask;
@@ -19,7 +19,7 @@ use crate::planning::pddl::tuples::Tuples;
 
 pub(super) struct World<'a> {
     task: &'a PddlTask,
-    token: CancelToken,
+    budget: Option<Budget>,
     /// By predicate, every atom that has been true, and which of them are true now.
     atoms: Vec<Tuples>,
     truth: Vec<FixedBitSet>,
@@ -42,13 +42,13 @@ struct Updates {
 }
 
 impl<'a> World<'a> {
-    pub fn new(task: &'a PddlTask, token: CancelToken) -> Self {
+    pub fn new(task: &'a PddlTask, budget: Option<Budget>) -> Self {
         let atoms: Vec<_> = task.predicates.iter().map(|predicate| predicate.init.clone()).collect();
         let truth = atoms.iter().map(|atoms| (0..atoms.len() as usize).collect()).collect();
         let (derived, fluents) = (Derived::new(task), Fluents::new(task));
         Self {
             task,
-            token,
+            budget,
             atoms,
             truth,
             derived,
@@ -57,6 +57,19 @@ impl<'a> World<'a> {
             settled: FxHashMap::default(),
             flipped: Vec::new(),
         }
+    }
+
+    fn check(&self) -> Result<(), Stop> {
+        self.budget.as_ref().map_or(Ok(()), Budget::check)
+    }
+
+    /// A table that is full doubles at the next insertion, which would outrun the watchdog.
+    fn make_room<K, V>(&self, table: &FxHashMap<K, V>) -> Result<(), Stop> {
+        let growth = 3 * table.capacity() * (size_of::<(K, V)>() + 1);
+        self.budget
+            .as_ref()
+            .filter(|_| table.len() == table.capacity())
+            .map_or(Ok(()), |it| it.reserve(growth))
     }
 
     fn holds(&mut self, condition: &Condition, binding: &mut Binding) -> Result<bool, Stop> {
@@ -106,6 +119,7 @@ impl<'a> World<'a> {
         let guesses = self.derived.guesses();
         let truth = self.find_decisive(quantified, binding)? == (quantified.need == Need::Any);
         if self.derived.guesses() == guesses {
+            self.make_room(&self.settled)?;
             self.settled.insert(instance, truth);
         }
         Ok(truth)
@@ -113,13 +127,14 @@ impl<'a> World<'a> {
 
     #[inline(never)]
     fn derives(&mut self, atom: &Atom, binding: &Binding) -> Result<bool, Stop> {
+        self.make_room(&self.derived.entries)?;
         let asked =
             (atom.predicate.index(), self.atoms[atom.predicate.index()].insert(values(&atom.terms, binding)));
         if let Some(truth) = self.derived.ask(asked) {
             return Ok(truth);
         }
         while let Some((predicate, row)) = self.derived.next_to_test() {
-            self.token.check()?;
+            self.check()?;
             let mut follows = false;
             for number in 0..self.derived.rules[predicate].len() {
                 let axiom = self.derived.rules[predicate][number];
@@ -150,7 +165,7 @@ impl<'a> World<'a> {
     /// Looks for a witness to an `exists` or an exception to a `forall`, and leaves it bound.
     fn find_decisive(&mut self, quantified: &Quantified, binding: &mut Binding) -> Result<bool, Stop> {
         for object in quantified.binder.candidates(&self.task.types, &mut self.atoms, binding) {
-            self.token.check()?;
+            self.check()?;
             binding[quantified.binder.variable.index()] = object;
             if self.holds(&quantified.body, binding)? == (quantified.need == Need::Any) {
                 return Ok(true);
@@ -165,7 +180,7 @@ impl<'a> World<'a> {
         mut condition: &'c Condition,
         binding: &mut Binding,
     ) -> Result<Option<&'c Condition>, Stop> {
-        self.token.check()?;
+        self.check()?;
         if self.holds(condition, binding)? {
             return Ok(None);
         }
@@ -296,7 +311,7 @@ impl<'a> World<'a> {
     ) -> Result<(), Stop> {
         if let Some((binder, rest)) = unbound.split_first() {
             for object in binder.candidates(&self.task.types, &mut self.atoms, binding) {
-                self.token.check()?;
+                self.check()?;
                 binding[binder.variable.index()] = object;
                 self.bind_cases(rest, condition, binding, visit)?;
             }

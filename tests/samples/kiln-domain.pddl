@@ -1,0 +1,18 @@
+(define (domain kiln)
+  (:requirements :typing :durative-actions :duration-inequalities :fluents :timed-initial-literals :constraints)
+  (:types pot)
+  (:predicates (power) (hot) (wet ?p - pot) (fired ?p - pot) (glazed ?p - pot) (hand-free))
+  (:functions (size ?p - pot) (wood))
+  (:constraints (always (>= (wood) 0)))
+  (:durative-action heat
+    :parameters ()
+    :duration (and (>= ?duration 2) (<= ?duration 6))
+    :condition (and (at start (not (hot))) (over all (power)))
+    :effect (and (at start (hot)) (at end (not (hot))) (at end (decrease (wood) (* 2 ?duration)))))
+  (:durative-action fire
+    :parameters (?p - pot)
+    :duration (= ?duration (/ (size ?p) 3))
+    :condition (and (at start (hand-free)) (over all (hot)))
+    :effect (and (at start (not (hand-free))) (at end (hand-free))
+                 (when (at start (wet ?p)) (at end (and (fired ?p) (not (wet ?p)))))))
+  (:action glaze :parameters (?p - pot) :precondition (fired ?p) :effect (glazed ?p)))

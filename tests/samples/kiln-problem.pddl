@@ -1,0 +1,6 @@
+(define (problem tuesday) (:domain kiln)
+  (:objects jug bowl - pot)
+  (:init (hand-free) (wet jug) (wet bowl) (= (size jug) 7) (= (size bowl) 6) (= (wood) 5)
+         (at 1 (power)) (at 2 (= (wood) 30)) (at 20 (not (power))))
+  (:goal (and (glazed jug) (fired bowl)))
+  (:metric minimize (- (total-time) (wood))))
