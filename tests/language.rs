@@ -10,6 +10,7 @@ mod numbers;
 mod public;
 mod round_trip;
 mod rules;
+mod scheduling;
 mod spelling;
 mod timed;
 

@@ -6,6 +6,7 @@ use super::jump_args::JumpArgs;
 use crate::jobs::plan::{Search, Settings};
 use crate::planning::heuristics::Heuristic;
 use crate::planning::parts::{Part, Parts};
+use crate::planning::pddl::Time;
 use crate::planning::search::{Evaluation, Pruning};
 
 #[derive(Clone, clap::Args)]
@@ -44,6 +45,9 @@ struct GeneralArgs {
     /// Go on improving the plan until the time limit, or until it is proved optimal
     #[arg(long)]
     anytime: bool,
+    /// In a timed plan, the least gap between happenings that depend on each other [default: 0.001]
+    #[arg(long, value_name = "E")]
+    epsilon: Option<Time>,
     /// Run the default searches without these parts, to see what they are worth
     #[arg(long, value_name = "PARTS", value_delimiter = ',')]
     leave_out: Vec<Part>,
@@ -58,7 +62,8 @@ struct GeneralArgs {
 impl SearchArgs {
     pub fn settings(&self) -> Settings {
         let Self { search, optimal, seed, general, jump } = self.clone();
-        let GeneralArgs { heuristic, evaluation, pruning, weight, anytime, leave_out, trace, dot } = general;
+        let GeneralArgs { heuristic, evaluation, pruning, weight, anytime, epsilon, leave_out, trace, dot } =
+            general;
         Settings {
             search,
             optimal,
@@ -71,6 +76,7 @@ impl SearchArgs {
             evaluation,
             pruning,
             weight,
+            epsilon,
             dot,
             trace,
             jump: jump.switches(),

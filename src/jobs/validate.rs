@@ -10,6 +10,7 @@ use crate::pegs::encode::pddl;
 use crate::pegs::jump::Certificate;
 use crate::pegs::jump_file;
 use crate::pegs::puzzle::notation;
+use crate::planning::arithmetic::Value;
 use crate::planning::ground::ground;
 use crate::planning::pddl::{Cost, PddlTask, Time};
 use crate::planning::plan_file::PlanFile;
@@ -35,6 +36,10 @@ pub(crate) struct Report {
     /// If it was asked for, every step up to the first that fails.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub trace: Option<Vec<TracedStep>>,
+    /// The exact value of the metric at the end of a valid plan.
+    #[serde(skip)]
+    #[cfg_attr(not(feature = "python"), expect(dead_code))]
+    pub metric: Option<Value>,
     /// The text of a problem that starts where the steps stop.
     #[serde(skip)]
     pub final_state: Option<String>,
@@ -66,7 +71,7 @@ pub(crate) enum Validity {
 
 impl From<Validity> for Report {
     fn from(validity: Validity) -> Self {
-        Self { validity, trace: None, final_state: None, chart: None }
+        Self { validity, trace: None, metric: None, final_state: None, chart: None }
     }
 }
 
@@ -110,7 +115,8 @@ pub(crate) fn plan(
     let chart =
         options.chart.then(|| file.to_plan().map(|plan| chart::gantt(task, &plan, failed))).transpose()?;
     let validity = validity(task, &file, &validator, checked, budget)?;
-    Ok(Report { validity, trace: validator.trace, final_state, chart })
+    let metric = validator.metric().filter(|_| matches!(validity, Validity::Plan { .. }));
+    Ok(Report { validity, metric, trace: validator.trace, final_state, chart })
 }
 
 fn validity(

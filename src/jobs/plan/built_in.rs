@@ -13,7 +13,7 @@ use crate::planning::incumbent::{Incumbent, OnPlan, Verdict};
 use crate::planning::lint;
 use crate::planning::pddl::PddlTask;
 use crate::planning::search::{Method, Watch};
-use crate::planning::solve::Run;
+use crate::planning::solve::{self, Run};
 use crate::planning::validate::GoalsReached;
 
 /// `on_plan` is given each better plan, if the search is one that a limit leaves with its best.
@@ -78,6 +78,11 @@ fn decide(
     budget: &Budget,
 ) -> Result<Answer> {
     let configuration = settings.configuration();
+    if incumbent.task.is_temporal() {
+        budget.progress.begin_search();
+        let ending = solve::solve(&mut incumbent, &configuration, budget);
+        return Answer::of(configuration.algorithm, incumbent.conclude(ending));
+    }
     let mut run = Run::new(&configuration);
     let (mut search, mut heuristic, mut is_puzzle) = (settings.search.to_string(), None, false);
     let ending = run.ground(&mut incumbent, budget).and_then(|grounded| {

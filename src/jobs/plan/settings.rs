@@ -9,6 +9,7 @@ use crate::planning::arithmetic::Value;
 use crate::planning::heuristics::Heuristic;
 use crate::planning::parts::Parts;
 use crate::planning::pddl::Plan;
+use crate::planning::pddl::Time;
 use crate::planning::search::{Algorithm, Configuration, Evaluation, Pruning};
 
 /// HSP's weight (Bonet and Geffner 2001).
@@ -78,6 +79,7 @@ pub(crate) struct Settings {
     pub evaluation: Option<Evaluation>,
     pub pruning: Option<Pruning>,
     pub weight: Option<f64>,
+    pub epsilon: Option<Time>,
     pub dot: Option<PathBuf>,
     pub trace: Option<PathBuf>,
     pub jump: jump::Switches,
@@ -159,6 +161,7 @@ impl Settings {
             anytime: self.is_anytime(),
             must_prove,
             parts,
+            epsilon: self.epsilon,
             ..Configuration::default()
         }
     }

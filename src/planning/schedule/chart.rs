@@ -1,7 +1,6 @@
 //! A Gantt chart of a timed plan, in SVG: a row for each step, and a colour for each action.
 
-use crate::base::words::counted;
-use crate::base::xml::escape;
+use crate::base::words::{counted, xml_escaped};
 use crate::planning::pddl::{PddlTask, Plan, Step, Time, Timing};
 
 const ROW: f64 = 22.0;
@@ -69,11 +68,11 @@ impl Axis {
         };
         format!(
             "<g><title>{}</title>{}<text x='{MARGIN}' y='{}' fill='{}'>{}</text>{mark} fill='{colour}'/></g>\n",
-            escape(&step.line()),
+            xml_escaped(&step.line()),
             if row.is_multiple_of(2) { &stripe } else { "" },
             middle + 4.0,
             if colour == FAILED { FAILED } else { "#111" },
-            escape(&label(step)),
+            xml_escaped(&label(step)),
         )
     }
 }

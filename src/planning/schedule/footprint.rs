@@ -108,6 +108,12 @@ impl<'a> Footprints<'a> {
         self.instances.push((action, arguments.to_vec()));
     }
 
+    /// Whether a step reads, after its start, something that these timed literals change.
+    pub fn is_needed_late(&self, print: &Footprint, literals: usize) -> bool {
+        let is_changed = |read: &Use| self.literals[literals].iter().any(|it| it.variable == read.variable);
+        print.uses.iter().any(|it| it.moment != Moment::Start && is_changed(it))
+    }
+
     fn of(&mut self, origin: &Origin, number: usize, arguments: &[ObjectId]) -> Footprint {
         let Sequential { original, temporal, .. } = self.sequential;
         let duration = Expression::Constant(Value::ZERO);

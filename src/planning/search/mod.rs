@@ -18,6 +18,7 @@ mod sat;
 mod symbolic;
 #[cfg(test)]
 pub(super) mod tests;
+pub(super) mod timed;
 mod watch;
 
 pub(crate) use algorithm::{Algorithm, Findings, Found, Method};

@@ -12,6 +12,7 @@ use crate::base::error::{Error, Result};
 use crate::base::outcome::{Outcome, Proof, ProofMethod};
 use crate::planning::incumbent::Verdict;
 use crate::planning::parts::Parts;
+use crate::planning::pddl::Time;
 use crate::planning::simplify::explain_conflict;
 use crate::planning::solution::Solution;
 use crate::planning::state::SearchTask;
@@ -35,6 +36,8 @@ pub(crate) struct Configuration {
     pub work: Option<u64>,
     /// In place of that, for the search for better plans.
     pub improving_work: Option<u64>,
+    /// In a timed plan, the gap between happenings that depend on each other. With none, 0.001.
+    pub epsilon: Option<Time>,
 }
 
 pub(crate) struct Request<'a> {

@@ -7,6 +7,7 @@ mod subgoals;
 mod tally;
 #[cfg(test)]
 mod tests;
+mod timed;
 
 use super::ground::{Grounded, Pricing, ground_within};
 use super::incumbent::Incumbent;
@@ -31,6 +32,9 @@ pub(crate) type Ending = Result<Outcome<()>>;
 
 /// Plans for the incumbent's task.
 pub(crate) fn solve(incumbent: &mut Incumbent<'_>, configuration: &Configuration, budget: &Budget) -> Ending {
+    if let Some(temporal) = &incumbent.task.temporal {
+        return timed::solve(incumbent, temporal, configuration, budget);
+    }
     let mut run = Run::new(configuration);
     match run.ground(incumbent, budget)? {
         Some(grounded) => run.search(&grounded, incumbent, &mut Watch::default(), budget),

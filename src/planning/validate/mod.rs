@@ -58,7 +58,7 @@ pub(crate) struct Validator<'a> {
 
 impl<'a> Validator<'a> {
     pub fn new(task: &'a PddlTask, budget: &Budget) -> Self {
-        Self::of(task, Some(budget.with_default_memory(u64::MAX)))
+        Self::of(task, Some(budget.quiet()))
     }
 
     fn of(task: &'a PddlTask, budget: Option<Budget>) -> Self {

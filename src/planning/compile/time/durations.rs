@@ -7,24 +7,31 @@ use crate::planning::pddl::model::{Condition, Fluent, Need};
 use crate::planning::pddl::temporal::{DurativeAction, Temporal};
 
 /// An action that may be as short as it likes lasts this long, so that its start and its end stay apart.
+/// A strict bound is kept by this margin.
 const SHORTEST: &str = "0.001";
 
 /// The constraints of one action, by their kind.
 #[derive(Default)]
 pub(super) struct Bounds<'a> {
     pub exact: Option<&'a Expression<Fluent>>,
-    pub lower: Vec<&'a Expression<Fluent>>,
-    upper: Vec<&'a Expression<Fluent>>,
+    pub lower: Vec<Expression<Fluent>>,
+    upper: Vec<Expression<Fluent>>,
 }
 
 impl<'a> Bounds<'a> {
     pub fn of(action: &'a DurativeAction, temporal: &Temporal) -> Self {
         let (mut bounds, duration) = (Self::default(), Expression::Fluent(temporal.duration_fluent()));
         for Comparison { comparator, sides: [greater, less] } in comparisons(&action.duration) {
+            let within = |bound: &Expression<Fluent>, inwards| match Value::parse(SHORTEST) {
+                Some(margin) if *comparator == Comparator::Greater => {
+                    bound.clone().with(inwards, Expression::Constant(margin))
+                }
+                _ => bound.clone(),
+            };
             match comparator {
                 Comparator::Equal => bounds.exact = Some(if *greater == duration { less } else { greater }),
-                _ if *greater == duration => bounds.lower.push(less),
-                _ => bounds.upper.push(greater),
+                _ if *greater == duration => bounds.lower.push(within(less, Operation::Add)),
+                _ => bounds.upper.push(within(greater, Operation::Subtract)),
             }
         }
         bounds
@@ -37,14 +44,13 @@ impl<'a> Bounds<'a> {
         }
         let is_idle =
             |bound: &&Expression<Fluent>| bound.as_constant().is_some_and(|value| value.to_f64() <= 0.0);
-        let mut lower: Vec<_> =
-            self.lower.iter().filter(|bound| !is_idle(bound)).map(|&it| it.clone()).collect();
+        let mut lower: Vec<_> = self.lower.iter().filter(|bound| !is_idle(bound)).cloned().collect();
         if lower.is_empty() {
             // With no bound at all, one unit of time is as good a step as any.
             let shortest = if longer_helps && self.upper.is_empty() { "1" } else { SHORTEST };
             lower.extend(Value::parse(shortest).map(Expression::Constant));
         }
-        let upper = self.upper.iter().filter(|_| longer_helps).map(|&bound| bound.clone());
+        let upper = self.upper.iter().filter(|_| longer_helps).cloned();
         upper.chain(lower).collect()
     }
 }

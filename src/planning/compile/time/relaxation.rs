@@ -14,12 +14,12 @@ use crate::planning::pddl::PddlTask;
 use crate::planning::pddl::model::{Action, Atom, Condition, Fluent, Goal, Need};
 use crate::planning::pddl::temporal::{DurativeAction, Temporal};
 
-/// A duration may be off by the validator's tolerance, and its lower bound is a float.
-const SLACK: f64 = 0.001;
+/// A duration may be off by the validator's tolerance, and a strict bound on it has a margin.
+const SLACK: f64 = 0.002;
 
 /// If `task` has no plan, neither has the original. Nothing else carries over.
 pub(crate) struct Relaxation {
-    /// The parts of a durative action have its name and its place in the text.
+    /// The parts of a durative action have its place in the text.
     pub task: PddlTask,
 }
 
@@ -40,7 +40,7 @@ impl Relaxation {
             if !action.deferred.is_empty() || uses_duration && fixed.is_none() {
                 return Ok(None);
             }
-            let lower = bounds.lower.iter().copied().chain(bounds.exact);
+            let lower = bounds.lower.iter().chain(bounds.exact);
             let shortest = lower.filter_map(|bound| least(bound, original)).fold(0.0, f64::max);
             let earlier =
                 temporal.literals.partition_point(|it| it.time.to_f64() < shortest * (1.0 - 1e-9) - SLACK);
@@ -80,10 +80,13 @@ impl Builder<'_> {
             let mut during = Action { precondition, effects: Vec::new(), ..action.start.clone() };
             reached = self.marker("lasted", &during);
             set(&mut during, &reached, true);
+            during.name.insert_str(0, "middle of ");
             parts.push(during);
         }
         let ready = holds(&reached, true).and(passed.map(|atom| holds(atom, true)).unwrap_or_default());
-        parts.push(Action { precondition: ready.and(action.end.precondition.clone()), ..action.end.clone() });
+        let (name, precondition) =
+            (format!("end of {}", action.end.name), ready.and(action.end.precondition.clone()));
+        parts.push(Action { name, precondition, ..action.end.clone() });
         parts
     }
 }

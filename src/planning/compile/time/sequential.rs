@@ -11,10 +11,10 @@ use super::durations::{Bounds, allows};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::planning::arithmetic::Expression;
-use crate::planning::pddl::PddlTask;
 use crate::planning::pddl::interference::{Access, Symbol, accesses};
-use crate::planning::pddl::model::{Action, Atom, Condition, Effect, Fluent, PredicateId};
+use crate::planning::pddl::model::{Action, Atom, Condition, Effect, Fluent, ObjectId, PredicateId};
 use crate::planning::pddl::temporal::{DeferredEffect, DurativeAction, Temporal};
+use crate::planning::pddl::{PddlTask, Step};
 
 /// Which durative actions are split into a start and an end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -99,6 +99,12 @@ impl<'a> Sequential<'a> {
         let mut task = builder.task;
         task.actions.iter_mut().enumerate().for_each(|(number, action)| action.name += &format!("#{number}"));
         Ok(Self { original, temporal, task, origins, constrained })
+    }
+
+    /// The number of a step's action, and its arguments.
+    pub fn instance(&self, step: &Step) -> Option<(usize, Vec<ObjectId>)> {
+        let arguments = step.arguments.iter().map(|name| self.task.objects.find(name).map(ObjectId));
+        step.action.rsplit('#').next()?.parse().ok().zip(arguments.collect())
     }
 
     /// Whether each of its plans has a schedule, as far as time goes.

@@ -15,6 +15,11 @@ pub(crate) trait Pruner: Send {
     /// Removes applicable operators that need no trying in this state.
     fn prune_operators(&mut self, _state: &[Word], _applicable: &mut Vec<OperatorId>) {}
 
+    /// Whether a path may go on by these steps.
+    fn admits(&mut self, _: &StateRegistry, _parent: StateId, _steps: &[OperatorId]) -> bool {
+        true
+    }
+
     /// Replaces a state by the one that stands for it.
     fn canonicalize(&mut self, _state: &mut [Word]) {}
 
@@ -116,7 +121,9 @@ impl<'a> SearchSpace<'a> {
         }
         self.pruners.iter_mut().for_each(|pruner| pruner.canonicalize(successor));
         let known = states.find(successor);
-        if known.is_some_and(|id| !self.reopens || cost >= states.cost(id)) {
+        if known.is_some_and(|id| !self.reopens || cost >= states.cost(id))
+            || !self.pruners.iter_mut().all(|pruner| pruner.admits(states, parent, steps))
+        {
             return Ok(None);
         }
         let node = SearchNode { parent, step: states.as_one_step(steps), cost };
