@@ -9,7 +9,7 @@
 //! let files = Puzzle::load("english")?.with_vacancy(["c3"])?.to_pddl(Model::Strips)?;
 //! let task = PddlTask::parse(&files.domain, &files.problem)?;
 //! match Planner::new().plan(&task)? {
-//!     Outcome::Solved(solution) => assert_eq!(task.validate(solution.plan())?, 31),
+//!     Outcome::Solved(solution) => assert_eq!(task.exact_cost(solution.plan())?, 31.0),
 //!     other => panic!("{other:?}"),
 //! }
 //! # Ok::<(), Box<dyn std::error::Error>>(())
@@ -37,6 +37,7 @@ pub use base::outcome::{Outcome, Proof, Resource};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::{Allocator, main as run_command_line};
+pub use jobs::check::{Conformance, ConformanceReport};
 pub use jobs::count::{CountReport, CountRequest, CountStatus, PositionCounts};
 pub use jobs::hint::{HintReport, HintStatus};
 pub use jobs::plan::{Report, Search, Statistics};
@@ -44,7 +45,8 @@ pub use jobs::solve::PuzzleReport;
 pub use jobs::suite::SuiteReport;
 #[doc(hidden)]
 pub use lab::external::set_own_command;
-pub use library::{Action, Planner, State, StateSpace, SuiteWriter};
+pub use library::{Action, Atom, Estimate, Estimator, Planner, State, StateGraph, StateSpace, SuiteWriter};
+pub use pegs::conform::Counterexample;
 pub use pegs::encode::{Model, pddl::PddlFiles};
 pub use pegs::puzzle::{Objective, Puzzle};
 pub use pegs::suite::Suite;

@@ -13,13 +13,6 @@ pub(crate) const LARGEST_EXACT: f64 = (1_u64 << 53) as f64;
 #[serde(transparent)]
 pub(crate) struct Number(pub f64);
 
-impl Number {
-    /// Rounded up, and 0 for a negative number.
-    pub fn whole(self) -> u64 {
-        self.0.ceil() as u64
-    }
-}
-
 impl From<u64> for Number {
     fn from(number: u64) -> Self {
         Self(number as f64)

@@ -50,12 +50,7 @@ pub(super) fn run(Args { task, run, bound, improve, after, validator }: Args) ->
             return Ok(true);
         };
         if request.run.plan_file.is_none() || report.failure.is_some() {
-            console::print(
-                report
-                    .timed_plan()
-                    .or_else(|| in_parallel_steps(solution))
-                    .unwrap_or_else(|| solution.to_string()),
-            )?;
+            console::print(in_parallel_steps(solution).unwrap_or_else(|| solution.to_string()))?;
         }
         let steps = counted(solution.plan.steps.len(), "step");
         let makespan = solution.plan.makespan().map(|time| format!(", makespan {time}")).unwrap_or_default();

@@ -36,12 +36,7 @@ impl Solution {
         &self.plan
     }
 
-    /// The plan's total cost, or its length if the task has no metric.
-    pub fn cost(&self) -> u64 {
-        self.cost.total.whole()
-    }
-
-    /// The cost where it may be a decimal or negative, which [`Self::cost`] rounds up to a natural number.
+    /// The value of the metric after the plan, or its length if the task has no metric.
     pub fn exact_cost(&self) -> f64 {
         self.cost.total.0
     }

@@ -39,8 +39,6 @@ pub struct Report {
     /// An external planner's failure, or a file that could not be written. The answer stands all the same.
     pub(crate) failure: Option<Error>,
     pub(crate) warnings: Vec<Diagnostic>,
-    /// The steps of a temporal plan, which an outside validator has passed, with their times and durations.
-    pub(crate) timed_steps: Option<Vec<String>>,
 }
 
 impl Report {
@@ -57,7 +55,6 @@ impl Report {
             phase: budget.progress.phase(),
             failure: None,
             warnings: budget.progress.warnings(),
-            timed_steps: None,
         }
     }
 
@@ -70,7 +67,6 @@ impl Report {
             phase: String::new(),
             failure: Some(error),
             warnings: budget.progress.warnings(),
-            timed_steps: None,
         }
     }
 
@@ -107,15 +103,6 @@ impl Report {
     /// The estimate of the initial state, where the search has one heuristic. It is infinite at a dead end.
     pub fn initial_estimate(&self) -> Option<f64> {
         self.answer.initial_estimate
-    }
-
-    /// The file of a temporal plan.
-    pub(crate) fn timed_plan(&self) -> Option<String> {
-        Some(format!(
-            "{}\n; cost = {}\n",
-            self.timed_steps.as_ref()?.join("\n"),
-            self.outcome().solved()?.cost.total
-        ))
     }
 
     pub(crate) fn planner_error(&self) -> Option<&Error> {
@@ -165,10 +152,7 @@ impl Serialize for Report {
             search: self.search(),
             heuristic: self.answer.heuristic.map(|heuristic| heuristic.to_string()),
             initial_estimate: self.initial_estimate().map(Number),
-            plan: self
-                .timed_steps
-                .clone()
-                .or_else(|| Some(solution?.plan.steps.iter().map(Step::line).collect())),
+            plan: solution.map(|solution| solution.plan.steps.iter().map(Step::line).collect()),
             length: solution.map(|solution| solution.plan.steps.len()),
             cost: solution.map(|solution| solution.cost.total),
             makespan: solution.and_then(|solution| solution.plan.makespan()).map(Number),

@@ -180,7 +180,10 @@ pub(crate) fn shortage(
     let closest =
         missed.min_by_key(|(operator, _)| (!operator.add.contains(goal), !operator.add.iter().any(is_lost)));
     let Some((_, why)) = closest else { return Ok(None) };
-    let goal =
-        if names.is_atom(*goal) { format!("the goal {}", names.fact(*goal)) } else { "the goal".to_owned() };
+    let goal = if names.atom(*goal).is_some() {
+        format!("the goal {}", names.fact(*goal))
+    } else {
+        "the goal".to_owned()
+    };
     proof(format!("{goal} cannot be reached within its deadline: {why}"))
 }
