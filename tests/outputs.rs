@@ -1,6 +1,8 @@
 //! A failure loses nothing and mixes nothing.
 
+#[cfg(unix)]
 mod published;
+#[cfg(unix)]
 mod rule;
 
 use crate::common::{Folder, fakes};

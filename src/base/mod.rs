@@ -14,7 +14,6 @@ pub(crate) mod random;
 pub(crate) mod source;
 pub(crate) mod suggest;
 pub(crate) mod system;
-pub(crate) mod usage;
 mod watchdog;
 pub(crate) mod words;
 pub(crate) mod xml;

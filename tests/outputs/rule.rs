@@ -30,6 +30,7 @@ const WRITERS: &[Writer] = &[
     named("plan walk/domain.pddl walk/b.pddl --search bfs --trace out/f", "plan walk/domain.pddl walk/far.pddl --search bfs --trace out/f", "out/f"),
     named("plan walk/domain.pddl walk/b.pddl --search graphplan --dot out/f", "plan walk/domain.pddl walk/far.pddl --search graphplan --dot out/f", "out/f"),
     named("validate walk/domain.pddl walk/b.pddl to-b --final-state out/f", "validate walk/domain.pddl walk/p.pddl to-c --final-state out/f", "out/f"),
+    named("validate d.pddl p.pddl early --chart out/f.svg", "validate d.pddl p.pddl late --chart out/f.svg", "out/f.svg"),
     named("show arrow -o out/f.svg", "show english -o out/f.svg", "out/f.svg"),
     named("show arrow -o out/f.html", "show english -o out/f.html", "out/f.html"),
     named("export suite -o out/f", "export suite --obfuscate -o out/f", "out/f"),
@@ -49,6 +50,12 @@ fn with_inputs() -> Folder {
     folder.write("walk/far.pddl", fakes::problem("d").replace("(road a b)", "(road a b) (road c d)"));
     folder.write("to-b", "(go a b)");
     folder.write("to-c", "(go a c)");
+    let boil = "(:durative-action boil :duration (= ?duration 2) :effect (at end (hot)))";
+    folder.write("d.pddl", format!("(define (domain d) (:predicates (hot)) {boil})"));
+    folder.write("p.pddl", "(define (problem p) (:domain d) (:init) (:goal (hot)))");
+    folder.write("early", "0: (boil) [2]");
+    folder.write("late", "1: (boil) [2]");
+    folder.fake_planner("crash", "exit 3", "");
     folder.run("suite agile --sizes 4,5 -o suite").exits(0);
     folder.run("bench walk --planner pegplan --planner pegplan:ehc -o results").exits(0);
     folder
@@ -86,7 +93,7 @@ fn assert_refused_until_forced(folder: &Folder, writer: &Writer) {
 #[test]
 fn the_table_has_every_command_that_can_be_forced() {
     let has_force = |command: &String| pegplan(&format!("{command} --help")).stdout.contains("--force");
-    for command in crate::docs::commands().into_iter().filter(has_force) {
+    for command in crate::docs::commands().into_iter().filter(has_force).filter(|it| it != "bench") {
         assert!(WRITERS.iter().any(|writer| writer.later.starts_with(&command)), "{command}");
     }
 }
@@ -144,6 +151,23 @@ fn a_full_disk_is_exit_35_and_mixes_nothing() {
         |folder, line, _| drop(folder.run_under("-f 0", line).exits(35).says("cannot write")),
         1,
     );
+}
+
+/// An experiment adds to its folder run by run, so it has no row in the table.
+#[test]
+fn an_experiment_spares_a_users_file_and_goes_on_after_a_full_disk_or_a_kill() {
+    let (folder, line) = (Folder::with_walks(&["p", "q"]), "bench walk --planner pegplan -o out");
+    folder.write("out/experiment.json", USERS_TEXT);
+    folder.run(line).exits(33).says("--force");
+    assert_eq!(folder.read("out/experiment.json"), USERS_TEXT);
+    let line = &format!("{line} --force");
+    folder.run_under("-f 0", line).exits(35).says("cannot write");
+    let mut child = folder.start(line);
+    fakes::eventually(|| folder.path().join("out/runs").exists());
+    child.kill().and_then(|()| child.wait()).unwrap();
+    folder.run(line).exits(0);
+    let runs = folder.reported("out", "runs.csv");
+    assert_eq!(runs.iter().map(|run| &*run["status"]).collect::<Vec<_>>(), ["solved"; 2]);
 }
 
 /// The kill comes when the draft appears, or else when the first of the real files changes.

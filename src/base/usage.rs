@@ -1,1 +1,0 @@
-pub(crate) use super::system::{of_reaped_children, own_cpu_time};
