@@ -4,6 +4,7 @@ mod choices;
 mod files;
 mod misbehaving;
 mod real;
+mod reduce;
 
 use crate::common::{Folder, Run};
 

@@ -2,4 +2,5 @@
 
 pub(crate) mod bench;
 pub(crate) mod external;
+pub(crate) mod reduce;
 pub(crate) mod report;

@@ -48,7 +48,8 @@ impl Browser {
             ])
             .args(["--host-resolver-rules=MAP * ~NOTFOUND", "--remote-debugging-pipe"])
             .arg(format!("--user-data-dir={}", profile.path().display()))
-            .args(rustix::process::geteuid().is_root().then_some("--no-sandbox"))
+            // Its sandbox refuses to run as root, and it opens only our own pages.
+            .arg("--no-sandbox")
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .spawn()

@@ -1,6 +1,5 @@
 //! Small tasks, and small planners that behave as a test needs.
 
-use std::os::unix::fs::PermissionsExt;
 use std::time::{Duration, Instant};
 
 use super::{Folder, Run, tools};
@@ -37,7 +36,10 @@ impl Folder {
     }
 
     /// Writes a shell script that can be run, and its text as `NAME.text`.
+    #[cfg(unix)]
     pub fn executable(&self, name: &str, script: &str) {
+        use std::os::unix::fs::PermissionsExt;
+
         self.write(&format!("{name}.text"), format!("#!/bin/sh\n{script}\n"));
         // A file that this process had open for writing could be busy when it is run.
         tools::run("cp", self.path(), &[&format!("{name}.text"), name]).exits(0);
@@ -50,6 +52,7 @@ impl Folder {
     }
 
     /// Those of the process ids in a file that are still running.
+    #[cfg(unix)]
     pub fn survivors(&self, name: &str) -> Vec<i32> {
         let ids = self.read(name).split_whitespace().map(|id| id.parse().unwrap()).collect::<Vec<_>>();
         assert!(!ids.is_empty());
@@ -101,6 +104,7 @@ pub fn eventually(mut condition: impl FnMut() -> bool) {
     }
 }
 
+#[cfg(unix)]
 pub fn signal(child: &std::process::Child, signal: rustix::process::Signal) {
     rustix::process::kill_process(rustix::process::Pid::from_child(child), signal).unwrap();
 }
