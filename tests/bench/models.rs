@@ -46,3 +46,19 @@ fn the_report_says_where_the_jump_solvers_answered_and_a_reference_was_beaten() 
         .says("pegplan: the jump solvers answered 1 task, in puzzles")
         .says("walk/p.pddl: pegplan found a plan of cost 1, better than the manifest's 2");
 }
+
+#[test]
+fn a_model_folder_runs_a_suite_s_puzzles_against_their_known_answers() {
+    let folder = Folder::new();
+    folder.run("generate --template -o mine").exits(0);
+    folder.run("suite unsolvable --sizes 10,10 -o s").exits(0);
+    folder.fake_planner("denier", "true", super::SAYS_UNSOLVABLE);
+    let line = "bench s --model mine --model strips --planner denier.toml -o out";
+    folder.run(line).exits(0).prints(&[
+        "coverage mine/denier strips/denier",
+        "s (2) 1 1",
+        "wrongly unsolvable 1 1",
+    ]);
+    folder.write("mine/domain.pddl", folder.read("mine/domain.pddl") + "; edited\n");
+    folder.run(line).exits(33).says("the planner mine/denier has changed");
+}

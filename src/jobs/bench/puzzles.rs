@@ -121,6 +121,7 @@ impl PuzzleInput {
         // A plan's cost depends on the model, but the objective's own measure does not.
         let cost_field = match self.puzzle.objective {
             Objective::FewestMoves => "moves",
+            Objective::FewestRounds => "rounds",
             Objective::FewestPegs => "pegs_left",
             _ => "jumps",
         };

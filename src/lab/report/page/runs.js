@@ -8,7 +8,7 @@ function setUpRuns() {
   };
   const { planners, domains, tasks, parts } = data;
   // A longer name takes more lines.
-  const WIDEST_NAME = 22;
+  const WIDEST_NAME = 19;
   const runs = data.runs.map(([task, planner, seed, status, figures, remark, tags, files, address]) => {
     const cells = [task, planner, seed, status, ...figures, remark];
     return { cells, task, planner, seed, status, figures, remark, tags, files, address };
