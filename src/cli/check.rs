@@ -7,8 +7,7 @@ use super::limit_args::LimitArgs;
 use super::puzzle_args::PuzzleArgs;
 use super::status::Exit;
 use crate::base::error::Result;
-use crate::base::source::Source;
-use crate::jobs::check::{Conformance, ConformanceReport, Report, Request, check};
+use crate::jobs::check::{Conformance, ConformanceReport, Report, check_files};
 
 #[derive(clap::Args)]
 #[command(
@@ -41,15 +40,7 @@ pub(super) struct Args {
 pub(super) fn run(args: Args) -> Result<Exit> {
     let budget = console::budget(args.limits.limits());
     let puzzle = args.puzzle.map(|puzzle| puzzle.request().load(&budget)).transpose()?;
-    let report = match (Source::read(&args.domain), args.problem.as_deref().map(Source::read).transpose()) {
-        (Ok(domain), Ok(problem)) => {
-            check(&Request { domain: &domain, problem: problem.as_ref(), puzzle: puzzle.as_ref() }, &budget)?
-        }
-        (domain, problem) => {
-            let errors: Vec<_> = domain.err().into_iter().chain(problem.err()).collect();
-            Report::new(&errors, Vec::new(), &args.domain.display().to_string())
-        }
-    };
+    let report = check_files(&args.domain, args.problem.as_deref(), puzzle.as_ref(), &budget)?;
     drop(budget);
     if args.json {
         console::print_json(&report)?;

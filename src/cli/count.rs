@@ -57,8 +57,8 @@ pub(super) fn run(args: Args) -> Result<Exit> {
 }
 
 fn describe(report: &CountReport, limit: Option<Resource>) -> String {
-    let mut text: String =
-        report.solutions.iter().map(|count| format!("solutions: {}\n", grouped(count))).collect();
+    let mut text = format!("Goal: {}.\n", report.goal);
+    text.extend(report.solutions.iter().map(|count| format!("solutions: {}\n", grouped(count))));
     for (kind, all, classes) in kinds(&report.totals) {
         text += &format!("{kind} positions: {} ({} up to symmetry)\n", grouped(all), grouped(classes));
     }

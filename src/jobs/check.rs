@@ -1,5 +1,7 @@
 //! Everything that is wrong or odd in a domain and a problem, without planning, and whether they play a puzzle.
 
+use std::path::Path;
+
 use serde::Serialize;
 
 use crate::base::budget::Budget;
@@ -73,6 +75,24 @@ pub(crate) fn check(&Request { domain, problem, puzzle }: &Request, budget: &Bud
     warnings.extend(slips(&task, domain, problem, budget)?);
     let conformance = puzzle.map(|puzzle| conformance(puzzle, &task, budget)).transpose()?;
     Ok(Report { conformance, ..Report::new(&[], warnings, &domain.name) })
+}
+
+/// As [`check`]. A file that cannot be read is one of the report's errors.
+pub(crate) fn check_files(
+    domain: &Path,
+    problem: Option<&Path>,
+    puzzle: Option<&Puzzle>,
+    budget: &Budget,
+) -> Result<Report> {
+    match (Source::read(domain), problem.map(Source::read).transpose()) {
+        (Ok(domain), Ok(problem)) => {
+            check(&Request { domain: &domain, problem: problem.as_ref(), puzzle }, budget)
+        }
+        (first, second) => {
+            let errors: Vec<_> = first.err().into_iter().chain(second.err()).collect();
+            Ok(Report::new(&errors, budget.progress.warnings(), &domain.display().to_string()))
+        }
+    }
 }
 
 pub(crate) fn conformance(puzzle: &Puzzle, task: &PddlTask, budget: &Budget) -> Result<ConformanceReport> {

@@ -29,6 +29,8 @@ pub struct CountRequest {
 pub struct CountReport {
     /// Whether the count is complete.
     pub status: CountStatus,
+    /// The goal whose solutions are counted, in words.
+    pub goal: String,
     /// How far the work got, if a limit ended it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub progress: Option<String>,
@@ -91,7 +93,7 @@ pub(crate) fn count(
     budget: &Budget,
 ) -> Result<CountReport> {
     let game = Game::to_goal(puzzle, "count")?;
-    let mut report = CountReport::default();
+    let mut report = CountReport { goal: puzzle.goal_in_words(), ..CountReport::default() };
     if let Err(error) = report.fill(puzzle, &game, request, on_solution, budget) {
         report.status = match error.kind() {
             ErrorKind::OutOf(Resource::Time) => CountStatus::TimeLimit,

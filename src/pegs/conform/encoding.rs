@@ -9,8 +9,9 @@ use super::matching;
 use crate::base::budget::Budget;
 use crate::base::error::{Result, Stop};
 use crate::pegs::encode::pddl::hole_names;
+use crate::pegs::jump::{Outline, ground_untimed};
 use crate::pegs::puzzle::{Jump, Position, Puzzle};
-use crate::planning::ground::{Grounded, ground};
+use crate::planning::ground::Grounded;
 use crate::planning::pddl::{PddlTask, Plan};
 use crate::planning::state::{SearchNode, SearchTask, StateId, StateRegistry, Word};
 use crate::planning::task::{Names, OperatorId};
@@ -28,6 +29,8 @@ pub(super) struct Encoding<'a> {
     pub lines: Vec<Vec<Jump>>,
     /// A hole of the puzzle that is no object of the task, where holes go by their names.
     pub missing_hole: Option<String>,
+    /// Whether overlapping durative actions might do what no sequence of them can.
+    pub may_overlap: bool,
     has_unreachable_goal: bool,
 }
 
@@ -47,7 +50,11 @@ pub(super) struct Choices {
 impl<'a> Encoding<'a> {
     /// The inner error says why the task's steps cannot be read as jumps on this board.
     pub fn of(puzzle: &'a Puzzle, lifted: &PddlTask, budget: &Budget) -> Result<Result<Self, String>> {
-        let Grounded { task, names, unreachable_goal, .. } = ground(lifted, budget)?;
+        let Grounded { task, names, unreachable_goal, .. } = match ground_untimed(lifted, budget)? {
+            Ok(grounded) => grounded,
+            Err(reason) => return Ok(Err(format!("its actions may overlap in time, since {reason}"))),
+        };
+        let may_overlap = lifted.is_temporal() && Outline::in_task(&task).is_err();
         let (by_name, operators) =
             (Lines::of(&puzzle.board), (0..task.operators.len() as u32).map(OperatorId));
         let mut lines: Vec<_> = operators.clone().map(|id| by_name.named_by(&names.step(id))).collect();
@@ -56,8 +63,7 @@ impl<'a> Encoding<'a> {
         // An action that can never apply may be the jump, and then the task has a fault rather than other names.
         let applied: FxHashSet<usize> = operators.map(|id| names.instance(id).0).collect();
         let has_dead_action = lifted
-            .actions
-            .iter()
+            .named_actions()
             .enumerate()
             .any(|(number, action)| action.arity > 1 && !applied.contains(&number));
         let names_no_line = lines.iter().all(Vec::is_empty)
@@ -71,7 +77,7 @@ impl<'a> Encoding<'a> {
             }
         }
         let (task, has_unreachable_goal) = (SearchTask::whole(task, budget)?, unreachable_goal.is_some());
-        Ok(Ok(Self { puzzle, task, names, lines, missing_hole, has_unreachable_goal }))
+        Ok(Ok(Self { puzzle, task, names, lines, missing_hole, may_overlap, has_unreachable_goal }))
     }
 
     pub fn is_goal(&self, state: &[Word]) -> bool {

@@ -63,6 +63,9 @@ pub(crate) fn plan_of(
     jumps: &[Jump],
     budget: &Budget,
 ) -> Result<Option<Plan>> {
+    if task.is_temporal() {
+        return Err(Error::unsupported("jumps can only be turned into steps that take no time"));
+    }
     let encoding = Encoding::of(puzzle, task, budget)?.map_err(Error::unsupported)?;
     Ok(follow::follow(&encoding, jumps, Ending::Goal, budget)?.map(|operators| encoding.plan(&operators)))
 }

@@ -65,6 +65,9 @@ pub(super) fn compare(encoding: &Encoding, positions: &mut u64, budget: &Budget)
         None if walk.is_stuck => {
             Verdict::Undecided("the steps that are no jumps lead to too many states".to_owned())
         }
+        None if encoding.may_overlap => {
+            Verdict::Undecided("the durative actions were only compared one after another".to_owned())
+        }
         None if walk.is_over() => Verdict::Same,
         None => Verdict::Undecided(format!(
             "the puzzle has too many positions; the two agree on all of fewer than {} jumps, and in random play",

@@ -17,6 +17,9 @@ use crate::pegs::puzzle::{Jump, Position};
 
 /// The work of choosing a step. Without it, the empty cells of a large board would leave the beams no turn.
 const WORK_PER_COLUMN: u64 = 8;
+/// A step forward of so few positions is taken without a look at the other end. On an open board, one peg
+/// can take back so many chains of jumps that even a forecast from there is slow.
+const SMALL_STEP: u64 = 1 << 12;
 
 pub(super) struct FewestMoves<S: Space> {
     expander: Expander<S>,
@@ -54,12 +57,16 @@ impl<S: Space> FewestMoves<S> {
     /// Plans the cheapest cell, or with none left, all the crossings.
     fn plan(&mut self, budget: &Budget) {
         let holes = self.expander.game.holes();
+        let is_open =
+            |&column: &usize| self.grids[0].rows(column) + self.grids[1].rows(column) <= self.length;
+        let open: Vec<usize> = (0..self.grids[0].columns.len()).filter(is_open).collect();
         let mut choices = Vec::new();
-        for column in 0..self.grids[0].columns.len() {
-            if self.grids[0].rows(column) + self.grids[1].rows(column) > self.length {
-                continue;
+        for direction in Direction::BOTH {
+            if choices.iter().any(|step| self.is_small(step)) {
+                break;
             }
-            for (grid, direction) in self.grids.iter_mut().zip(Direction::BOTH) {
+            let grid = &mut self.grids[direction as usize];
+            for &column in &open {
                 choices.extend(grid.forecast(&self.expander, column, budget).map(|forecast| Step {
                     direction,
                     row: grid.rows(column),
@@ -75,6 +82,10 @@ impl<S: Space> FewestMoves<S> {
         };
     }
 
+    fn is_small(&self, step: &Step) -> bool {
+        step.estimate.work <= SMALL_STEP * self.expander.space.slowness()
+    }
+
     /// For each pair of cells that a move joins, the step from the cheaper side.
     fn crossings(&self, budget: &Budget) -> Vec<Step> {
         let [forward, backward] = &self.grids;
@@ -83,11 +94,10 @@ impl<S: Space> FewestMoves<S> {
             for to in forward.near(from, 1) {
                 for row in self.length - backward.rows(to)..forward.rows(from) {
                     let back_row = self.length - row - 1;
-                    let ways = [
-                        self.crossing(Forward, row, from, to, budget),
-                        self.crossing(Backward, back_row, to, from, budget),
-                    ];
-                    steps.extend(ways.into_iter().min_by_key(|step| step.estimate.work));
+                    let ahead = self.crossing(Forward, row, from, to, budget);
+                    let back =
+                        (!self.is_small(&ahead)).then(|| self.crossing(Backward, back_row, to, from, budget));
+                    steps.extend([ahead].into_iter().chain(back).min_by_key(|step| step.estimate.work));
                 }
             }
         }

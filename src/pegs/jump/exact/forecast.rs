@@ -10,8 +10,10 @@ use crate::pegs::jump::space::{Layer, PegSet, Space};
 
 /// About so many positions are stepped from.
 const SAMPLE: usize = 32;
-/// A sample with more jumps than this foretells a layer that is out of reach.
+/// A sample with more jumps than this foretells a layer that is out of reach. Where positions are large, the
+/// limit falls as far as the second number.
 const LONGEST_SAMPLE: usize = 1 << 20;
+const LONGEST_SLOW_SAMPLE: usize = 1 << 16;
 /// Far more than can be done, and small enough to add up.
 const OUT_OF_REACH: u64 = u64::MAX >> 20;
 
@@ -50,12 +52,14 @@ impl<P: PegSet> Sample<P> {
         budget: &Budget,
     ) -> Forecast {
         let (mut next, mut jumps) = (Vec::new(), 0);
+        let longest =
+            (LONGEST_SAMPLE / P::bytes(expander.game.holes()).div_ceil(16)).max(LONGEST_SLOW_SAMPLE);
         expander.step(&self.positions, direction, wanted, &mut next, |more| {
             jumps += more;
-            jumps < LONGEST_SAMPLE && budget.check().is_ok()
+            jumps < longest && budget.check().is_ok()
         });
         let scaled = |part: usize| match jumps {
-            LONGEST_SAMPLE.. => OUT_OF_REACH,
+            _ if jumps >= longest => OUT_OF_REACH,
             _ => part as u64 * self.out_of as u64 / self.positions.len().max(1) as u64,
         };
         let work = (scaled(next.len() + jumps) + self.out_of as u64) * expander.space.slowness();

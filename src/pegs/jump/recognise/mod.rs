@@ -4,13 +4,14 @@
 //! the few kinds of bookkeeping that `ending` and `control` know, or vanish in the `projection`
 //! that forgets counters and the names of pegs, or be a `numeric` counter. Anything else is no jump puzzle.
 //!
-//! A match has three grades, and each has its own type, so that no caller can claim more than it has:
+//! Each grade of a match has its own type, so that no caller can claim more than it has:
 //!
 //! | type | what is matched | what carries over to the task |
 //! | --- | --- | --- |
 //! | [`Outline`] | what the operators do to the holes | a certificate |
 //! | [`Recognised`] | every rule | plans, and "unsolvable" |
 //! | [`Priced`] | every rule and every cost | "optimal", and lower bounds |
+//! | [`Timed`] | every rule and every duration | the same, for the makespan |
 
 mod action;
 mod control;
@@ -27,6 +28,7 @@ mod prices;
 mod projection;
 #[cfg(test)]
 mod tests;
+mod timed;
 mod usage;
 
 use super::Game;
@@ -40,6 +42,7 @@ use numeric::NumericCounters;
 use plain::Plain;
 pub(crate) use prices::Priced;
 use projection::Projection;
+pub(crate) use timed::{Timed, ground_untimed};
 
 /// Room for two facts about each hole, and some counters. Larger operators are not worth projecting.
 const MOST_FACTS: usize = 10;

@@ -1,18 +1,18 @@
 //! What the recogniser passes on, against brute force on the PDDL itself.
 
-use super::{Outline, Recognised};
+use super::{Outline, Recognised, Timed};
 use crate::base::budget::Budget;
 use crate::base::outcome::Outcome;
 use crate::base::random::Random;
 use crate::base::source::Source;
 use crate::pegs::encode::Model;
 use crate::pegs::jump::tests::naive_pddl::{EFFECT, NaiveTask, PRECONDITION, Tree};
-use crate::pegs::jump::tests::reference::Reference;
+use crate::pegs::jump::tests::reference::{Reference, fewest_rounds};
 use crate::pegs::jump::tests::tiny::tiny_puzzle;
 use crate::pegs::jump::{Certificate, Game, Request, solve};
-use crate::pegs::puzzle::{Objective, Puzzle};
+use crate::pegs::puzzle::{Goal, Objective, Puzzle};
 use crate::planning::ground::ground;
-use crate::planning::pddl::PddlTask;
+use crate::planning::pddl::{PddlTask, Time};
 use crate::planning::solution::Solution;
 
 const MODELS: [Model; 3] = [Model::Strips, Model::Typed, Model::Adl];
@@ -164,10 +164,70 @@ fn every_unsolvable_board_has_a_certificate_under_every_objective_and_model() {
                 let found = Certificate::of(&task, &budget).unwrap();
                 let text = found.unwrap_or_else(|reason| panic!("{reason}:\n{}", files.problem)).to_json();
                 let stored = Certificate::from_source(&Source::new("certificate", text)).unwrap();
-                assert_eq!(stored.check_within(&ground(&task, &budget).unwrap(), &budget).unwrap(), Ok(()));
+                assert_eq!(stored.check(&task, &budget).unwrap(), Ok(()));
                 methods.insert(stored.method());
             }
         }
     }
     assert_eq!(methods.len(), 4, "{methods:?}");
+}
+
+/// The competition's temporal domain, with other names and durations.
+const TIMED: &str = "(define (domain d) (:requirements :durative-actions)
+  (:predicates (line ?a ?b ?c) (full ?a) (empty ?a) (free) (playing) (odd ?a))
+  (:durative-action hop :parameters (?a ?b ?c) :duration (= ?duration 2.5)
+    :condition (and (over all (line ?a ?b ?c)) (at start (and (playing) (full ?a) (full ?b) (empty ?c))))
+    :effect (and (at start (and (not (full ?a)) (not (full ?b)) (not (empty ?c))))
+                 (at end (and (empty ?a) (empty ?b) (full ?c)))))
+  LIFT)";
+const TIMED_LIFT: &str = "(:durative-action lift :parameters (?a) :duration (= ?duration 1)
+    :condition (at start (and (playing) (full ?a)))
+    :effect (and (at start (and (not (playing)) (not (full ?a)))) (at end (empty ?a))))";
+
+fn timed_task(domain: &str, puzzle: &Puzzle, budget: &Budget) -> PddlTask {
+    let lifts = puzzle.goal == Goal::OnePeg;
+    let problem = problem(puzzle, lifts, &mut Random::new(0)).to_string();
+    let problem = problem.replace("(= (total-cost) 0)", "").replace("total-cost", "total-time");
+    read(domain.replace("LIFT", if lifts { TIMED_LIFT } else { "" }), problem, budget)
+}
+
+#[test]
+fn a_timed_puzzle_has_the_makespan_of_its_fewest_rounds_or_a_certificate() {
+    let (budget, epsilon, mut solved) = (Budget::unlimited(), Time::decimal(1, 2), 0);
+    for seed in 0..300 {
+        let puzzle = tiny_puzzle(12, &mut Random::new(seed));
+        let task = timed_task(TIMED, &puzzle, &budget);
+        let Some(truth) = fewest_rounds(&Game::of(&puzzle)) else {
+            assert!(Certificate::of(&task, &budget).unwrap().is_ok(), "seed {seed}");
+            continue;
+        };
+        let Ok(timed) = Timed::in_task(&task, &budget).unwrap() else { continue };
+        let outcome = solve(&timed.game, &Request::default(), &budget).unwrap().outcome;
+        let best = outcome.solved().unwrap();
+        let plan = Solution::checked(&task, timed.plan(&best.jumps, epsilon), &budget).unwrap().plan;
+        assert!(timed.minimises_makespan && best.lower_bound == truth, "seed {seed}");
+        assert_eq!(plan.makespan().unwrap_or(0.0), timed.makespan(truth, epsilon).to_f64(), "seed {seed}");
+        solved += usize::from(truth < best.jumps.len());
+    }
+    assert!(solved > 10, "{solved}");
+}
+
+#[test]
+fn a_timed_task_whose_jumps_do_not_lock_just_their_holes_is_not_matched() {
+    let (budget, puzzle) = (Budget::unlimited(), Puzzle::load("triangle:5").unwrap());
+    let is_matched =
+        |domain: &str| Timed::in_task(&timed_task(domain, &puzzle, &budget), &budget).unwrap().is_ok();
+    assert!(is_matched(TIMED));
+    for edits in [
+        &[("(not (empty ?c))))", "(not (empty ?c)) (empty ?b)))")][..],
+        &[("(not (full ?b)) ", ""), ("(full ?c)", "(full ?c) (not (full ?b))")],
+        &[("(not (empty ?c))", "(not (empty ?c)) (not (playing))"), ("(full ?c)", "(full ?c) (playing)")],
+        &[("(= ?duration 2.5)", "(>= ?duration 2.5)")],
+        &[("(over all (line ?a ?b ?c))", "(over all (line ?a ?b ?c)) (at end (empty ?a))")],
+    ] {
+        assert!(
+            !is_matched(&edits.iter().fold(TIMED.to_owned(), |text, (old, new)| text.replace(old, new))),
+            "{edits:?}"
+        );
+    }
 }

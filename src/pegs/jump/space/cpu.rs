@@ -5,6 +5,8 @@
 
 use std::sync::LazyLock;
 
+use crate::base::system;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Level {
     Portable,
@@ -90,17 +92,7 @@ pub(super) fn prefetch<T>(value: &T) {
 /// A vector of default values, on huge pages if it is large: random access would miss the TLB every time.
 pub(super) fn filled<T: Default>(length: usize) -> Vec<T> {
     let mut values = Vec::<T>::with_capacity(length);
-    #[cfg(target_os = "linux")]
-    {
-        const HUGE_PAGE: usize = 2 << 20;
-        let first = values.as_mut_ptr().cast::<u8>();
-        let skipped = first.align_offset(HUGE_PAGE);
-        let bytes = (length * size_of::<T>()).saturating_sub(skipped) / HUGE_PAGE * HUGE_PAGE;
-        if bytes > 0 {
-            // SAFETY: the range lies within the allocation, and this advice does not change what it holds.
-            unsafe { libc::madvise(first.add(skipped).cast(), bytes, libc::MADV_HUGEPAGE) };
-        }
-    }
+    system::prefer_huge_pages(values.as_mut_ptr().cast(), length * size_of::<T>());
     values.resize_with(length, T::default);
     values
 }

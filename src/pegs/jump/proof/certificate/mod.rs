@@ -13,8 +13,9 @@ use serde::{Deserialize, Serialize};
 use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::source::Source;
-use crate::pegs::jump::Outline;
+use crate::pegs::jump::{Outline, ground_untimed};
 use crate::planning::ground::Grounded;
+use crate::planning::pddl::PddlTask;
 use closed_set::ClosedSet;
 
 /// Version 2 added the proof by exhaustion. Each proof is written in the first version that has it.
@@ -103,6 +104,13 @@ impl Certificate {
     }
 
     /// Says what is wrong, unless this proves that the task has no plan.
+    pub fn check(&self, task: &PddlTask, budget: &Budget) -> Result<Result<(), String>> {
+        match ground_untimed(task, budget)? {
+            Ok(grounded) => self.check_within(&grounded, budget),
+            Err(reason) => Ok(Err(format!("the task is no jump puzzle: {reason}"))),
+        }
+    }
+
     pub fn check_within(&self, grounded: &Grounded, budget: &Budget) -> Result<Result<(), String>> {
         Ok(match (self, Outline::in_task(&grounded.task)) {
             (Self::UnreachableGoal, _) if grounded.unreachable_goal.is_some() => Ok(()),

@@ -7,9 +7,9 @@ use super::certificate::{Certificate, Weights};
 use super::{Invariant, refute};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
-use crate::pegs::jump::Outline;
+use crate::pegs::jump::{Outline, ground_untimed};
 use crate::pegs::puzzle::{Hole, Position};
-use crate::planning::ground::{Grounded, ground};
+use crate::planning::ground::Grounded;
 use crate::planning::pddl::PddlTask;
 use crate::planning::task::Names;
 use closure::Closure;
@@ -21,7 +21,10 @@ pub(crate) fn certify(task: &PddlTask, budget: &Budget) -> Result<Option<Certifi
 impl Certificate {
     /// A checked proof that `task` has no plan, or else the reason why there is none to give.
     pub fn of(task: &PddlTask, budget: &Budget) -> Result<Result<Self, String>> {
-        let grounded = ground(task, budget)?;
+        let grounded = match ground_untimed(task, budget)? {
+            Ok(grounded) => grounded,
+            Err(reason) => return Ok(Err(no_puzzle(reason))),
+        };
         let found = find(&grounded, budget)?;
         if let Ok(certificate) = &found {
             let wrong = |flaw| Error::internal(format!("the certificate that was found is wrong: {flaw}"));
@@ -38,7 +41,7 @@ fn find(grounded: &Grounded, budget: &Budget) -> Result<Result<Certificate, Stri
     let puzzle = match Outline::in_task(&grounded.task) {
         Ok(puzzle) => puzzle,
         Err(reason) => {
-            return Ok(Err(format!("certificates are for jump puzzles, and in this task {reason}")));
+            return Ok(Err(no_puzzle(reason)));
         }
     };
     let names = &grounded.names;
@@ -51,6 +54,10 @@ fn find(grounded: &Grounded, budget: &Budget) -> Result<Result<Certificate, Stri
             .map(|closure| Certificate::Exhaustion(closed_set(closure, &puzzle, names)))
             .map_err(str::to_owned),
     })
+}
+
+fn no_puzzle(reason: &str) -> String {
+    format!("certificates are for jump puzzles, and in this task {reason}")
 }
 
 /// A hole that has no fact for a peg puts its weight, times `sign_if_empty`, on the fact for none.
