@@ -1,4 +1,5 @@
-//! The fewest moves, by bidirectional breadth-first iterative-deepening A*.
+//! The fewest moves, by bidirectional breadth-first iterative-deepening A* (Bell), with Barker and
+//! Korf's bound and their pruning by the opposite frontier. The fewest rounds are found in the same way.
 //!
 //! For each length in turn, a [`Grid`] grows from each end until every cell belongs to one of them.
 //! A solution then has a move from a cell of the first to a cell of the second. The cheapest cell

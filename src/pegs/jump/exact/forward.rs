@@ -1,4 +1,7 @@
 //! Breadth-first search from the start alone, for a dead end or a goal with free holes.
+//!
+//! It looks only for solutions that are shorter than the best so far. For a goal with free holes, such as an
+//! army's, [`JumpCountBound`] drops the positions that are too far from it.
 
 use rayon::prelude::*;
 

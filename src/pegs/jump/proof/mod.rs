@@ -1,4 +1,7 @@
 //! The position class and pagoda functions: as proofs without search, as pruning, and as certificates.
+//!
+//! To find a pagoda function, Fibonacci weights are tried first. Then comes a linear program, whose result is
+//! checked in integers.
 
 pub(super) mod certificate;
 pub(super) mod certify;
