@@ -50,29 +50,18 @@ pub(super) fn lines_by_shape(puzzle: &Puzzle, task: &Task) -> Option<Vec<Vec<Jum
 /// An edge leads from each of a jump's two pegs to the jump, and from there to its landing hole.
 /// Like the grounder, it leaves out the jumps that cannot happen even if nothing is ever undone.
 fn graph(game: &Game) -> DiGraph<Node, ()> {
-    let (mut can_fill, mut can_empty) = (game.start.clone(), game.start.complement());
     let (mut graph, mut nodes) = (DiGraph::new(), FxHashMap::<Hole, NodeIndex>::default());
-    let mut waiting = game.jumps.clone();
-    loop {
-        let is_possible =
-            |jump: &mut Jump| can_fill.has(jump.from) && can_fill.has(jump.over) && can_empty.has(jump.to);
-        let possible: Vec<Jump> = waiting.extract_if(.., is_possible).collect();
-        if possible.is_empty() {
-            return graph;
-        }
-        for jump in possible {
-            let [from, over, to] = jump.holes().map(|hole| {
-                let goal = game.goal.wants_peg(hole).filter(|_| game.has_goal());
-                *nodes
-                    .entry(hole)
-                    .or_insert_with(|| graph.add_node(Node::Hole { start: game.start.has(hole), goal }))
-            });
-            let node = graph.add_node(Node::Jump(jump));
-            for (source, target) in [(from, node), (over, node), (node, to)] {
-                graph.add_edge(source, target, ());
-            }
-            can_fill.set(jump.to, true);
-            [jump.from, jump.over].into_iter().for_each(|hole| can_empty.set(hole, true));
+    for (&jump, _) in game.jumps.iter().zip(game.earliest_rounds()).filter(|(_, round)| round.is_some()) {
+        let [from, over, to] = jump.holes().map(|hole| {
+            let goal = game.goal.wants_peg(hole).filter(|_| game.has_goal());
+            *nodes
+                .entry(hole)
+                .or_insert_with(|| graph.add_node(Node::Hole { start: game.start.has(hole), goal }))
+        });
+        let node = graph.add_node(Node::Jump(jump));
+        for (source, target) in [(from, node), (over, node), (node, to)] {
+            graph.add_edge(source, target, ());
         }
     }
+    graph
 }

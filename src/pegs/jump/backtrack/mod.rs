@@ -24,6 +24,9 @@ use crate::pegs::puzzle::Objective;
 use dfs::DepthFirstSearch;
 
 pub(super) fn solve(best: &mut Best, request: &Request, budget: &Budget) -> Result<SearchResult> {
+    if best.game.objective == Objective::FewestRounds {
+        return Err(Error::unsupported("`backtrack` does not count rounds").help("use `--search auto`"));
+    }
     in_best_space!(best.game, solve_in(best, request, budget))
 }
 

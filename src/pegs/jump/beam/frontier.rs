@@ -1,11 +1,11 @@
 //! One layer of the beam, in flat arrays.
 
 use super::jump_index::JumpIndex;
-use super::score::{Effect, Scorer};
+use super::score::Scorer;
 use crate::pegs::jump::Game;
 use crate::pegs::jump::proof::slacks::Slacks;
 use crate::pegs::jump::space::{PegSet, Words};
-use crate::pegs::puzzle::Hole;
+use crate::pegs::puzzle::{Hole, Objective};
 
 #[derive(Clone, Copy)]
 pub(super) struct Node {
@@ -13,22 +13,9 @@ pub(super) struct Node {
     pub score: i64,
     pub hash: u64,
     pub misses: i32,
-    pub moves: u32,
+    /// The moves so far, or the rounds where those are counted.
+    pub steps: u32,
     pub hand: Option<Hole>,
-}
-
-impl Node {
-    #[inline(always)]
-    pub fn after(self, effect: &Effect, marked_neighbours: &[u8], scorer: &Scorer) -> Self {
-        let opens = self.hand != Some(effect.hands[0]);
-        Self {
-            score: self.score + scorer.change(effect, marked_neighbours) + i64::from(opens) * scorer.per_move,
-            hash: self.hash ^ effect.hash,
-            misses: self.misses + i32::from(effect.misses),
-            moves: self.moves + u32::from(opens),
-            hand: Some(effect.hands[1]),
-        }
-    }
 }
 
 #[derive(Clone)]
@@ -37,6 +24,8 @@ pub(super) struct Frontier {
     /// For each node, a bitboard of its pegs and then one of its legal jumps.
     boards: Vec<u64>,
     marked_neighbours: Vec<u8>,
+    /// Where rounds are counted: for each node and hole, the round of the last jump there, from 1.
+    rounds: Option<Vec<u16>>,
     pub slacks: Vec<Slacks>,
     peg_words: usize,
     words: usize,
@@ -51,12 +40,13 @@ impl Frontier {
             chunk.iter().rev().fold(0, |word, &jump| word << 1 | u64::from(game.start.allows(jump)))
         };
         boards.extend(game.jumps.chunks(64).map(legal));
-        let nodes = vec![Node { score: 0, hash: 0, misses: scorer.misses, moves: 0, hand: None }];
+        let nodes = vec![Node { score: 0, hash: 0, misses: scorer.misses, steps: 0, hand: None }];
         Self {
             nodes,
             words: boards.len(),
             boards,
             marked_neighbours: scorer.marked_neighbours.clone(),
+            rounds: (game.objective == Objective::FewestRounds).then(|| vec![0; game.holes()]),
             slacks: vec![scorer.slacks.0],
             peg_words,
             holes: game.holes(),
@@ -67,6 +57,7 @@ impl Frontier {
         self.nodes.clear();
         self.boards.clear();
         self.marked_neighbours.clear();
+        self.rounds.iter_mut().for_each(Vec::clear);
         self.slacks.clear();
     }
 
@@ -76,8 +67,35 @@ impl Frontier {
     }
 
     #[inline(always)]
-    pub fn marked_neighbours(&self, node: usize) -> &[u8] {
+    fn marked_neighbours(&self, node: usize) -> &[u8] {
         &self.marked_neighbours[node * self.holes..][..self.holes]
+    }
+
+    /// Where rounds are counted, the earliest in which a node can make a jump on these holes.
+    #[inline(always)]
+    fn round(&self, node: usize, holes: [Hole; 3]) -> Option<u16> {
+        let rounds = &self.rounds.as_ref()?[node * self.holes..];
+        holes.iter().map(|hole| rounds[hole.index()] + 1).max()
+    }
+
+    /// A jump pays for the move that it opens. Where rounds are counted, it pays for each round that it waits.
+    #[inline(always)]
+    pub fn child(&self, parent: usize, jump: usize, scorer: &Scorer) -> Node {
+        let (node, effect) = (&self.nodes[parent], &scorer.effects[jump]);
+        let opens = u32::from(node.hand != Some(effect.hands[0]));
+        let (paid, steps) = match self.round(parent, effect.holes).map(u32::from) {
+            Some(round) => (round, node.steps.max(round)),
+            None => (opens, node.steps + opens),
+        };
+        Node {
+            score: node.score
+                + scorer.change(effect, self.marked_neighbours(parent))
+                + i64::from(paid) * scorer.per_step,
+            hash: node.hash ^ effect.hash,
+            misses: node.misses + i32::from(effect.misses),
+            steps,
+            hand: Some(effect.hands[1]),
+        }
     }
 
     /// Adds the position that a jump makes of a node in `parents`.
@@ -91,7 +109,12 @@ impl Frontier {
         scorer: &Scorer,
     ) {
         let (effect, child) = (&scorer.effects[jump], self.nodes.len());
-        self.nodes.push(parents.nodes[parent].after(effect, parents.marked_neighbours(parent), scorer));
+        self.nodes.push(parents.child(parent, jump, scorer));
+        if let (Some(rounds), Some(before)) = (&mut self.rounds, &parents.rounds) {
+            rounds.extend_from_slice(&before[parent * self.holes..][..self.holes]);
+            let round = parents.round(parent, effect.holes).unwrap_or_default();
+            effect.holes.iter().for_each(|hole| rounds[child * self.holes + hole.index()] = round);
+        }
         self.boards.extend_from_slice(&parents.boards[parent * self.words..][..self.words]);
         self.marked_neighbours.extend_from_slice(parents.marked_neighbours(parent));
         self.slacks.push(parents.slacks[parent].plus(scorer.slacks.1[jump]));

@@ -193,7 +193,8 @@ impl Search for Beam<'_> {
         let nodes: usize = (0..self.heuristics.len()).map(|rank| self.width_of(rank)).sum();
         let effort = (WORK_PER_NODE + self.game.jumps.len() as u64 / JUMPS_PER_WORK)
             * if self.game.objective == Objective::Fool { FOOL_SLOWNESS } else { 1 };
-        let bytes = 2 * self.index.bytes_per_position() as u64 + 8 * depth + BYTES_PER_NODE;
+        let rounds = if self.game.objective == Objective::FewestRounds { 2 * self.game.holes() } else { 0 };
+        let bytes = 2 * (self.index.bytes_per_position() + rounds) as u64 + 8 * depth + BYTES_PER_NODE;
         let held = nodes.min(rayon::current_num_threads() * self.width());
         Estimate { work: nodes as u64 * depth * effort, bytes: held as u64 * bytes }
     }

@@ -36,10 +36,10 @@ pub(super) fn run(
     let mut history: Vec<Vec<Link>> = Vec::new();
     let (mut best, mut nearest) = (None, i32::MAX);
     for depth in (1..=game.most_jumps()).take_while(|_| is_wanted()) {
-        for (parent, node) in layer.nodes.iter().enumerate() {
+        for parent in 0..layer.nodes.len() {
             budget.check()?;
             for jump in layer.legal(parent).ones() {
-                let child = node.after(&scorer.effects[jump], layer.marked_neighbours(parent), scorer);
+                let child = layer.child(parent, jump, scorer);
                 let (mut score, mut misses) = (child.score, child.misses);
                 if game.objective == Objective::Fool {
                     trial.clear();
@@ -49,8 +49,9 @@ pub(super) fn run(
                 }
                 let (cost, key) = match (game.objective, child.hand) {
                     (Objective::FewestMoves, Some(hand)) => {
-                        (child.moves as usize, child.hash.wrapping_add(hand.index() as u64))
+                        (child.steps as usize, child.hash.wrapping_add(hand.index() as u64))
                     }
+                    (Objective::FewestRounds, _) => (child.steps as usize, child.hash),
                     (Objective::FewestPegs, _) => (pegs - depth, child.hash),
                     _ => (depth, child.hash),
                 };

@@ -20,8 +20,8 @@ pub(super) struct Heuristic {
     aim: Aim,
     /// The price of each edge of the boundary.
     boundary: i64,
-    /// The price of each move.
-    per_move: i64,
+    /// The price of each move, or of each round that a jump waits.
+    per_step: i64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,8 +83,12 @@ impl Heuristic {
             ],
         };
         let heuristic = |&(direction, aim, boundary)| {
-            let per_move = if game.objective == Objective::FewestMoves { 3 * (2 + boundary) } else { 0 };
-            Self { direction, aim, boundary, per_move }
+            let per_step = match game.objective {
+                Objective::FewestMoves => 3 * (2 + boundary),
+                Objective::FewestRounds => 2 * (2 + boundary),
+                _ => 0,
+            };
+            Self { direction, aim, boundary, per_step }
         };
         choices.iter().map(heuristic).collect()
     }
@@ -105,7 +109,7 @@ pub(super) struct Scorer {
     pub misses: i32,
     /// The start's slack under each pagoda, and what each jump adds to that.
     pub slacks: (Slacks, Vec<Slacks>),
-    pub per_move: i64,
+    pub per_step: i64,
     pub per_legal_jump: i64,
     per_pair: i64,
 }
@@ -194,7 +198,7 @@ impl Scorer {
                     .map(|&jump| Slacks::of(pagodas, |pagoda| -pagoda::cost(&pagoda.weights, jump)))
                     .collect(),
             ),
-            per_move: UNIT * heuristic.per_move,
+            per_step: UNIT * heuristic.per_step,
             per_legal_jump: if heuristic.aim == Aim::Stall { 4 * UNIT } else { 0 },
             per_pair,
         }

@@ -15,12 +15,12 @@ use crate::pegs::jump::proof::slacks::{MOST_PAGODAS, Slacks};
 use crate::pegs::jump::space::{Layer, PegSet, PerfectHash, Space};
 use crate::pegs::jump::{Direction, Game, Rule, Switches};
 use crate::pegs::puzzle::symmetry::Symmetry;
-use crate::pegs::puzzle::{Jump, Objective, Position};
+use crate::pegs::puzzle::{Jump, Position};
 
 pub(in crate::pegs::jump) struct Expander<S: Space> {
     pub game: Game,
     pub space: S,
-    /// Present when a step is a move.
+    /// Present when a step is a move or a round.
     pub moves: Option<MoveGenerator<S>>,
     /// Made when a layer first needs it.
     pub(super) perfect_hash: OnceLock<Option<PerfectHash>>,
@@ -39,7 +39,7 @@ impl<S: Space> Expander<S> {
         Self {
             game: game.clone(),
             space: S::new(game, &symmetries),
-            moves: (game.objective == Objective::FewestMoves).then(moves),
+            moves: game.groups_jumps().then(moves),
             perfect_hash: OnceLock::new(),
             symmetries,
             lp_schedule: switches.uses(Rule::Pagodas).then(Default::default),
@@ -62,7 +62,9 @@ impl<S: Space> Expander<S> {
     /// A lower bound on the steps from the start to the goal.
     pub fn first_bound(&self) -> usize {
         let start = [self.pack(&self.game.start)];
-        self.moves.as_ref().map_or(1, |moves| moves.bound.of_each(&start, Direction::Forward)[0].max(1))
+        self.moves
+            .as_ref()
+            .map_or(1, |moves| moves.bound.of_each(&start, Direction::Forward)[0].max(self.game.least_cost()))
     }
 
     /// Finds better pagodas if a step of so much work away from `end` is worth it, and says whether it did.
@@ -167,15 +169,18 @@ impl<S: Space> Expander<S> {
         direction: Direction,
         is_wanted: impl Fn(&S::Pegs) -> bool,
     ) -> Option<(Vec<usize>, S::Pegs)> {
-        let mut steps = VecDeque::new();
-        self.space
-            .each_jump(pegs, direction, |jump| steps.push_back((vec![jump], self.space.flip(pegs, jump))));
+        let mut legal = Vec::new();
+        self.space.each_jump(pegs, direction, |jump| legal.push(jump));
+        let mut steps: VecDeque<_> =
+            legal.iter().map(|&jump| (vec![jump], self.space.flip(pegs, jump))).collect();
         while let Some((jumps, reached)) = steps.pop_front() {
             if is_wanted(&self.space.canonical(&reached)) {
                 return Some((jumps, reached));
             }
-            let continuations =
-                self.moves.iter().flat_map(|moves| moves.continuations(jumps[jumps.len() - 1], direction));
+            let continuations = self
+                .moves
+                .iter()
+                .flat_map(|moves| moves.followers(jumps[jumps.len() - 1], &legal, direction));
             for &jump in continuations.filter(|&&jump| self.space.allows(&reached, jump, direction)) {
                 steps.push_back(([&jumps[..], &[jump]].concat(), self.space.flip(&reached, jump)));
             }

@@ -51,7 +51,7 @@ impl<S: Space> Grid<S> {
             let ends = ends.iter().filter(|pegs| expander.corner_pegs(pegs) == corner_pegs);
             vec![Cell::of(Layer::of(expander.game.holes(), ends.cloned()))]
         };
-        let columns: Vec<_> = (0..=expander.game.corners().count()).map(column).collect();
+        let columns: Vec<_> = (0..=expander.move_generator().corners.count()).map(column).collect();
         Self {
             forecasts: vec![None; columns.len()],
             columns,

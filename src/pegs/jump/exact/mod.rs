@@ -1,6 +1,6 @@
 //! Breadth-first search by whole layers: proofs by exhaustion, optima and counts.
 //!
-//! A step is one jump, or for fewest moves one chain of jumps. [`Bidirectional`] and [`FewestMoves`]
+//! A step is one jump, or one move or round where those are counted. [`Bidirectional`] and [`FewestMoves`]
 //! search from both ends, and [`ForwardSearch`] from the start alone, where no list of finishes can be made.
 
 mod bidirectional;
@@ -17,6 +17,7 @@ mod move_bound;
 mod moves;
 mod peg_types;
 mod regions;
+mod rounds;
 #[cfg(test)]
 mod tests;
 
@@ -42,9 +43,7 @@ pub(super) fn search(game: &Game, switches: &Switches, budget: &Budget) -> Box<d
                 let to_one_peg = (!finishes.is_empty()).then(|| search_in::<S>(&plain, switches, budget));
                 Box::new(longest::Longest { to_one_peg, search: ForwardSearch::new(expander, budget) })
             }
-            Some(finishes) if game.objective == Objective::FewestMoves => {
-                Box::new(FewestMoves::new(expander, finishes, budget))
-            }
+            Some(finishes) if game.groups_jumps() => Box::new(FewestMoves::new(expander, finishes, budget)),
             Some(finishes) => Box::new(Bidirectional::new(expander, &finishes, budget)),
             None => Box::new(ForwardSearch::new(expander, budget)),
         }

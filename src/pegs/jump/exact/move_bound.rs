@@ -3,12 +3,14 @@
 //! Each corner peg that must go needs a move of its own. Other moves are needed to break each of some
 //! disjoint Merson regions, and to capture the pegs of a type that corner pegs cannot. One move may
 //! do both, so the greater of those two counts is added.
+//!
+//! The bound on rounds has the same form, with no corners and no regions, and the whole board as one type.
 
 use super::peg_types::PegTypes;
-use super::regions;
+use super::{regions, rounds};
 use crate::pegs::jump::space::PegSet;
 use crate::pegs::jump::{Direction, Game};
-use crate::pegs::puzzle::{Hole, Position};
+use crate::pegs::puzzle::{Hole, Objective, Position};
 
 /// Beyond this a search by moves gets nowhere, and each region is as large as the board in memory.
 const MOST_HOLES_FOR_REGIONS: usize = 2_000;
@@ -29,6 +31,20 @@ impl<P: PegSet> MoveBound<P> {
         let fullest_goal = game.all_holes().filter(|&hole| game.goal.wants_peg(hole) != Some(false));
         let fullest_goal = [Position::with_pegs(game.holes(), fullest_goal)];
         let ends = [finishes.unwrap_or(&fullest_goal), std::slice::from_ref(&game.start)];
+        if game.objective == Objective::FewestRounds {
+            return Self(Direction::BOTH.map(|direction| {
+                let target = ends[direction as usize].iter().map(Position::count).max().unwrap_or(0);
+                let all = (
+                    P::pack(&Position::full(game.holes())),
+                    rounds::by_pegs(game.holes(), target, direction),
+                );
+                Parts {
+                    corners: P::pack(&Position::empty(game.holes())),
+                    regions: Vec::new(),
+                    types: vec![all],
+                }
+            }));
+        }
         let regions =
             if game.holes() <= MOST_HOLES_FOR_REGIONS { regions::smallest(game) } else { Vec::new() };
         let pack = |holes: &[Hole]| P::pack(&Position::with_pegs(game.holes(), holes.iter().copied()));

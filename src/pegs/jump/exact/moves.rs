@@ -1,13 +1,16 @@
 //! Steps that are whole moves: chains of jumps by one peg.
 //!
+//! A search for the fewest rounds takes its steps here too. To that search a round is a move, and no hole is a corner.
+//!
 //! Chains are followed a few hundred at a time, in loops without a branch that is hard to predict.
 
 use super::move_bound::MoveBound;
 use super::peg_types::PegTypes;
+use super::rounds;
 use crate::pegs::jump::space::cpu::Cpu;
 use crate::pegs::jump::space::{PegSet, Space, keep_if};
 use crate::pegs::jump::{Direction, Game};
-use crate::pegs::puzzle::{Hole, Position};
+use crate::pegs::puzzle::{Hole, Objective, Position};
 
 /// So many chains go on at once. More would leave the cache, and fewer would not fill the vector loops.
 const WAVE: usize = 256;
@@ -36,14 +39,16 @@ pub(in crate::pegs::jump) struct MoveGenerator<S: Space> {
     continuations: [Continuations; 2],
     /// For each direction and jump, whether a move that it opens can leave one corner peg fewer, as many, or one more.
     corner_changes: [Vec<[bool; 3]>; 2],
-    corners: S::Pegs,
+    in_rounds: bool,
+    pub corners: S::Pegs,
     pub types: PegTypes,
     pub bound: MoveBound<S::Pegs>,
 }
 
 impl<S: Space> MoveGenerator<S> {
     pub fn of(game: &Game, finishes: Option<&[Position]>) -> Self {
-        let (corners, types) = (game.corners(), PegTypes::of(game));
+        let (in_rounds, types) = (game.objective == Objective::FewestRounds, PegTypes::of(game));
+        let corners = if in_rounds { Position::empty(game.holes()) } else { game.corners() };
         let changes = |start: Hole| {
             if corners.has(start) { [true, true, false] } else { [false, true, types.has_corner(start)] }
         };
@@ -51,14 +56,23 @@ impl<S: Space> MoveGenerator<S> {
             continuations: Direction::BOTH.map(|direction| Continuations::of(game, direction)),
             corner_changes: Direction::BOTH
                 .map(|direction| game.jumps.iter().map(|jump| changes(jump.ends(direction)[0])).collect()),
+            in_rounds,
             corners: PegSet::pack(&corners),
             bound: MoveBound::of(game, &types, finishes),
             types,
         }
     }
 
+    /// The jumps that may follow `jump` within one step. `legal` has those of the step's first position, in order.
+    pub fn followers<'a>(&'a self, jump: usize, legal: &'a [usize], direction: Direction) -> &'a [usize] {
+        match self.in_rounds {
+            true => &legal[legal.partition_point(|&other| other <= jump)..],
+            false => self.continuations(jump, direction),
+        }
+    }
+
     #[inline(always)]
-    pub fn continuations(&self, jump: usize, direction: Direction) -> &[usize] {
+    fn continuations(&self, jump: usize, direction: Direction) -> &[usize] {
         let Continuations { landings, leaving } = &self.continuations[direction as usize];
         &leaving[landings[jump].index()]
     }
@@ -81,6 +95,9 @@ impl<S: Space> MoveGenerator<S> {
         next: &mut Vec<S::Pegs>,
         mut go_on: impl FnMut(usize) -> bool,
     ) {
+        if self.in_rounds {
+            return self.step_by_rounds(space, batch, direction, wanted, next, go_on);
+        }
         let change = wanted.corner_pegs.zip(batch.first()).map(|(to, from)| to + 1 - self.corner_pegs(from));
         let opens = &self.corner_changes[direction as usize];
         let (mut sources, mut pending, mut wave, mut ends) = (batch.iter(), vec![], vec![], vec![]);
@@ -114,6 +131,32 @@ impl<S: Space> MoveGenerator<S> {
                     for (pegs, last) in wave.drain(..) {
                         space.try_jumps(&pegs, self.continuations(last, direction), direction, &mut pending);
                         ends.push(pegs);
+                    }
+                    self.keep_wanted(&mut ends, direction, wanted);
+                    for pegs in ends.drain(..) {
+                        next.push(space.canonical(&pegs));
+                    }
+                }
+            },
+        );
+    }
+
+    fn step_by_rounds(
+        &self,
+        space: &S,
+        batch: &[S::Pegs],
+        direction: Direction,
+        wanted: Wanted,
+        next: &mut Vec<S::Pegs>,
+        mut go_on: impl FnMut(usize) -> bool,
+    ) {
+        let mut ends = Vec::new();
+        Cpu::best().run(
+            #[inline(always)]
+            || {
+                for source in batch {
+                    if !rounds::successors(space, source, direction, &mut ends, &mut go_on) {
+                        return;
                     }
                     self.keep_wanted(&mut ends, direction, wanted);
                     for pegs in ends.drain(..) {

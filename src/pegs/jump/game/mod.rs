@@ -110,23 +110,28 @@ impl Game {
         Some(self.start.count().saturating_sub(left))
     }
 
-    /// A solution's cost in the objective's measure: moves, pegs left, or else jumps.
+    /// A solution's cost in the objective's measure: moves, rounds, pegs left, or else jumps.
     pub fn cost(&self, jumps: &[Jump]) -> usize {
         match self.objective {
             Objective::FewestMoves => Jump::moves(jumps).count(),
             Objective::FewestPegs => self.start.count() - jumps.len(),
-            _ => jumps.len(),
+            Objective::FewestRounds => rounds(jumps).len(),
+            Objective::Reach | Objective::Fool => jumps.len(),
         }
     }
 
     /// Whether the objective counts groups of jumps, so that the order of a solution's jumps matters.
     pub fn groups_jumps(&self) -> bool {
-        self.objective == Objective::FewestMoves
+        matches!(self.objective, Objective::FewestMoves | Objective::FewestRounds)
     }
 
     /// A lower bound on the cost of a solution, where the start does not meet the goal.
     pub fn least_cost(&self) -> usize {
-        self.length().filter(|_| self.objective == Objective::Reach).unwrap_or(1)
+        match self.objective {
+            Objective::Reach => self.length().unwrap_or(1),
+            Objective::FewestRounds => self.least_rounds(),
+            _ => 1,
+        }
     }
 
     /// A reversal is its own dual: each position on a solution has its complement on one too.

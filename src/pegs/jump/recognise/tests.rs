@@ -155,7 +155,7 @@ fn every_unsolvable_board_has_a_certificate_under_every_objective_and_model() {
         if Reference::of(&Game::of(&plain)).0[&plain.start].solutions > 0 {
             continue;
         }
-        for objective in [Objective::Reach, Objective::FewestMoves] {
+        for objective in [Objective::Reach, Objective::FewestMoves, Objective::FewestRounds] {
             let puzzle = Puzzle { objective, ..plain.clone() };
             let outcome = solve(&Game::of(&puzzle), &Request::default(), &budget).unwrap().outcome;
             assert!(matches!(outcome, Outcome::Unsolvable(_)), "seed {seed}");

@@ -99,9 +99,9 @@ pub(in crate::pegs::jump) fn decide(
 pub(super) fn improve(best: &mut Best, request: &Request, budget: &Budget) -> Result<()> {
     let game = best.game;
     let Some(first) = best.jumps().filter(|_| !request.is_met_by(best)) else { return Ok(()) };
-    let mut turns = match game.groups_jumps() {
-        true => shortening_searches(game, first, request, budget),
-        false => incomplete_searches(game, request, request.patience),
+    let mut turns = match game.objective {
+        Objective::FewestMoves => shortening_searches(game, first, request, budget),
+        _ => incomplete_searches(game, request, request.patience),
     };
     let set_up = || exact::search(game, &request.switches, budget);
     if request.solver == Solver::Beam {

@@ -10,7 +10,7 @@ use crate::pegs::puzzle::Jump;
 #[derive(Clone, Debug)]
 pub(crate) struct Solution {
     pub jumps: Vec<Jump>,
-    /// No solution is better than this: in moves, pegs left, or else jumps.
+    /// No solution is better than this: in the measure of [`Game::cost`].
     pub lower_bound: usize,
 }
 

@@ -243,3 +243,26 @@ fn findings_improve_and_a_bound_agrees_with_brute_force() {
     }
     assert!(refused > 20 && improved > 5, "{refused}, {improved}");
 }
+
+#[test]
+fn the_fewest_rounds_are_those_of_brute_force() {
+    let mut saved = 0;
+    for seed in 1_500..1_620 {
+        let game = Game { objective: Objective::FewestRounds, ..random_game(seed) };
+        let truth = reference::fewest_rounds(&game);
+        for solver in [Solver::Auto, Solver::Bidirectional] {
+            let result =
+                solve(&game, &Request { solver, ..Request::default() }, &Budget::unlimited()).unwrap();
+            let found = result.outcome.solved();
+            assert_eq!(
+                found.map(|it| (game.cost(&it.jumps), it.lower_bound)),
+                truth.zip(truth),
+                "seed {seed}"
+            );
+            let Some(Solution { jumps, lower_bound }) = found else { continue };
+            assert!(game.goal.is_met_by(&replay(&game, &rounds(jumps).concat())), "seed {seed}");
+            saved += usize::from(*lower_bound + 2 < jumps.len());
+        }
+    }
+    assert!(saved > 20, "{saved}");
+}

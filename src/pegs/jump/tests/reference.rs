@@ -129,3 +129,27 @@ pub fn replay(game: &Game, jumps: &[Jump]) -> Position {
     }
     position
 }
+
+/// The fewest rounds, by breadth-first search in which a step is any set of jumps that share no hole.
+pub fn fewest_rounds(game: &Game) -> Option<usize> {
+    let (mut seen, mut layer) = (BTreeSet::new(), vec![game.start.clone()]);
+    for rounds in 0.. {
+        if layer.is_empty() || layer.iter().any(|position| game.goal.is_met_by(position)) {
+            return (!layer.is_empty()).then_some(rounds);
+        }
+        for position in std::mem::take(&mut layer) {
+            let mut sets: Vec<Vec<Jump>> = vec![Vec::new()];
+            for &jump in game.jumps.iter().filter(|&&jump| position.allows(jump)) {
+                let fitting =
+                    sets.iter().filter(|set| set.iter().all(|&other| jump.is_independent_of(other)));
+                sets.extend(fitting.map(|set| [&set[..], &[jump]].concat()).collect::<Vec<_>>());
+            }
+            for set in sets {
+                let mut next = position.clone();
+                set.into_iter().for_each(|jump| next.flip(jump));
+                layer.extend(seen.insert(next.clone()).then_some(next));
+            }
+        }
+    }
+    unreachable!("each round takes a peg")
+}
