@@ -94,7 +94,7 @@ impl<P: PegSet> MoveBound<P> {
 
     /// The part of the bound that is for moves from corners.
     #[inline(always)]
-    pub fn corner_moves(&self, pegs: &P, direction: Direction) -> usize {
+    pub(super) fn corner_moves(&self, pegs: &P, direction: Direction) -> usize {
         let corners = &self.0[direction as usize].corners;
         let full = pegs.overlap(corners) as usize;
         if direction == Direction::Forward { full } else { corners.count() - full }

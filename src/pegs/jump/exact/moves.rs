@@ -29,6 +29,8 @@ pub(in crate::pegs::jump) struct Wanted {
 }
 
 impl Wanted {
+    pub const ALL: Self = Self { steps_left: usize::MAX, corner_pegs: None };
+
     pub fn within(steps_left: usize) -> Self {
         Self { steps_left, corner_pegs: None }
     }
@@ -172,8 +174,10 @@ impl<S: Space> MoveGenerator<S> {
         if let Some(corner_pegs) = wanted.corner_pegs {
             keep_if(positions, |_, pegs| self.corner_pegs(pegs) == corner_pegs);
         }
-        let bounds = self.bound.of_each(positions, direction);
-        keep_if(positions, |index, _| bounds[index] <= wanted.steps_left);
+        if wanted.steps_left < usize::MAX {
+            let bounds = self.bound.of_each(positions, direction);
+            keep_if(positions, |index, _| bounds[index] <= wanted.steps_left);
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use petgraph::graph::{NodeIndex, UnGraph};
 use petgraph::visit::{Bfs, VisitMap, Visitable};
 
 use super::Game;
-use crate::pegs::puzzle::{Hole, Position};
+use crate::pegs::puzzle::Hole;
 
 /// Each node also lists its neighbours in order, since the searches read them for every jump.
 pub(crate) struct Adjacency(UnGraph<Vec<Hole>, ()>);
@@ -34,11 +34,6 @@ impl Adjacency {
         &self.0[node(hole)]
     }
 
-    /// Each pair of neighbours, once.
-    pub fn pairs(&self) -> impl Iterator<Item = [Hole; 2]> {
-        self.0.raw_edges().iter().map(|edge| [edge.source(), edge.target()].map(|end| Hole::new(end.index())))
-    }
-
     pub fn greatest_degree(&self) -> usize {
         self.0.node_weights().map(Vec::len).max().unwrap_or(0)
     }
@@ -60,17 +55,12 @@ impl Adjacency {
         self.distances(edge).into_iter().map(Option::unwrap_or_default).collect()
     }
 
-    /// The holes by their distance from the deepest ones.
-    pub fn rings(&self) -> Vec<Position> {
-        let (depths, mut rings) = (self.depths(), Vec::new());
-        let (holes, deepest) = ((0..depths.len()).map(Hole::new), depths.iter().max());
-        let middle = holes.clone().filter(|hole| depths.get(hole.index()) == deepest);
-        for (hole, distance) in holes.zip(self.distances(middle)) {
-            let distance = distance.unwrap_or(0);
-            rings.resize(rings.len().max(distance + 1), Position::empty(depths.len()));
-            rings[distance].set(hole, true);
-        }
-        rings
+    /// Steps from each hole to the nearest of the deepest ones.
+    pub fn distances_from_middle(&self) -> Vec<usize> {
+        let depths = self.depths();
+        let deepest = depths.iter().max();
+        let middle = (0..depths.len()).filter(|&hole| depths.get(hole) == deepest).map(Hole::new);
+        self.distances(middle).into_iter().map(Option::unwrap_or_default).collect()
     }
 
     /// Steps from each hole to the nearest source, or `None` where no path leads.

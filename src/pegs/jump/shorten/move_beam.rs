@@ -2,27 +2,25 @@
 
 use std::ops::Range;
 
-use super::pass::{Pass, Prices, Run};
+use super::pass::{Pass, Run};
+use super::prices::Prices;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::base::random::Random;
 use crate::pegs::jump::exact::Expander;
 use crate::pegs::jump::solve::search::{Estimate, Search, SearchStatus};
-use crate::pegs::jump::space::{PegSet, Space, in_best_space};
-use crate::pegs::jump::{Adjacency, Direction, Game, Switches};
-use crate::pegs::puzzle::{Hole, Position};
+use crate::pegs::jump::space::{Dense, Shape, Space, Word};
+use crate::pegs::jump::{Direction, Game, Switches};
+use crate::pegs::puzzle::Position;
 
+/// It is for boards of two machine words at most.
+pub(in crate::pegs::jump) const MOST_HOLES: usize = u128::BITS as usize;
 /// Each pass is half as wide again as the one before. Slower growth gives more draws of the prices.
 const GROWTH: f64 = 1.5;
 /// A guess at the work for each position of the first pass. Later ones go by the pass before.
 const FIRST_WORK_PER_POSITION: u64 = 32;
 /// A position as a candidate, in its layer and in the table, for this pass and the one before.
 const BYTES_PER_POSITION: u64 = 100;
-
-// Each pass draws its prices from these ranges, where a move costs 256. No one choice suits every board.
-const FORESEEN_MOVE_PRICES: Range<usize> = 64..192;
-const EDGE_PRICES: Range<usize> = 16..64;
-const REMOTENESS_PRICES: Range<usize> = 0..12;
 
 /// A search for the fewest moves to one of `finishes`, which widens through `widths`.
 pub(in crate::pegs::jump) fn move_beam(
@@ -33,62 +31,42 @@ pub(in crate::pegs::jump) fn move_beam(
     seed: u64,
     budget: &Budget,
 ) -> Box<dyn Search> {
-    fn beam_in<S: Space>(
-        game: &Game,
-        finishes: &[Position],
-        switches: &Switches,
-        widths: Range<usize>,
-        seed: u64,
-        budget: &Budget,
-    ) -> Box<dyn Search> {
-        Box::new(MoveBeam::new(game, finishes, Expander::<S>::new(game, switches, budget), widths, seed))
+    match game.holes() {
+        0..=64 => {
+            Box::new(MoveBeam::<u64>::new(Expander::new(game, switches, budget), finishes, widths, seed))
+        }
+        _ => Box::new(MoveBeam::<u128>::new(Expander::new(game, switches, budget), finishes, widths, seed)),
     }
-    in_best_space!(game, beam_in(game, finishes, switches, widths, seed, budget))
 }
 
-struct MoveBeam<S: Space> {
-    expander: Expander<S>,
+struct MoveBeam<W: Word> {
+    expander: Expander<Dense<W>>,
+    shape: Shape<W>,
     /// For each direction, the positions that it starts from.
     ends: [Vec<Position>; 2],
-    pairs: Vec<S::Pegs>,
-    degree: usize,
-    rings: Vec<S::Pegs>,
-    last: Pass<S::Pegs>,
+    last: Pass<W>,
     /// `start` is the width of the next pass, and `end` is the cap.
     widths: Range<usize>,
     work_per_width: u64,
     random: Random,
 }
 
-impl<S: Space> MoveBeam<S> {
-    fn new(
-        game: &Game,
-        finishes: &[Position],
-        expander: Expander<S>,
-        widths: Range<usize>,
-        seed: u64,
-    ) -> Self {
-        let adjacency = Adjacency::of(game);
-        let pack = |pair: [Hole; 2]| PegSet::pack(&Position::with_pegs(game.holes(), pair));
+impl<W: Word> MoveBeam<W> {
+    fn new(expander: Expander<Dense<W>>, finishes: &[Position], widths: Range<usize>, seed: u64) -> Self {
+        let game = &expander.game;
         Self {
             last: Pass::at(game.holes(), finishes.iter().map(|end| expander.pack(end)), Direction::Backward),
             ends: [vec![game.start.clone()], finishes.to_vec()],
-            pairs: adjacency.pairs().map(pack).collect(),
-            degree: adjacency.greatest_degree(),
-            rings: adjacency.rings().iter().map(PegSet::pack).collect(),
+            shape: Shape::of(game, |hole| expander.move_generator().types.has_corner(hole)),
             work_per_width: FIRST_WORK_PER_POSITION * game.start.count() as u64,
             random: Random::new(seed),
             expander,
             widths,
         }
     }
-
-    fn draw(&mut self, range: Range<usize>) -> i64 {
-        (range.start + self.random.below(range.len())) as i64
-    }
 }
 
-impl<S: Space> Search for MoveBeam<S> {
+impl<W: Word> Search for MoveBeam<W> {
     fn estimate(&self) -> Estimate {
         let width = self.widths.start as u64;
         match (self.last.was_exhaustive, self.widths.is_empty()) {
@@ -109,16 +87,22 @@ impl<S: Space> Search for MoveBeam<S> {
         budget.progress.set_phase(format!("beam of {width} positions, by moves"));
         self.expander.update_pagodas(direction, end, self.estimate().work, budget)?;
         let far_end = match &self.ends[self.last.direction as usize][..] {
-            [only] => PegSet::pack(only),
-            _ => PegSet::pack(&Position::empty(self.expander.game.holes())),
+            [only] => W::pack(only),
+            _ => W::default(),
         };
-        let (foreseen_move, edge) = (self.draw(FORESEEN_MOVE_PRICES), self.draw(EDGE_PRICES));
-        let remoteness = self.draw(REMOTENESS_PRICES);
-        let (salt, pairs, degree) = (self.random.next(), &self.pairs[..], self.degree);
-        let prices =
-            Prices { foreseen_move, edge, remoteness, salt, far_end, pairs, degree, rings: &self.rings };
+        let prices = Prices::draw(direction, &mut self.random);
+        let made = |pegs: usize| pegs.abs_diff(end.count());
+        let jumps = self.expander.game.most_jumps();
+        let run = Run {
+            expander: &self.expander,
+            shape: &self.shape,
+            opposite: &self.last,
+            prices: (0..=end.holes()).map(|pegs| prices.after(made(pegs), jumps)).collect(),
+            salt: self.random.next(),
+            far_end,
+            width,
+        };
         let ends: Vec<_> = self.ends[direction as usize].iter().map(|end| self.expander.pack(end)).collect();
-        let run = Run { expander: &self.expander, opposite: &self.last, prices, width };
         let (pass, solution) = run.run(&ends, to_beat.unwrap_or(usize::MAX), budget)?;
         // Pricing a position takes about as long as making it.
         self.work_per_width = (2 * pass.work).div_ceil(width as u64);

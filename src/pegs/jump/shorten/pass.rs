@@ -1,48 +1,31 @@
 //! One pass of a beam whose steps are whole moves.
 //!
-//! Positions compete with those that have as many pegs. They pay for the moves made, for the lower
-//! bound on those to come, and for the boundary around the holes that differ from the far end.
-//! The pass before came from that end, and a solution is found wherever the two meet.
+//! Positions compete with those that have as many pegs, by the [prices](super::prices) of this pass.
+//! The pass before came from the other end, and a solution is found wherever the two meet.
 
 use rayon::prelude::*;
 
+use super::prices::MOVE_PRICE;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::pegs::jump::Direction;
 use crate::pegs::jump::beam::{Candidate, Candidates};
 use crate::pegs::jump::exact::{Expander, Wanted};
 use crate::pegs::jump::space::cpu::Cpu;
-use crate::pegs::jump::space::{Layer, PegSet, Space};
+use crate::pegs::jump::space::{Dense, FEATURES, Layer, PegSet, Shape, Space, Word};
 use crate::pegs::puzzle::Jump;
 
 /// Positions that are stepped from at once, so that their successors fit the cache.
 const BATCH: usize = 32;
-/// Batches that the threads share before their successors compete.
-const BATCHES_PER_ROUND: usize = 32;
+/// A layer is stepped from in at least so many parts, the best first. The threads share a part.
+const FEWEST_PARTS: usize = 8;
+const LARGEST_PART: usize = 2_048;
 /// A position with more chains than this, on average, keeps only the first.
 const MOST_JUMPS_PER_POSITION: usize = 1 << 10;
-/// The price of a move. The other prices are set against it.
-const MOVE_PRICE: i64 = 256;
-/// Noise below this keeps like positions from crowding out the others.
-const NOISE: u64 = 16;
-
-/// What a pass counts as a good position.
-pub(super) struct Prices<'a, P> {
-    /// For each move that the bound foresees, besides those from corners, which cost in full.
-    pub foreseen_move: i64,
-    /// For each edge of the boundary.
-    pub edge: i64,
-    /// For each such hole, times its squared distance from the middle of the board.
-    pub remoteness: i64,
-    /// Picks the noise.
-    pub salt: u64,
-    pub far_end: P,
-    /// The pairs of neighbouring holes, and the most neighbours that one has.
-    pub pairs: &'a [P],
-    pub degree: usize,
-    /// The holes by their distance from the middle.
-    pub rings: &'a [P],
-}
+/// A layer may make so many jumps for each unit of width. Its worst positions then go without a step.
+const JUMPS_PER_WIDTH: usize = 64;
+/// Noise below this keeps similar positions from crowding out the others.
+const NOISE: u64 = 64;
 
 /// The positions that a pass kept.
 pub(super) struct Pass<P> {
@@ -95,39 +78,49 @@ impl<P: PegSet> Pass<P> {
     }
 }
 
-pub(super) struct Run<'a, S: Space> {
-    pub expander: &'a Expander<S>,
-    pub opposite: &'a Pass<S::Pegs>,
-    pub prices: Prices<'a, S::Pegs>,
+pub(super) struct Run<'a, W: Word> {
+    pub expander: &'a Expander<Dense<W>>,
+    pub shape: &'a Shape<W>,
+    pub opposite: &'a Pass<W>,
+    /// For each number of pegs, the price of each feature.
+    pub prices: Vec<[i32; FEATURES]>,
+    /// Picks the noise.
+    pub salt: u64,
+    pub far_end: W,
     pub width: usize,
 }
 
-impl<S: Space> Run<'_, S> {
+impl<W: Word> Run<'_, W> {
     /// The pass from `ends`, and its best solution with fewer moves than `to_beat`.
-    pub fn run(
-        &self,
-        ends: &[S::Pegs],
-        mut to_beat: usize,
-        budget: &Budget,
-    ) -> Result<PassAndSolution<S::Pegs>, Stop> {
+    pub fn run(&self, ends: &[W], mut to_beat: usize, budget: &Budget) -> Result<PassAndSolution<W>, Stop> {
         let (holes, direction) = (self.expander.game.holes(), self.opposite.direction.reversed());
         let mut pools: Vec<_> = (0..=holes).map(|_| Candidates::new(self.width)).collect();
         for pegs in ends {
-            pools[pegs.count()].offer(Candidate { score: 0, key: pegs.scatter(), node: (pegs.clone(), 0) });
+            pools[pegs.count()].offer(Candidate { score: 0, key: pegs.scatter(), node: (*pegs, 0) });
         }
         let (mut layers, mut best, mut work, mut is_whole) = (vec![Vec::new(); holes + 1], None, 0, true);
         for step in 0..=holes {
             let count = if direction == Direction::Forward { holes - step } else { step };
-            let mut layer: Vec<(S::Pegs, usize)> = pools[count].drain().map(|kept| kept.node).collect();
+            let mut kept: Vec<_> = pools[count].drain().collect();
             is_whole &= !std::mem::replace(&mut pools[count], Candidates::new(0)).has_dropped;
-            layer.sort_by_key(|&(_, moves)| moves);
-            let alike = layer.chunk_by(|a, b| a.1 == b.1);
-            let batches: Vec<_> = alike.flat_map(|nodes| nodes.chunks(BATCH)).collect();
-            for round in batches.chunks(BATCHES_PER_ROUND) {
+            kept.sort_unstable_by_key(|kept| (kept.score, kept.key));
+            layers[count] = kept.into_iter().map(|kept| kept.node).collect();
+            let work_limit = work + JUMPS_PER_WIDTH * self.width;
+            for part in layers[count].chunks_mut(self.width.div_ceil(FEWEST_PARTS).min(LARGEST_PART)) {
                 budget.check()?;
+                if work > work_limit {
+                    is_whole = false;
+                    break;
+                }
+                part.sort_by_key(|&(_, moves)| moves);
+                let batches: Vec<_> =
+                    part.chunk_by(|a, b| a.1 == b.1).flat_map(|it| it.chunks(BATCH)).collect();
                 let expand = |batch: &&[_]| self.successors(batch, to_beat, &pools);
-                for (found, batch) in round.par_iter().map(expand).collect::<Vec<_>>().into_iter().zip(round)
-                {
+                let found: Vec<_> = match part.len() > BATCH {
+                    true => batches.par_iter().map(expand).collect(),
+                    false => batches.iter().map(expand).collect(),
+                };
+                for (found, batch) in found.into_iter().zip(batches) {
                     work += found.jumps + batch.len();
                     is_whole &= found.jumps < MOST_JUMPS_PER_POSITION * batch.len();
                     if let Some(meeting) = found.meeting.filter(|meeting| meeting.moves < to_beat) {
@@ -136,14 +129,13 @@ impl<S: Space> Run<'_, S> {
                     }
                     found.candidates.into_iter().for_each(|next| pools[next.node.0.count()].offer(next));
                 }
+                budget.progress.add_expanded(part.len() as u64);
             }
-            budget.progress.add_expanded(layer.len() as u64);
-            layers[count] = layer;
         }
         let pass = Pass { work: work as u64, was_exhaustive: is_whole, ..Pass::of(layers, direction) };
         let solution = best.map(|Meeting { moves, own_moves, pegs }| {
             let mut halves = [
-                pass.trace(self.expander, pegs.clone(), own_moves),
+                pass.trace(self.expander, pegs, own_moves),
                 self.opposite.trace(self.expander, pegs, moves - own_moves),
             ];
             halves.rotate_left(direction as usize);
@@ -155,33 +147,33 @@ impl<S: Space> Run<'_, S> {
     /// The batch's positions took the same number of moves.
     fn successors(
         &self,
-        batch: &[(S::Pegs, usize)],
+        batch: &[(W, usize)],
         to_beat: usize,
-        pools: &[Candidates<(S::Pegs, usize)>],
-    ) -> Successors<S::Pegs> {
+        pools: &[Candidates<(W, usize)>],
+    ) -> Successors<W> {
         let (own_moves, mut next, mut jumps) = (batch[0].1 + 1, Vec::new(), 0);
-        if let Some(steps_left) = to_beat.checked_sub(own_moves + 1) {
-            let sources: Vec<_> = batch.iter().map(|(pegs, _)| pegs.clone()).collect();
-            let direction = self.opposite.direction.reversed();
-            self.expander.step(&sources, direction, Wanted::within(steps_left), &mut next, |more| {
+        let (direction, mut candidates) = (self.opposite.direction.reversed(), Vec::new());
+        if own_moves < to_beat {
+            let sources: Vec<W> = batch.iter().map(|&(pegs, _)| pegs).collect();
+            self.expander.step(&sources, direction, Wanted::ALL, &mut next, |more| {
                 jumps += more;
                 jumps < MOST_JUMPS_PER_POSITION * batch.len()
             });
         }
-        let mut candidates = Vec::new();
         Cpu::best().run(
             #[inline(always)]
             || {
-                for (pegs, price) in next.iter().zip(self.prices_of(&next)) {
-                    let score = MOVE_PRICE * own_moves as i64 + price;
+                for &pegs in &next {
+                    let score = i64::from(MOVE_PRICE * own_moves as i32 + self.price(pegs));
                     if pools[pegs.count()].wants(score) {
-                        candidates.push(Candidate {
-                            score,
-                            key: pegs.scatter(),
-                            node: (pegs.clone(), own_moves),
-                        });
+                        candidates.push(Candidate { score, key: pegs.scatter(), node: (pegs, own_moves) });
                     }
                 }
+                // The bound on moves takes longer than the price, so it waits until most positions are gone.
+                let positions: Vec<W> = candidates.iter().map(|candidate| candidate.node.0).collect();
+                let mut bounds =
+                    self.expander.move_generator().bound.of_each(&positions, direction).into_iter();
+                candidates.retain(|_| bounds.next().is_some_and(|bound| own_moves + bound < to_beat));
             },
         );
         self.opposite.all.sieve(&mut next, true);
@@ -191,29 +183,12 @@ impl<S: Space> Run<'_, S> {
     }
 
     #[inline(always)]
-    fn prices_of(&self, positions: &[S::Pegs]) -> Vec<i64> {
-        let (prices, direction) = (&self.prices, self.opposite.direction.reversed());
-        let bound = &self.expander.move_generator().bound;
-        let wrong: Vec<_> = positions.iter().map(|pegs| pegs.differing(&prices.far_end)).collect();
-        let mut totals = vec![0; positions.len()];
-        for pair in prices.pairs {
-            for (wrong, total) in wrong.iter().zip(&mut totals) {
-                *total -= if wrong.covers(pair) { 2 * prices.edge } else { 0 };
-            }
+    fn price(&self, pegs: W) -> i32 {
+        let (features, prices) = (self.shape.features(pegs ^ self.far_end), &self.prices[pegs.count()]);
+        let mut price = ((((pegs.scatter() ^ self.salt).scatter() >> 32) * NOISE) >> 32) as i32;
+        for feature in 0..FEATURES {
+            price += features[feature] * prices[feature];
         }
-        for (distance, ring) in (0..).zip(prices.rings).skip(1) {
-            for (wrong, total) in wrong.iter().zip(&mut totals) {
-                *total += prices.remoteness * distance * distance * i64::from(wrong.overlap(ring));
-            }
-        }
-        for (index, foreseen) in bound.of_each(positions, direction).into_iter().enumerate() {
-            let corners = bound.corner_moves(&positions[index], direction);
-            let noise = (((positions[index].scatter() ^ prices.salt).scatter() >> 32) * NOISE) >> 32;
-            totals[index] += prices.edge * (prices.degree * wrong[index].count()) as i64
-                + MOVE_PRICE * corners as i64
-                + prices.foreseen_move * (foreseen - corners) as i64
-                + noise as i64;
-        }
-        totals
+        price
     }
 }

@@ -26,7 +26,11 @@ fn best_after(turns: usize, search: &mut dyn Search, game: &Game, mut best: Opti
 fn a_beam_that_grows_wide_enough_finds_the_fewest_moves_of_brute_force() {
     for seed in 1_200..1_350 {
         let game = Game { objective: Objective::FewestMoves, ..random_game(seed) };
-        let Some(finishes) = class::finishes(&game).filter(|_| !game.is_solved_at_start()) else { continue };
+        let Some(finishes) =
+            class::finishes(&game).filter(|_| !game.is_solved_at_start() && game.holes() <= MOST_HOLES)
+        else {
+            continue;
+        };
         let mut beam =
             move_beam(&game, &finishes, &Switches::default(), 1..usize::MAX, seed, &Budget::unlimited());
         let truth = Reference::of(&game).0[&game.start].fewest_moves();

@@ -11,7 +11,7 @@ use crate::base::outcome::{Outcome, Resource};
 use crate::pegs::jump::beam::Beam;
 use crate::pegs::jump::game::reorder;
 use crate::pegs::jump::proof::{self, Invariant, class};
-use crate::pegs::jump::shorten::{Stretches, move_beam};
+use crate::pegs::jump::shorten::{self, Stretches, move_beam};
 use crate::pegs::jump::sweep::Sweep;
 use crate::pegs::jump::{Game, Request, SearchResult, Solution, Solver, exact};
 use crate::pegs::puzzle::{Jump, Objective};
@@ -31,8 +31,6 @@ const PROOF_SHARE: f64 = 8.0;
 /// While the bounds on moves are further apart than this, a better solution is likelier than a proof.
 const NEAR_GAP: usize = 2;
 const FAR_PROOF_SHARE: f64 = 1.0;
-/// The beam by moves is for boards of two machine words at most. On larger ones it is too slow.
-const MOST_HOLES_FOR_MOVE_BEAM: usize = u128::BITS as usize;
 const FIRST_MOVE_BEAM: usize = 16;
 /// The work on stretches of a solution, for each unit of the beam's.
 const STRETCH_SHARE: f64 = 0.5;
@@ -154,7 +152,7 @@ fn incomplete_searches<'a>(game: &'a Game, request: &Request, work_limit: u64) -
 fn shortening_searches<'a>(game: &'a Game, best: &[Jump], request: &Request, budget: &Budget) -> Turns<'a> {
     let mut turns = Turns::new(request.patience);
     if request.solver != Solver::Bidirectional {
-        let beam = match class::finishes(game).filter(|_| game.holes() <= MOST_HOLES_FOR_MOVE_BEAM) {
+        let beam = match class::finishes(game).filter(|_| game.holes() <= shorten::MOST_HOLES) {
             Some(finishes) => move_beam(
                 game,
                 &finishes,

@@ -5,8 +5,9 @@
 //! rows tests all jumps at once, and needs no geometry, so it works on any jump graph.
 
 use std::array::from_fn;
-use std::ops::{BitAnd, BitXor};
+use std::ops::{BitAnd, BitOr, BitXor, Not};
 
+use super::byte_table::{Aligned, ByteTable, LANES, xor};
 use super::cpu::Cpu;
 use super::{PegSet, Space};
 use crate::pegs::jump::proof::pagoda::{self, Pagoda};
@@ -15,10 +16,14 @@ use crate::pegs::jump::{Direction, Game};
 use crate::pegs::puzzle::symmetry::Symmetry;
 use crate::pegs::puzzle::{Hole, Jump, Position};
 
-const LANES: usize = 8;
-
 pub(in crate::pegs::jump) trait Word:
-    PegSet + Copy + BitAnd<Output = Self> + BitXor<Output = Self> + Into<u128>
+    PegSet
+    + Copy
+    + BitAnd<Output = Self>
+    + BitOr<Output = Self>
+    + BitXor<Output = Self>
+    + Not<Output = Self>
+    + Into<u128>
 {
 }
 impl Word for u64 {}
@@ -45,54 +50,11 @@ struct Masks<W> {
     jump: Jump,
 }
 
-#[derive(Clone, Copy)]
-#[repr(align(64))]
-struct Aligned<T>(T);
-
 struct Pruner {
     floors: Slacks,
     weights: ByteTable<Slacks>,
     /// What a step by each jump adds.
     changes: Vec<Slacks>,
-}
-
-/// A function of a position that combines one value for each hole.
-struct ByteTable<T>(Vec<[T; 256]>);
-
-impl<T: Copy> ByteTable<T> {
-    /// `value` is asked about each hole, both with a peg and without.
-    fn new(holes: usize, unit: T, value: impl Fn(Hole, bool) -> T, combine: impl Fn(T, T) -> T) -> Self {
-        let row = |first: usize| {
-            let mut row = [unit; 256];
-            for (bit, hole) in (first..holes.min(first + 8)).map(Hole::new).enumerate() {
-                let (empty, peg) = (value(hole, false), value(hole, true));
-                for low in 0..1 << bit {
-                    row[low | 1 << bit] = combine(row[low], peg);
-                    row[low] = combine(row[low], empty);
-                }
-            }
-            row
-        };
-        Self((0..holes).step_by(8).map(row).collect())
-    }
-
-    #[inline(always)]
-    fn fold<W: Word>(&self, pegs: W, mut total: T, combine: impl Fn(T, T) -> T) -> T {
-        let mut rest: u128 = pegs.into();
-        for row in &self.0 {
-            total = combine(total, row[usize::from(rest as u8)]);
-            rest >>= 8;
-        }
-        total
-    }
-}
-
-#[inline(always)]
-fn xor<W: Word>(mut a: Aligned<[W; LANES]>, b: Aligned<[W; LANES]>) -> Aligned<[W; LANES]> {
-    for lane in 0..LANES {
-        a.0[lane] = a.0[lane] ^ b.0[lane];
-    }
-    a
 }
 
 #[inline(always)]

@@ -5,21 +5,24 @@
 //! [`Sparse`] does it plainly, on any board.
 
 mod bitmap;
+mod byte_table;
 pub(super) mod cpu;
 mod dense;
 mod goal;
 mod interface;
 mod layer;
 mod peg_set;
+mod shape;
 mod sparse;
 mod table;
 
 pub(super) use bitmap::{Bitmap, PerfectHash};
-pub(super) use dense::Dense;
+pub(super) use dense::{Dense, Word};
 pub(super) use goal::GoalTest;
 pub(super) use interface::Space;
 pub(super) use layer::{Layer, LayerBuilder, Values};
 pub(super) use peg_set::{PegSet, Words, keep_if};
+pub(super) use shape::{FEATURES, Shape};
 pub(super) use sparse::Sparse;
 
 /// Calls a function that is generic over [`Space`] with the fastest one for the game.
