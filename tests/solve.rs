@@ -3,13 +3,9 @@
 mod conformance;
 mod questions;
 
-use std::io::Read;
-use std::process::Stdio;
-
-use rustix::process::Signal;
 use serde_json::Value;
 
-use crate::common::{Folder, fakes, pegplan};
+use crate::common::{Folder, pegplan};
 
 #[track_caller]
 fn solved(puzzle: &str) -> Value {
@@ -133,7 +129,15 @@ fn a_limit_is_its_own_outcome_unless_there_is_a_solution_to_show() {
 }
 
 #[test]
+#[cfg(unix)]
 fn ctrl_c_ends_a_search() {
+    use std::io::Read;
+    use std::process::Stdio;
+
+    use rustix::process::Signal;
+
+    use crate::common::fakes;
+
     let folder = Folder::new();
     folder.write("doubtful", format!("#xxxx\n{}", pegplan::Puzzle::load("rect:9x9").unwrap()));
     let line = "solve doubtful --vacancy e5 --finish e4 --search backtrack --without table --time-limit 5m";

@@ -165,3 +165,29 @@ fn the_cheapest_typed_plan_leaves_the_fewest_pegs() {
         }
     }
 }
+
+#[test]
+fn the_cheapest_plan_may_lift_its_last_peg_without_letting_go_of_it() {
+    let folder = Folder::new();
+    let domain = "(define (domain d) (:requirements :adl :action-costs)
+      (:predicates (line ?a ?b ?c) (peg ?a) (free) (holding ?a) (playing)) (:functions (total-cost))
+      (:action open :parameters (?a ?b ?c)
+        :precondition (and (playing) (free) (line ?a ?b ?c) (peg ?a) (peg ?b) (not (peg ?c)))
+        :effect (and (not (peg ?a)) (not (peg ?b)) (peg ?c) (not (free)) (holding ?c)))
+      (:action carry :parameters (?a ?b ?c)
+        :precondition (and (playing) (holding ?a) (line ?a ?b ?c) (peg ?a) (peg ?b) (not (peg ?c)))
+        :effect (and (not (peg ?a)) (not (peg ?b)) (peg ?c) (not (holding ?a)) (holding ?c) (increase (total-cost) 1)))
+      (:action release :parameters (?a) :precondition (holding ?a)
+        :effect (and (not (holding ?a)) (free) (increase (total-cost) 1)))
+      (:action lift :parameters (?a) :precondition (peg ?a)
+        :effect (and (not (peg ?a)) (not (playing)) (increase (total-cost) 1))))";
+    let problem = "(define (problem p) (:domain d) (:objects a b c)
+      (:init (line a b c) (line c b a) (peg a) (peg b) (free) (playing) (= (total-cost) 0))
+      (:goal (forall (?a) (not (peg ?a)))) (:metric minimize (total-cost)))";
+    folder.write("d", domain);
+    folder.write("p", problem);
+    let answer = folder.run("plan d p --optimal --json").exits(0).json();
+    assert_eq!((&answer["cost"], &answer["optimal"]), (&1.into(), &true.into()));
+    folder.run("plan d p --search beam").exits(0);
+    folder.run("plan d p --optimal --search bidirectional").exits(34).says("cost");
+}

@@ -31,7 +31,7 @@ pub(crate) use proof::certify::certify;
 pub(crate) use proof::pagoda::Pagoda;
 pub(crate) use proof::pruning::pruning_pagodas;
 pub(crate) use proof::{Invariant, refute, refute_quickly};
-pub(crate) use recognise::{Outline, Priced, Recognised, Timed, ground_untimed};
+pub(crate) use recognise::{Outline, Recognised, Timed, ground_untimed};
 use solve::portfolio;
 pub(crate) use solve::{
     Finding, Order, PATIENCE, Request, Rule, SearchResult, Solution, Solver, Switches, any_solution, solve,

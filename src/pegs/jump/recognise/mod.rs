@@ -32,7 +32,7 @@ mod timed;
 mod usage;
 
 use super::Game;
-use crate::pegs::puzzle::{Jump, Objective};
+use crate::pegs::puzzle::Jump;
 use crate::planning::task::{FactId, OperatorId, Task};
 use action::Change;
 use control::Control;
@@ -40,7 +40,7 @@ use holes::has_small_operators;
 use mismatch::Mismatch;
 use numeric::NumericCounters;
 use plain::Plain;
-pub(crate) use prices::Priced;
+use prices::Priced;
 use projection::Projection;
 pub(crate) use timed::{Timed, ground_untimed};
 
@@ -85,10 +85,6 @@ impl Recognised {
     /// The game whose optimum is the cheapest plan, if the costs are matched too.
     pub fn priced(&self) -> Result<Priced, Mismatch> {
         Priced::of(&self.game, self.control.prices?, self.lifts_all)
-    }
-
-    pub fn objective(&self) -> Result<Objective, Mismatch> {
-        Ok(self.priced()?.game.objective)
     }
 
     /// A solution in the task's own operators.
