@@ -85,7 +85,7 @@ impl Heuristic {
         let heuristic = |&(direction, aim, boundary)| {
             let per_step = match game.objective {
                 Objective::FewestMoves => 3 * (2 + boundary),
-                Objective::FewestRounds => 2 * (2 + boundary),
+                Objective::FewestRounds => 1 + boundary / 2,
                 _ => 0,
             };
             Self { direction, aim, boundary, per_step }

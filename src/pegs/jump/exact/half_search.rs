@@ -87,7 +87,9 @@ impl<S: Space> HalfSearch<S> {
         budget: &Budget,
     ) -> Result<(), Stop> {
         let layer = match (filter, &expander.moves) {
-            (None, None) => expander.layer_after(self.frontier(), self.direction, self.expected(), budget)?,
+            (None, None) => self.frontier().expand(self.expected(), budget, |batch, next| {
+                expander.space.step(batch, self.direction, next)
+            })?,
             _ => self.filtered_step(expander, Wanted::within(steps_left), filter, budget)?,
         };
         self.distinct = (layer.len() as f64 / self.next_step.generated.max(1) as f64).min(1.0);

@@ -4,7 +4,7 @@ use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::pegs::puzzle::Jump;
 
-/// A search that goes a step at a time, so that others can take turns with it.
+/// A search that goes a step at a time, so that it can be interleaved with others.
 pub(in crate::pegs::jump) trait Search: Send {
     /// What the next call to `advance` will take.
     fn estimate(&self) -> Estimate;

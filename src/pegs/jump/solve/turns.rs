@@ -6,7 +6,7 @@ use crate::base::error::Stop;
 use crate::base::portfolio::{Engine, Portfolio};
 use crate::pegs::puzzle::Jump;
 
-/// An estimate of memory may be this many times too high, so the last search left tries anyway.
+/// An estimate of memory may be this many times too high, so the exact search tries anyway when no other can go on.
 const OVERESTIMATE: u64 = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -13,8 +13,6 @@ pub(in crate::pegs::jump) trait PegSet:
 {
     fn pack(position: &Position) -> Self;
     fn has(&self, hole: Hole) -> bool;
-    /// The first 64 holes.
-    fn first_word(&self) -> u64;
     fn is_vacant(&self) -> bool;
     /// How many holes are in both sets.
     fn overlap(&self, other: &Self) -> u32;
@@ -44,11 +42,6 @@ macro_rules! word_peg_set {
             #[inline(always)]
             fn has(&self, hole: Hole) -> bool {
                 self >> hole.index() & 1 == 1
-            }
-
-            #[inline(always)]
-            fn first_word(&self) -> u64 {
-                u128::from(*self) as u64
             }
 
             #[inline(always)]
@@ -133,10 +126,6 @@ impl PegSet for Words {
 
     fn has(&self, hole: Hole) -> bool {
         self.0[hole.index() / 64] >> (hole.index() % 64) & 1 == 1
-    }
-
-    fn first_word(&self) -> u64 {
-        self.0[0]
     }
 
     fn is_vacant(&self) -> bool {
