@@ -196,3 +196,13 @@ fn a_board_without_pegs_never_has_one_peg_left() {
         folder.run(&format!("solve bare {options}")).exits(11);
     }
 }
+
+#[test]
+fn the_fewest_rounds_are_proved_and_listed() {
+    let answer = solved("triangle:5 --objective fewest-rounds");
+    let rounds = answer["rounds"].as_array().unwrap();
+    assert_eq!((&answer["optimal"], &answer["lower_bound"]), (&true.into(), &rounds.len().into()));
+    assert_eq!(rounds.iter().map(|round| round.as_array().unwrap().len()).sum::<usize>(), 13);
+    assert!(rounds.len() < 13);
+    pegplan("solve triangle:5 --objective fewest-rounds --search backtrack").exits(34);
+}

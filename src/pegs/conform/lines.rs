@@ -35,11 +35,6 @@ impl<'a> Lines<'a> {
         }
         lines
     }
-
-    /// The jump that a step stands for: one that the position allows, or else as the step names it.
-    pub fn jump(&self, step: &Step, position: &Position) -> Option<Jump> {
-        jump_along(&self.named_by(step), position)
-    }
 }
 
 /// The jumps along these lines that the position allows.
@@ -47,6 +42,7 @@ pub(super) fn legal_along(lines: &[Jump], position: &Position) -> impl Iterator<
     lines.iter().flat_map(|&line| [line, line.opposite()]).filter(|&jump| position.allows(jump))
 }
 
+/// A jump along these lines: one that the position allows, or else the first as it was named.
 fn jump_along(lines: &[Jump], position: &Position) -> Option<Jump> {
     legal_along(lines, position).next().or(lines.first().copied())
 }
