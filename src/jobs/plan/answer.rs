@@ -20,6 +20,8 @@ pub(crate) struct Answer {
     pub lower_bound: Option<Number>,
     /// At a limit, the most goals that held together.
     pub goals: Option<GoalsReached>,
+    /// What the engines of a portfolio counted, in units of about a nanosecond.
+    pub work: Option<u64>,
     /// What the heuristic makes of the initial state, where the search has one heuristic.
     pub initial_estimate: Option<f64>,
     /// The weights behind a class or pagoda proof, by the holes of the puzzle.
@@ -37,13 +39,14 @@ impl Answer {
     }
 
     pub fn new(search: impl ToString, outcome: Outcome<Solution>) -> Self {
-        let (heuristic, lower_bound, goals, initial_estimate, invariant) = Default::default();
+        let (heuristic, lower_bound, goals, work, initial_estimate, invariant) = Default::default();
         Self {
             search: search.to_string(),
             heuristic,
             outcome,
             lower_bound,
             goals,
+            work,
             initial_estimate,
             invariant,
         }

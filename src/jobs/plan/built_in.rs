@@ -108,6 +108,7 @@ fn decide(
         ending
     });
     let (task, lower_bound) = (incumbent.task, incumbent.lower_bound());
+    let work = Some(run.work()).filter(|&work| work > 0);
     let is_open = !incumbent.is_settled() || is_puzzle;
     let mut answer = Answer::of(search, incumbent.conclude(ending))?;
     let goals = matches!(answer.outcome, Outcome::OutOf(_)).then(|| {
@@ -129,6 +130,7 @@ fn decide(
         heuristic,
         lower_bound: lower_bound.filter(|_| is_open && !is_decided),
         goals: goals.flatten(),
+        work,
         ..answer
     })
 }

@@ -129,6 +129,8 @@ struct Json<'a> {
     #[serde(flatten)]
     statistics: Statistics,
     #[serde(skip_serializing_if = "Option::is_none")]
+    work: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     lower_bound: Option<Number>,
     #[serde(skip_serializing_if = "Option::is_none")]
     parallel_steps: Option<usize>,
@@ -159,6 +161,7 @@ impl Serialize for Report {
             goals: self.answer.goals.as_ref(),
             optimal: solution.is_some_and(Solution::is_optimal),
             statistics: self.statistics,
+            work: self.answer.work,
             lower_bound: self.lower_bound().map(Number),
             parallel_steps: steps.as_ref().map(Vec::len),
             steps,

@@ -47,12 +47,18 @@ pub(crate) struct Run<'a, 't> {
     configuration: &'a Configuration,
     subgoals: Option<Subgoals<'t>>,
     pub findings: Findings,
+    grounding_work: u64,
     closest: Option<Plan>,
 }
 
 impl<'a, 't> Run<'a, 't> {
     pub fn new(configuration: &'a Configuration) -> Self {
-        Self { configuration, subgoals: None, findings: Findings::default(), closest: None }
+        Self { configuration, subgoals: None, findings: Findings::default(), grounding_work: 0, closest: None }
+    }
+
+    /// What the portfolios' engines have counted, in units of about a nanosecond.
+    pub fn work(&self) -> u64 {
+        self.findings.work + self.subgoals.as_ref().map_or(0, |subgoals| subgoals.work)
     }
 
     /// After a limit, steps to the states that came closest to the goal.
@@ -110,7 +116,7 @@ impl<'a, 't> Run<'a, 't> {
             if compares_costs && algorithm.takes_numbers() { Pricing::Exact } else { Pricing::Rough };
         let mut left = work;
         let grounded = ground_within(incumbent.task, pricing, &mut left, budget);
-        self.findings.work += work - left;
+        self.grounding_work += work - left;
         grounded
     }
 

@@ -70,7 +70,7 @@ pub(super) struct Subgoals<'a> {
     most_reached: usize,
     /// The steps with which that was.
     closest: Plan,
-    work: u64,
+    pub work: u64,
     work_at_progress: u64,
     has_ended: bool,
 }
@@ -172,7 +172,7 @@ impl<'a> Subgoals<'a> {
         });
         budget.progress.add(quiet.progress.counts());
         let atoms: u64 = self.current.predicates.iter().map(|it| u64::from(it.init.len())).sum();
-        self.work += WORK_PER_ATTEMPT + WORK_PER_ATOM * atoms + run.findings.work;
+        self.work += WORK_PER_ATTEMPT + WORK_PER_ATOM * atoms + run.grounding_work + run.work();
         let steps = match incumbent.conclude(ending).or_else(as_outcome)? {
             Outcome::Solved(solution) => solution.plan.steps,
             Outcome::Unsolvable(_) => return Ok(Attempt::TooNarrow),
