@@ -20,6 +20,7 @@ mod plan;
 mod planners;
 mod puzzle_args;
 mod random_args;
+mod reduce;
 mod report;
 mod run_args;
 mod score;
@@ -82,6 +83,8 @@ enum Command {
     Bench(bench::Args),
     /// Make tables and plots from bench folders
     Report(report::Args),
+    /// Shrink a task on which a planner fails
+    Reduce(reduce::Args),
     /// List the built-in boards and puzzles
     Boards(boards::Args),
     /// List external planners, or install one
@@ -141,6 +144,7 @@ fn run(command: Command) -> Result<Exit> {
         Command::Suite(args) => suite::run(args),
         Command::Bench(args) => bench::run(args, parse_child),
         Command::Report(args) => report::run(args),
+        Command::Reduce(args) => reduce::run(args),
         Command::Boards(args) => boards::run(args),
         Command::Planners(args) => planners::run(args),
         Command::Worker(args) => bench::work(args),

@@ -11,6 +11,7 @@ pub(crate) mod models;
 pub(crate) mod plan;
 pub(crate) mod planners;
 pub(crate) mod puzzle;
+pub(crate) mod reduce;
 pub(crate) mod report;
 pub(crate) mod score;
 pub(crate) mod show;
