@@ -11,11 +11,13 @@ use crate::base::limits;
 use crate::jobs::reduce::{self, Change, Report, Request};
 
 #[derive(clap::Args)]
-#[command(after_help = "A failure is an invalid plan, a crash, a false \"unsolvable\" or a false \"optimal\".
+#[command(
+    after_help = "A failure is an invalid plan, a crash, a false \"unsolvable\" or a false \"optimal\".
 A limit or Ctrl-C leaves the smallest task so far.
 
 Example:
-  pegplan reduce domain.pddl p40.pddl --planner ./mine -o small")]
+  pegplan reduce domain.pddl p40.pddl --planner ./mine -o small"
+)]
 pub(super) struct Args {
     /// The domain file
     domain: PathBuf,

@@ -64,12 +64,14 @@ pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
     let failure = judge.steady_failure(&sources)?;
     budget.progress.note(format!("{name} {}.", failure.what));
     let failure = judge.fails_alike(&task, &failure, true)?.ok_or_else(|| {
-        Error::input(format!("{name} does not fail in the same way once the task is written again"))
-            .help("either it fails only sometimes, or the cause is in the comments, the letter case or the layout")
+        Error::input(format!("{name} does not fail in the same way once the task is written again")).help(
+            "either it fails only sometimes, or the cause is in the comments, the letter case or the layout",
+        )
     })?;
     let mut save = |task: &Task, failure: &Failure| {
         let Size { objects, actions, goals } = task.size();
-        let size = [(objects, "object"), (actions, "action"), (goals, "goal")].map(|(it, noun)| counted(it, noun));
+        let size =
+            [(objects, "object"), (actions, "action"), (goals, "goal")].map(|(it, noun)| counted(it, noun));
         budget.progress.set_phase(format!("shrinking: {}", size.join(", ")));
         request.write(task, failure, &name, seed)
     };
@@ -77,19 +79,26 @@ pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
 
     let before = task.size();
     let mut reducer = Reducer { judge, task, failure };
-    let confirmed = reducer.run(&mut save).and_then(|()| reducer.judge.steady_failure(&reducer.task.sources()));
+    let confirmed =
+        reducer.run(&mut save).and_then(|()| reducer.judge.steady_failure(&reducer.task.sources()));
     let minimal = match confirmed {
         Ok(_) => true,
         Err(error) if matches!(error.kind(), ErrorKind::OutOf(_) | ErrorKind::Interrupted) => false,
         Err(error) if error.kind() == ErrorKind::Input => {
-            let cause = format!("{name} fails only sometimes on the task that is now in {}", request.output.display());
-            return Err(Error::input(cause).help("make it deterministic, such as with a fixed seed and one thread"));
+            let cause = format!(
+                "{name} fails only sometimes on the task that is now in {}",
+                request.output.display()
+            );
+            return Err(
+                Error::input(cause).help("make it deterministic, such as with a fixed seed and one thread")
+            );
         }
         Err(error) => return Err(error),
     };
     let after = reducer.task.size();
     let change = |count: fn(Size) -> usize| Change { before: count(before), after: count(after) };
-    let [domain, problem] = ["domain.pddl", "problem.pddl"].map(|it| request.output.join(it).display().to_string());
+    let [domain, problem] =
+        ["domain.pddl", "problem.pddl"].map(|it| request.output.join(it).display().to_string());
     Ok(Report {
         failure: reducer.failure.kind,
         explanation: format!("{name} {}.", reducer.failure.what),
@@ -109,7 +118,16 @@ impl Request {
     }
 
     fn command(&self, [domain, problem]: [&str; 2], seed: u64) -> String {
-        shell_line(&["pegplan", "plan", domain, problem, "--planner", &self.planner, "--seed", &seed.to_string()])
+        shell_line(&[
+            "pegplan",
+            "plan",
+            domain,
+            problem,
+            "--planner",
+            &self.planner,
+            "--seed",
+            &seed.to_string(),
+        ])
     }
 
     /// After every step, so that even a kill leaves the smallest task so far.
@@ -120,7 +138,10 @@ impl Request {
         failure.plan.iter().try_for_each(|text| out.write(plan, text))?;
         let evidence = failure.plan.as_ref().map(|_| format!(" See {plan}.")).unwrap_or_default();
         let command = self.command(["domain.pddl", "problem.pddl"], seed);
-        out.write("failure.txt", without_folders(&format!("{name} {}.{evidence}\n\n{command}\n", failure.what)))?;
+        out.write(
+            "failure.txt",
+            without_folders(&format!("{name} {}.{evidence}\n\n{command}\n", failure.what)),
+        )?;
         out.commit()
     }
 }

@@ -125,10 +125,14 @@ fn decide(
     {
         proof.explanation += &format!("; {slip}");
     }
-    let is_decided = matches!(answer.outcome, Outcome::Unsolvable(_));
+    let has_bound = match answer.outcome {
+        Outcome::Solved(_) => is_open && (settings.wants_best() || configuration.algorithm.is_optimal()),
+        Outcome::Unsolvable(_) => false,
+        Outcome::GaveUp | Outcome::OutOf(_) => true,
+    };
     Ok(Answer {
         heuristic,
-        lower_bound: lower_bound.filter(|_| is_open && !is_decided),
+        lower_bound: lower_bound.filter(|_| has_bound),
         goals: goals.flatten(),
         work,
         ..answer

@@ -2,7 +2,7 @@
 
 use super::layout::{Layout, PITCH, Point};
 use super::story::{self, Frame, Look};
-use crate::base::words::xml_escaped;
+use crate::base::xml;
 use crate::pegs::puzzle::{Board, Hole, Jump, Puzzle};
 
 const SURFACE: &str = "#efe3cb";
@@ -50,7 +50,7 @@ fn document(puzzle: &Puzzle, layout: &Layout, pictures: &[(&str, String)]) -> St
         total[0],
         total[1],
         total[1] * shown / total[0],
-        xml_escaped(&puzzle.name),
+        xml::escape(&puzzle.name),
         story::summary(puzzle),
         board(&puzzle.board, layout),
     );
@@ -191,7 +191,7 @@ fn text([x, y]: Point, text: &str, size: i64, colour: &str) -> String {
     let baseline = y + size * 7 / 20;
     format!(
         "<text x=\"{x}\" y=\"{baseline}\" font-size=\"{size}\" fill=\"{colour}\">{}</text>\n",
-        xml_escaped(text)
+        xml::escape(text)
     )
 }
 

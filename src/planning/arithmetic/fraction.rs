@@ -56,6 +56,10 @@ impl Fraction {
 
     #[inline]
     pub fn to_f64(self) -> f64 {
-        self.numerator as f64 / self.denominator as f64
+        if self.denominator == 1 {
+            self.numerator as f64
+        } else {
+            self.numerator as f64 / self.denominator as f64
+        }
     }
 }

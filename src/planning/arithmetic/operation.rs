@@ -21,7 +21,7 @@ pub(crate) enum Operation {
 }
 
 impl Operation {
-    #[inline]
+    #[inline(always)]
     pub fn apply(self, left: &Value, right: &Value) -> Value {
         if let (&Value::Small(left), &Value::Small(right)) = (left, right) {
             let result = match self {

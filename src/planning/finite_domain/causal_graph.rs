@@ -12,6 +12,10 @@ use crate::base::error::Stop;
 use crate::planning::task::FactId;
 use crate::planning::task::effects::effects;
 
+/// The graph only guides the choice of patterns and of an order. So an operator with thousands of variables need
+/// not link them all in pairs.
+const WIDEST: usize = 256;
+
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Arc {
     /// An operator changes both.
@@ -26,8 +30,8 @@ impl CausalGraph {
     pub fn new(finite: &FiniteTask<'_>, budget: &Budget) -> Result<Self, Stop> {
         let mut arcs = FxHashMap::default();
         let mut link = |sources: &[usize], targets: &[usize], kind: Arc| {
-            for &source in sources {
-                for &target in targets.iter().filter(|&&target| target != source) {
+            for &source in sources.iter().take(WIDEST) {
+                for &target in targets.iter().take(WIDEST).filter(|&&target| target != source) {
                     let known = arcs.entry((source as u32, target as u32)).or_insert(kind);
                     *known = kind.max(*known);
                 }

@@ -14,7 +14,7 @@ pub(crate) struct Assignment {
 }
 
 pub(crate) struct Variable {
-    /// What its first values stand for. One more value, if it has one, stands for none of them.
+    /// Value i means `facts[i]`. An extra last value, if it has one, means none of them.
     pub facts: Vec<FactId>,
     pub size: u32,
     /// Whether a conditional effect changes it. Its first fact then settles its value.

@@ -6,7 +6,7 @@ use std::cmp::Ordering;
 
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
-use crate::planning::arithmetic::{Comparison, Linear};
+use crate::planning::arithmetic::{Assignment, Comparison, Linear, Value};
 use crate::planning::task::{FluentId, Numbers, NumericEffects};
 
 /// For one fluent, the comparisons that may gain from its rise, and from its fall.
@@ -43,6 +43,12 @@ pub(super) fn find(numbers: &mut Numbers, budget: &Budget) -> Result<(), Stop> {
         touched.sort_unstable();
         touched.dedup();
         touched.retain(|&number| may_advance(effects, &comparisons[number].1, forms[number].as_ref()));
+        // A fixed step from a value that exists has a result, and such steps never conflict.
+        let is_safe = |(_, it): &(_, Assignment<FluentId>)| {
+            matches!(it.step(), Some(Value::Small(_)))
+                && matches!(initial[it.target.index()], Value::Small(_))
+        };
+        effects.never_fails = effects.assignments.iter().all(is_safe);
         effects.advances = touched.iter().map(|&number| comparisons[number].0).collect();
     }
     Ok(())

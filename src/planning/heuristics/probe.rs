@@ -42,7 +42,7 @@ pub(crate) struct Probe<'a> {
     additive: Additive<'a>,
     walk: Walk<'a>,
     random: Random,
-    /// By fact, what this chain has spent on it. Undoing the fact costs as much, which ends a tug of war.
+    /// By fact, what this chain has spent on it. Undoing the fact costs as much, which prevents oscillation.
     efforts: Vec<f64>,
     initial: Vec<Word>,
     actions_left: usize,

@@ -18,12 +18,22 @@ pub(super) struct Walk<'a> {
     pub repetitions: Repetitions<'a>,
     task: &'a SearchTask,
     always: u32,
+    /// Room for the next state.
+    spare: Vec<Word>,
 }
 
 impl<'a> Walk<'a> {
     pub fn new(graph: &RelaxedGraph<'a>) -> Self {
         let (task, always, repetitions) = (graph.task, graph.always, Repetitions::new(graph));
-        Self { state: Vec::new(), steps: Vec::new(), has_moved: true, repetitions, task, always }
+        Self {
+            state: Vec::new(),
+            steps: Vec::new(),
+            has_moved: true,
+            repetitions,
+            task,
+            always,
+            spare: Vec::new(),
+        }
     }
 
     /// Goes back to the state that it had after so many steps.
@@ -51,7 +61,9 @@ impl<'a> Walk<'a> {
 
     pub fn apply(&mut self, operator: OperatorId) -> Option<()> {
         (self.steps.len() < MOST_STEPS && self.task.allows(&self.state, operator)).then(|| {
-            self.state = self.task.after(&self.state, &[operator]);
+            self.spare.resize(self.state.len(), 0);
+            self.task.apply(&self.state, operator, &mut self.spare);
+            std::mem::swap(&mut self.state, &mut self.spare);
             self.steps.push(operator);
             self.has_moved = true;
         })

@@ -1,6 +1,6 @@
 //! A Gantt chart of a timed plan, in SVG: a row for each step, and a colour for each action.
 
-use crate::base::words::{counted, xml_escaped};
+use crate::base::{words::counted, xml};
 use crate::planning::pddl::{PddlTask, Plan, Step, Time, Timing};
 
 const ROW: f64 = 22.0;
@@ -68,11 +68,11 @@ impl Axis {
         };
         format!(
             "<g><title>{}</title>{}<text x='{MARGIN}' y='{}' fill='{}'>{}</text>{mark} fill='{colour}'/></g>\n",
-            xml_escaped(&step.line()),
+            xml::escape(&step.line()),
             if row.is_multiple_of(2) { &stripe } else { "" },
             middle + 4.0,
             if colour == FAILED { FAILED } else { "#111" },
-            xml_escaped(&label(step)),
+            xml::escape(&label(step)),
         )
     }
 }

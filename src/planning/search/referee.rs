@@ -59,6 +59,7 @@ impl<'a> Claims<'a> {
                 self.cheapest = self.cheapest.min(self.task.cost(plan))
             }
         }
+        self.task.note_closest(0, || plan.to_vec());
         Ok(true)
     }
 

@@ -235,7 +235,7 @@ impl Phases<'_> {
             }
             Algorithm::Symbolic => (vec![(Method::Symbolic, Share::Earned)], Pruning::None),
             Algorithm::Optimal(pruning) => (table(Purpose::Proving), pruning),
-            _ => (table(Purpose::Improving), Pruning::All),
+            _ => (table(if anytime { Purpose::Improving } else { Purpose::Deciding }), Pruning::All),
         };
         let pace = if algorithm.is_optimal() { Pace::USUAL } else { Pace::improving(cap.unwrap_or(NO_PLAN)) };
         let stops_at_first = !anytime && !algorithm.is_optimal();

@@ -12,7 +12,7 @@ use crate::planning::pddl::PddlTask;
 use crate::planning::search::Progress;
 
 /// The other engines first have this much work each, in units of about a nanosecond.
-const HEAD_START: u64 = 60_000_000;
+const HEAD_START: u64 = 40_000_000;
 
 pub(super) struct Assistant<'a, 't> {
     pub task: &'t PddlTask,

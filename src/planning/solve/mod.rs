@@ -23,8 +23,8 @@ use subgoals::Subgoals;
 use tally::Tally;
 
 /// The default search turns to subgoals if the whole task would take more work than this to ground and set up:
-/// about a million operators. The two then alternate, with so many times the work in each round.
-const FIRST_GROUNDING_WORK: u64 = 1_500_000_000;
+/// about 400,000 operators. The two then alternate, with so many times the work in each round.
+const FIRST_GROUNDING_WORK: u64 = 600_000_000;
 const GROWTH: u64 = 4;
 
 /// How a run ended. The incumbent has its plans and bounds, so `Solved` only says that it stopped by itself.
@@ -53,7 +53,13 @@ pub(crate) struct Run<'a, 't> {
 
 impl<'a, 't> Run<'a, 't> {
     pub fn new(configuration: &'a Configuration) -> Self {
-        Self { configuration, subgoals: None, findings: Findings::default(), grounding_work: 0, closest: None }
+        Self {
+            configuration,
+            subgoals: None,
+            findings: Findings::default(),
+            grounding_work: 0,
+            closest: None,
+        }
     }
 
     /// What the portfolios' engines have counted, in units of about a nanosecond.
@@ -90,7 +96,7 @@ impl<'a, 't> Run<'a, 't> {
             }
             budget.progress.set_phase("searching for a few goals at a time");
             let subgoals = self.subgoals.get_or_insert_with(|| Subgoals::new(incumbent.task, parts));
-            while subgoals.due().is_some_and(|due| due < GROWTH * work) {
+            while subgoals.due().is_some_and(|due| due < work) {
                 if let Some(plan) = subgoals.advance(budget)?
                     && incumbent.accept(plan, budget)?
                     && !anytime

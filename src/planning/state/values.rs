@@ -95,6 +95,9 @@ impl Values {
 
     /// Whether every effect has a result that a state can hold.
     pub fn allow(&self, effects: &NumericEffects, layout: &Layout, state: &[Word]) -> bool {
+        if effects.never_fails {
+            return true;
+        }
         self.results(effects, layout, state).all(|(_, value)| match value {
             Value::Small(_) => true,
             Value::Undefined => false,

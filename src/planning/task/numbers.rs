@@ -76,6 +76,7 @@ impl Numbers {
                 assignments: assignments.collect(),
                 surcharges,
                 advances: old.advances.clone(),
+                never_fails: old.never_fails,
             };
             if effects.conditions().next().is_some() {
                 operator.numeric = Some(numbers.push(effects));
@@ -87,7 +88,7 @@ impl Numbers {
     /// Gives the facts new numbers in the same order, and drops the comparisons that get none.
     pub fn rename(&mut self, new: impl Fn(FactId) -> Option<FactId>) {
         self.comparisons.retain_mut(|(fact, _)| new(*fact).map(|renamed| *fact = renamed).is_some());
-        for NumericEffects { assignments, surcharges, advances } in &mut self.effects {
+        for NumericEffects { assignments, surcharges, advances, .. } in &mut self.effects {
             let conditions =
                 assignments.iter_mut().map(|it| &mut it.0).chain(surcharges.iter_mut().map(|it| &mut it.0));
             for facts in conditions.chain([advances]) {
@@ -104,6 +105,8 @@ pub(crate) struct NumericEffects {
     pub assignments: Vec<(Box<[FactId]>, Assignment<FluentId>)>,
     /// What a step costs beyond its operator's cost, each part with the condition under which it is due.
     pub surcharges: Vec<(Box<[FactId]>, Expression<FluentId>)>,
+    /// Whether it is certain to apply, so that nobody need work it out to know that.
+    pub never_fails: bool,
     /// The comparisons that it may bring closer to holding: what it adds, to a relaxation.
     pub advances: Box<[FactId]>,
 }

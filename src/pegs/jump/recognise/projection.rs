@@ -14,6 +14,8 @@ use super::usage::Usage;
 use crate::planning::task::{FactId, Operator, OperatorId, Rule, Task};
 
 const TELLS_APART: Mismatch = "the names of the pegs or the value of a counter matter";
+const MANY_OPERATORS: usize = 20_000;
+const SAMPLE: usize = 100;
 
 pub(super) struct Projection {
     /// Its facts have their old numbers.
@@ -30,6 +32,9 @@ pub(super) struct Projection {
 impl Projection {
     /// `None` if the task has neither counters nor named pegs.
     pub fn of(original: &Task) -> Result<Option<Self>, Mismatch> {
+        if is_mostly_reversible(original) {
+            return Ok(None);
+        }
         let usage = Usage::table(original);
         let counters = Counter::all(original, &usage);
         let counted: FxHashSet<FactId> =
@@ -103,6 +108,19 @@ impl Projection {
         };
         plan.iter().map(refine).collect()
     }
+}
+
+/// Most operators of a large puzzle are jumps, which nothing undoes. A sample shows if that is not so, which
+/// spares a large task of another kind the seconds that a projection takes.
+fn is_mostly_reversible(task: &Task) -> bool {
+    if task.operators.len() < MANY_OPERATORS {
+        return false;
+    }
+    let sample = task.operators.iter().step_by(task.operators.len() / SAMPLE);
+    let mut inverses: FxHashSet<_> = sample.map(|operator| (&operator.delete, &operator.add)).collect();
+    let sampled = inverses.len();
+    task.operators.iter().for_each(|operator| _ = inverses.remove(&(&operator.add, &operator.delete)));
+    2 * inverses.len() < sampled
 }
 
 /// By fact.

@@ -80,7 +80,7 @@ pub(super) const ENGINES: &[Row] = &[
         ],
         manner: Manner::LookingAhead,
         turn_divisor: 1,
-        shares: [1.0, 0.1],
+        shares: [1.0, 0.03],
         restarts: RestartSchedule::geometric(4.0, 1.5),
     },
     // The same on counters alone, for large tasks where FF is slow or misleads.
@@ -90,7 +90,7 @@ pub(super) const ENGINES: &[Row] = &[
         queues: &[(Queue::all(0, Rank::Novelty), None), (Queue::preferred(0, Rank::Novelty), None)],
         manner: Manner::Shuffled,
         turn_divisor: 2,
-        shares: [1.0, 0.1],
+        shares: [1.0, 0.03],
         restarts: RestartSchedule::geometric(64.0, 2.0),
     },
     // Type-based exploration by depth, for tasks where an early mistake shows only late.
@@ -104,7 +104,7 @@ pub(super) const ENGINES: &[Row] = &[
         ],
         manner: Manner::Shuffled,
         turn_divisor: 3,
-        shares: [1.0, 0.1],
+        shares: [1.0, 0.03],
         restarts: RestartSchedule::geometric(1.0, 1.15),
     },
 ];

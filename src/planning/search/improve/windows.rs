@@ -6,6 +6,7 @@
 
 use fixedbitset::FixedBitSet;
 
+use super::improve;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::base::random::Random;
@@ -33,6 +34,8 @@ pub(in crate::planning::search) struct Windows<'a> {
     random: Random,
     /// The steps that windows have covered since the last gain.
     covered: usize,
+    /// Whether the local searches have run since the windows last stalled. They move steps further than a window.
+    is_polished: bool,
     work: u64,
 }
 
@@ -40,7 +43,15 @@ impl<'a> Windows<'a> {
     pub fn new(task: &'a SearchTask, plan: Vec<OperatorId>, parts: Parts) -> Self {
         let users = task.ground.operators_by(|operator| &operator.precondition);
         let (parts, work) = (parts.without([Part::Windows]), 20 * users.len() as u64);
-        Self { task, parts, plan, users, random: Random::new(0), covered: 0, work }
+        Self { task, parts, plan, users, random: Random::new(0), covered: 0, is_polished: false, work }
+    }
+
+    /// Returns whether the plan got cheaper.
+    fn polish(&mut self, work: u64, budget: &Budget) -> bool {
+        let (before, work) = (self.task.cost(&self.plan), work.max(WORK_PER_STEP * self.plan.len() as u64));
+        self.plan = improve(self.task, std::mem::take(&mut self.plan), self.parts, work, budget);
+        (self.is_polished, self.work) = (true, self.work + work / 2);
+        self.task.cost(&self.plan) < before
     }
 
     /// Tries one window, and returns whether the plan got cheaper.
@@ -54,6 +65,7 @@ impl<'a> Windows<'a> {
         let start = random.below(plan.len() + length / 2).saturating_sub(length / 2).min(plan.len() - length);
         let window = start..start + length;
         self.covered += length.max(1);
+        self.is_polished = passes > 0 || self.covered < plan.len();
 
         let states = task.trace(task.initial_state(), plan);
         self.work += (plan.len() * (states[0].len() + 100) + 30 * task.ground.facts.len()) as u64;
@@ -175,7 +187,7 @@ impl BoundingSearch for Windows<'_> {
         while self.work < end {
             budget.check()?;
             let quiet = budget.quiet();
-            has_gained |= self.try_one(&quiet)?;
+            has_gained |= if self.is_polished { self.try_one(&quiet)? } else { self.polish(work, &quiet) };
             budget.progress.add(quiet.progress.counts());
         }
         Ok(Bounds { lower: 0, plan: has_gained.then(|| self.plan.clone()) })

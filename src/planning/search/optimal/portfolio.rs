@@ -99,7 +99,7 @@ impl Closing<'_> {
         let [lower, best] = [highest, upper].map(|cost| task.ground.scale.value(cost));
         budget.progress.set_phase(match upper {
             NO_PLAN => format!("searching for an optimal plan, now at cost {lower}"),
-            _ => format!("improving on cost {best}"),
+            _ => format!("searching for a plan that beats {best}"),
         });
         Ok((highest >= upper || self.stops_at_first && claims.has_plan).then_some(Outcome::Solved(())))
     }

@@ -18,20 +18,28 @@ pub(in crate::planning::search) enum Share {
 pub(in crate::planning::search) enum Purpose {
     Proving,
     Improving,
+    /// To beat a bound, or to prove that nothing does.
+    Deciding,
+}
+
+const EARNED: Option<Share> = Some(Share::Earned);
+
+const fn fixed(share: f64) -> Option<Share> {
+    Some(Share::Fixed(share))
 }
 
 /// Each with its share for each [`Purpose`], if it has one.
-const ENGINES: &[(Part, Method, [Option<Share>; 2])] = &[
+const ENGINES: &[(Part, Method, [Option<Share>; 3])] = &[
     // Good where deletes hardly matter.
-    (Part::Lmcut, Method::Astar(Heuristic::Lmcut), [Some(Share::Earned), Some(Share::Earned)]),
+    (Part::Lmcut, Method::Astar(Heuristic::Lmcut), [EARNED, EARNED, EARNED]),
     // Good where a few variables hold the difficulty.
-    (Part::Scp, Method::Astar(Heuristic::Scp), [Some(Share::Earned), None]),
+    (Part::Scp, Method::Astar(Heuristic::Scp), [EARNED, None, EARNED]),
     // Good where a plan is easier to find than to prove.
-    (Part::WeightedAstar, Method::Anytime, [Some(Share::Fixed(0.04)), Some(Share::Fixed(3.0))]),
+    (Part::WeightedAstar, Method::Anytime, [fixed(0.04), fixed(3.0), fixed(0.2)]),
     // Good where a plan is too long to be searched for as a whole. It runs only if there is a plan to start from.
-    (Part::Windows, Method::Windows, [Some(Share::Fixed(0.1)), Some(Share::Fixed(6.0))]),
+    (Part::Windows, Method::Windows, [fixed(0.1), fixed(6.0), fixed(0.4)]),
     // Good where states are many and alike.
-    (Part::Symbolic, Method::Symbolic, [Some(Share::Earned), None]),
+    (Part::Symbolic, Method::Symbolic, [EARNED, None, EARNED]),
 ];
 
 /// The engines that can take a task.

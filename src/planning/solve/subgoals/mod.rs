@@ -33,8 +33,9 @@ const WORK_PER_ATTEMPT: u64 = 200_000;
 const WORK_PER_ATOM: u64 = 100;
 /// After so many searches that ran out of work, the stage before is blamed.
 const PATIENCE: u32 = 4;
-/// Work since the last progress counts so many times, so that the other engines get most of the time.
-const STALL_PENALTY: u64 = 4;
+/// Work that led to progress counts so many times less, and work since then so many times more. So subgoals have
+/// most of the time while they advance, and little once they stall.
+const WEIGHT: u64 = 4;
 
 /// A stage that was solved.
 struct Stage {
@@ -99,7 +100,8 @@ impl<'a> Subgoals<'a> {
 
     /// What it is charged so far, or `None` once it has nothing left to try.
     pub fn due(&self) -> Option<u64> {
-        (!self.has_ended).then_some(self.work + (STALL_PENALTY - 1) * (self.work - self.work_at_progress))
+        (!self.has_ended)
+            .then_some(self.work_at_progress / WEIGHT + WEIGHT * (self.work - self.work_at_progress))
     }
 
     /// Makes one attempt at one stage, and returns the plan if that completes it.
