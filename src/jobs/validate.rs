@@ -11,7 +11,6 @@ use crate::pegs::jump::Certificate;
 use crate::pegs::jump_file;
 use crate::pegs::puzzle::notation;
 use crate::planning::arithmetic::Value;
-use crate::planning::ground::ground;
 use crate::planning::pddl::{Cost, PddlTask, Time};
 use crate::planning::plan_file::PlanFile;
 use crate::planning::schedule::chart;
@@ -162,7 +161,7 @@ fn steps(source: LineSource, problem: &Source, budget: &Budget) -> Result<Result
 /// Checks a proof that the task has no plan.
 pub(crate) fn certificate(task: &PddlTask, source: &Source, budget: &Budget) -> Result<Report> {
     let certificate = Certificate::from_source(source)?;
-    Ok(Report::from(match certificate.check_within(&ground(task, budget)?, budget)? {
+    Ok(Report::from(match certificate.check(task, budget)? {
         Ok(()) => Validity::Certificate { proof: certificate.method() },
         Err(reason) => Validity::Invalid { reason, step: None },
     }))

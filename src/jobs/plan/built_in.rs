@@ -71,18 +71,29 @@ fn incumbent<'a, 'p: 'a>(
     Ok(incumbent)
 }
 
+fn decide_with_time(mut incumbent: Incumbent<'_>, settings: &Settings, budget: &Budget) -> Result<Answer> {
+    let configuration = settings.configuration();
+    budget.progress.begin_search();
+    let (search, ending) =
+        match jumping::if_timed(&mut incumbent, settings, solve::epsilon(&configuration)?, budget)? {
+            Some((solver, ending)) => (Search::from(solver).to_string(), ending),
+            None => {
+                (configuration.algorithm.to_string(), solve::solve(&mut incumbent, &configuration, budget))
+            }
+        };
+    Ok(Answer { lower_bound: incumbent.lower_bound(), ..Answer::of(search, incumbent.conclude(ending))? })
+}
+
 fn decide(
     mut incumbent: Incumbent<'_>,
     settings: &Settings,
     watch: &mut Watch,
     budget: &Budget,
 ) -> Result<Answer> {
-    let configuration = settings.configuration();
     if incumbent.task.is_temporal() {
-        budget.progress.begin_search();
-        let ending = solve::solve(&mut incumbent, &configuration, budget);
-        return Answer::of(configuration.algorithm, incumbent.conclude(ending));
+        return decide_with_time(incumbent, settings, budget);
     }
+    let configuration = settings.configuration();
     let mut run = Run::new(&configuration);
     let (mut search, mut heuristic, mut is_puzzle) = (settings.search.to_string(), None, false);
     let ending = run.ground(&mut incumbent, budget).and_then(|grounded| {

@@ -27,7 +27,6 @@ pub(crate) use backtrack::Preference;
 pub(crate) use exact::count;
 pub(crate) use game::{Adjacency, Direction, Game, rounds};
 pub(crate) use proof::certificate::Certificate;
-pub(crate) use proof::certify::certify;
 pub(crate) use proof::pagoda::Pagoda;
 pub(crate) use proof::pruning::pruning_pagodas;
 pub(crate) use proof::{Invariant, refute, refute_quickly};

@@ -123,7 +123,7 @@ fn search(task: &Task, effort: Effort, budget: &Budget) -> Result<Answer> {
 
 fn certificate(task: &Task, model: Model, budget: &Budget) -> Result<Option<String>> {
     let task = pddl::task_of(&task.puzzle, pddl_model(&task.puzzle, model), budget)?;
-    Ok(jump::certify(&task, budget)?.map(|certificate| certificate.to_json()))
+    Ok(jump::Certificate::of(&task, budget)?.ok().map(|certificate| certificate.to_json()))
 }
 
 /// The model in which a puzzle's answers are checked: the suite's own, if that is PDDL.

@@ -28,20 +28,24 @@ const WORK_WITHOUT_TIME: u64 = 1_000_000_000;
 const WORK_FOR_PROOF: u64 = 1_000_000_000;
 const WORK_FOR_OVERLAP: u64 = 2_000_000_000;
 
+/// The gap between happenings that depend on each other.
+pub(crate) fn epsilon(configuration: &Configuration) -> Result<Time> {
+    let epsilon = Some(configuration.epsilon.unwrap_or(DEFAULT_EPSILON)).filter(|&gap| gap >= LEAST_EPSILON);
+    epsilon.ok_or_else(|| Error::usage(format!("--epsilon must be at least {LEAST_EPSILON}")))
+}
+
 pub(super) fn solve(
     incumbent: &mut Incumbent<'_>,
     temporal: &Temporal,
     configuration: &Configuration,
     budget: &Budget,
 ) -> Ending {
-    let (task, epsilon) = (incumbent.task, configuration.epsilon.unwrap_or(DEFAULT_EPSILON));
+    let (task, epsilon) = (incumbent.task, epsilon(configuration)?);
     if configuration.must_prove {
         return Err(Error::unsupported(
             "no plan for a task with time can be proved optimal, unless it is a jump puzzle",
         )
         .help("use --anytime, which shortens the makespan until a limit ends it"));
-    } else if epsilon < LEAST_EPSILON {
-        return Err(Error::usage(format!("--epsilon must be at least {LEAST_EPSILON}")));
     }
     let mut offer = |plan| {
         Ok(match incumbent.offer(plan, None, budget)? {

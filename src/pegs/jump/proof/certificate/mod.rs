@@ -111,7 +111,11 @@ impl Certificate {
         }
     }
 
-    pub fn check_within(&self, grounded: &Grounded, budget: &Budget) -> Result<Result<(), String>> {
+    pub(in crate::pegs::jump::proof) fn check_within(
+        &self,
+        grounded: &Grounded,
+        budget: &Budget,
+    ) -> Result<Result<(), String>> {
         Ok(match (self, Outline::in_task(&grounded.task)) {
             (Self::UnreachableGoal, _) if grounded.unreachable_goal.is_some() => Ok(()),
             (Self::UnreachableGoal, _) => Err("each part of the goal can be reached".to_owned()),

@@ -14,10 +14,6 @@ use crate::planning::pddl::PddlTask;
 use crate::planning::task::Names;
 use closure::Closure;
 
-pub(crate) fn certify(task: &PddlTask, budget: &Budget) -> Result<Option<Certificate>> {
-    Ok(Certificate::of(task, budget)?.ok())
-}
-
 impl Certificate {
     /// A checked proof that `task` has no plan, or else the reason why there is none to give.
     pub fn of(task: &PddlTask, budget: &Budget) -> Result<Result<Self, String>> {
