@@ -1,4 +1,4 @@
-"""The Python module's speed: a small task beside up-fast-downward, and listing successors.
+"""The Python module's speed: a small task beside up-fast-downward, listing successors, and calling a heuristic.
 
 Run it where the wheel, unified-planning and up-fast-downward are installed.
 """
@@ -77,12 +77,31 @@ def listing(name: str) -> list[str]:
     return [name, expansions(task, task.successors), one_by_one]
 
 
+def calls_a_second(task: pegplan.Task, **heuristic: Any) -> str:
+    """Over two seconds of A*, with the search's own work included."""
+    report = pegplan.plan(task, search="astar", time_limit=2, **heuristic)
+    return f"{report.evaluated / report.search_seconds:,.0f}"
+
+
+def guiding(name: str) -> list[str]:
+    task = pegplan.Task.parse(*pegplan.Puzzle.load(name).to_pddl())
+    goal = set(task.goal_atoms)
+    return [
+        name,
+        calls_a_second(task, heuristic=lambda state: 0),
+        calls_a_second(task, batch_heuristic=lambda states: [0] * len(states)),
+        calls_a_second(task, heuristic=lambda state: len(goal.difference(task.atoms(state)))),
+    ]
+
+
 def main() -> None:
     get_environment().credits_stream = None
     head = ["task", "`fast-downward` engine", "`Task.parse` and `plan`", "`pegplan` engine"]
     table(head, (solving(name, *texts) for name, texts in tasks().items()))
     print("\nStates expanded a second (and successors made):")
     table(["task", "`successors`", "`applicable` and `apply`"], map(listing, ["triangle:5", "english"]))
+    print("\nStates that a Python heuristic evaluates a second. The target for a constant is 200,000:")
+    table(["task", "a constant", "a constant, in batches", "open goals"], map(guiding, ["triangle:5", "english"]))
 
 
 if __name__ == "__main__":

@@ -8,9 +8,35 @@ import os
 import sys
 
 from . import _native
-from ._native import Plans, Puzzle, State, Task, boards, check, count, hint, plan, plans, solve, suite
+from ._native import (
+    Plans,
+    Puzzle,
+    State,
+    Task,
+    boards,
+    check,
+    count,
+    export,
+    hint,
+    plan,
+    plans,
+    reduce,
+    score,
+    solve,
+    suite,
+)
 from .errors import Error, InputWarning, InvalidPlan, OutOfMemory
-from .reports import CheckReport, CountReport, HintReport, PlanReport, PuzzleReport, Report, SuiteReport
+from .reports import (
+    CheckReport,
+    CountReport,
+    HintReport,
+    PlanReport,
+    PuzzleReport,
+    ReduceReport,
+    Report,
+    ScoreReport,
+    SuiteReport,
+)
 
 __all__ = [
     "CheckReport",
@@ -24,16 +50,21 @@ __all__ = [
     "Plans",
     "Puzzle",
     "PuzzleReport",
+    "ReduceReport",
     "Report",
+    "ScoreReport",
     "State",
     "SuiteReport",
     "Task",
     "boards",
     "check",
     "count",
+    "export",
     "hint",
     "plan",
     "plans",
+    "reduce",
+    "score",
     "solve",
     "suite",
 ]

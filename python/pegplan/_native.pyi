@@ -1,12 +1,22 @@
 from collections.abc import Callable, Iterable, Sequence
 from ctypes import Array
+from fractions import Fraction
 from os import PathLike
 from typing import Any, SupportsFloat, TypeAlias, TypedDict, final
 
 from typing_extensions import Self, Unpack
 
 from .arrays import StateSpace
-from .reports import CheckReport, CountReport, HintReport, PlanReport, PuzzleReport, SuiteReport
+from .reports import (
+    CheckReport,
+    CountReport,
+    HintReport,
+    PlanReport,
+    PuzzleReport,
+    ReduceReport,
+    ScoreReport,
+    SuiteReport,
+)
 
 __all__ = [
     "VERSION",
@@ -17,10 +27,13 @@ __all__ = [
     "boards",
     "check",
     "count",
+    "export",
     "hint",
     "plan",
     "plans",
+    "reduce",
     "run_command_line",
+    "score",
     "set_own_command",
     "solve",
     "suite",
@@ -55,6 +68,7 @@ class _RunOptions(_Resources, total=False):
 
 class _TaskOptions(_RunOptions, total=False):
     bound: float | str | None
+    epsilon: float | str | None
     after: _Lines | _Path | None
     improve: _Lines | _Path | None
 
@@ -72,6 +86,14 @@ class _SolveOptions(_RunOptions, total=False):
 class _ValidateOptions(_Resources, total=False):
     tolerance: float | str | None
     epsilon: float | str | None
+
+class _HintOptions(_Resources, total=False):
+    numbers: bool
+
+class _ReduceOptions(_Resources, total=False):
+    seed: int | None
+    run_limit: float | str | None
+    force: bool
 
 class _CountOptions(_Resources, total=False):
     reachable: bool
@@ -142,6 +164,7 @@ class Task:
     @staticmethod
     def read(domain: _Path, problem: _Path) -> Task: ...
     def validate(self, plan: _Lines, *, start: State | None = None, **options: Unpack[_ValidateOptions]) -> float: ...
+    def exact_cost(self, plan: _Lines, **options: Unpack[_ValidateOptions]) -> Fraction | None: ...
     def final_state(self, steps: _Lines, **options: Unpack[_ValidateOptions]) -> str: ...
     def chart(self, plan: _Lines, **options: Unpack[_ValidateOptions]) -> str: ...
     def ground(self, **options: Unpack[_Resources]) -> None: ...
@@ -180,11 +203,16 @@ def plan(task: Task, *, start: State | None = None, **options: Unpack[_GuidedOpt
 def plans(task: Task, *, start: State | None = None, **options: Unpack[_PlanOptions]) -> Plans: ...
 def solve(puzzle: Puzzle, **options: Unpack[_SolveOptions]) -> PuzzleReport: ...
 def count(puzzle: Puzzle, **options: Unpack[_CountOptions]) -> CountReport: ...
-def hint(puzzle: Puzzle, after: _Lines | None = None, **options: Unpack[_Resources]) -> HintReport: ...
+def hint(puzzle: Puzzle, after: _Lines | None = None, **options: Unpack[_HintOptions]) -> HintReport: ...
 def suite(suite: str | None, output: _Path, **options: Unpack[_SuiteOptions]) -> SuiteReport: ...
 def check(
     domain: _Path, problem: _Path | None = None, *, puzzle: Puzzle | None = None, **options: Unpack[_Resources]
 ) -> CheckReport: ...
+def export(suite: _Path, *, obfuscate: bool = False) -> list[dict[str, Any]]: ...
+def score(line: dict[str, Any], reply: str | None) -> ScoreReport: ...
+def reduce(
+    domain: _Path, problem: _Path, *, planner: str, output: _Path, **options: Unpack[_ReduceOptions]
+) -> ReduceReport: ...
 def boards() -> list[dict[str, Any]]: ...
 def run_command_line(words: Sequence[str]) -> int: ...
 def set_own_command(program: _Path, arguments: Sequence[str]) -> None: ...

@@ -52,6 +52,8 @@ class PlanReport(Report):
 class PuzzleReport(PlanReport):
     """How a search ended, with the plan as jumps."""
 
+    goal: str
+    rounds: list[list[str]] | None = None
     jumps: list[str] | None
     moves: int | None
     pegs_left: int | None = None
@@ -89,6 +91,8 @@ class HintReport(Report):
     """The number, from 1, of the jump played that lost the game."""
     losing_jump: str | None
     lost_by: int | None
+    best: "dict[str, Any] | None" = None
+    """Where the goal is lost: the fewest `pegs_left` found, whether that is `proved`, and the `jumps` that start so."""
     seconds: float
 
 
@@ -97,12 +101,42 @@ class SuiteReport(Report):
 
     suite: str
     output: str
+    improved: int | None = None
     solvable: int
     proved: int
     unsolvable: int
     unknown: int
     tasks: "list[dict[str, Any]]"
     """As the manifest has them."""
+
+
+class ScoreReport(Report):
+    """The mark of one reply. Its fields can also be read as keys, like those of the line that it answers."""
+
+    correct: bool
+    reason: str
+    cost: int | None
+    """Of an answer that reaches the goal: its moves where the objective is fewest moves, and else its jumps."""
+    first_illegal: "dict[str, Any] | None"
+    """The `number`, from 1, and the `jump`."""
+
+    def __getitem__(self, key: str) -> "Any":
+        return vars(self)[key]
+
+
+class ReduceReport(Report):
+    """How far a task on which a planner fails was shrunk."""
+
+    failure: str
+    """`invalid-plan`, `crash`, `false-unsolvable` or `false-optimal`."""
+    explanation: str
+    objects: dict[str, int]
+    """The number `before` and `after`, as for the actions and goals."""
+    actions: dict[str, int]
+    goals: dict[str, int]
+    runs: int
+    minimal: bool
+    command: str
 
 
 class CheckReport(Report):

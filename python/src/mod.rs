@@ -5,12 +5,14 @@
 mod allocator;
 mod check;
 mod convert;
+mod exam;
 mod ground;
 mod heuristic;
 mod job;
 mod options;
 mod planning;
 mod puzzle;
+mod reduce;
 mod request;
 mod suite;
 mod task;
@@ -26,9 +28,11 @@ mod _native {
     #[pymodule_export]
     use super::{
         check::check,
+        exam::{export, score},
         ground::State,
         planning::{Plans, plan, plans, solve},
         puzzle::{Puzzle, boards, count, hint},
+        reduce::reduce,
         suite::suite,
         task::Task,
     };

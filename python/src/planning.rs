@@ -24,7 +24,7 @@ use crate::planning::incumbent::OnPlan;
 /// `batch_heuristic` a function from a list of states to as many numbers. `after` and `improve` take a list of
 /// steps or the path of a plan file.
 ///
-/// The other options are flags of `pegplan plan`: search, optimal, anytime, bound, evaluation, pruning, weight,
+/// The other options are flags of `pegplan plan`: search, optimal, anytime, bound, epsilon, evaluation, pruning, weight,
 /// seed, trace, dot, planner, plan_file, certificate, force, time_limit, cpu_limit, memory_limit and threads.
 #[pyfunction]
 #[pyo3(signature = (task, *, start = None, **options))]

@@ -13,7 +13,7 @@ use crate::jobs;
 use crate::jobs::count::CountRequest;
 use crate::jobs::puzzle::PuzzleRequest;
 use crate::pegs::encode::{AnyModel, pddl};
-use crate::pegs::puzzle::{self, Jump, notation};
+use crate::pegs::puzzle::{self, Jump, Naming, notation};
 use crate::pegs::render::{page, story, svg};
 use crate::pegs::suite::random::{self, Style};
 
@@ -194,7 +194,8 @@ pub(super) fn count(py: Python<'_>, puzzle: &Puzzle, options: Option<&Keywords>)
 
 /// Tells the winning jumps from the losing ones, after the jumps that have been played.
 ///
-/// The options are time_limit, cpu_limit, memory_limit and threads.
+/// Holes are named as in `after`, or by number with `numbers`. The other options are time_limit, cpu_limit,
+/// memory_limit and threads.
 #[pyfunction]
 #[pyo3(signature = (puzzle, after = None, **options))]
 pub(super) fn hint(
@@ -203,9 +204,12 @@ pub(super) fn hint(
     after: Option<Lines>,
     options: Option<&Keywords>,
 ) -> PyResult<Py<PyAny>> {
-    let resources = options::read(options, |options| options.resources())?;
-    let played = after.map(|jumps| puzzle.read_jumps(&jumps)).transpose()?.unwrap_or_default();
-    let puzzle = puzzle.puzzle.clone();
+    let (numbers, resources) = options::read(options, |it| Ok((it.or_default("numbers")?, it.resources()?)))?;
+    let played = after.as_ref().map(|jumps| puzzle.read_jumps(jumps)).transpose()?.unwrap_or_default();
+    let mut puzzle = puzzle.puzzle.clone();
+    let source = Source::new("jumps", after.map(|jumps| jumps.text()).unwrap_or_default());
+    let naming = if numbers { Naming::Numbers } else { notation::naming(&puzzle.board, &source) };
+    puzzle.board = puzzle.board.named_by(naming);
     job::report(py, "HintReport", resources, move |budget| jobs::hint::hint(&puzzle, &played, budget))
 }
 

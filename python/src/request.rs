@@ -96,6 +96,7 @@ pub(super) fn run(options: &mut Options, bound: Option<Value>) -> PyResult<RunRe
             evaluation: options.choice("evaluation")?,
             pruning: options.choice("pruning")?,
             weight: options.get("weight")?,
+            epsilon: options.amount("epsilon", str::parse)?,
             dot: options.get("dot")?,
             trace: options.get("trace")?,
             ..Settings::default()

@@ -110,6 +110,22 @@ impl Task {
         }
     }
 
+    /// As `validate`, with the value of the task's metric as a `Fraction`. It is None if there is no such value.
+    #[pyo3(signature = (plan, **options))]
+    fn exact_cost(
+        &self,
+        py: Python<'_>,
+        plan: Lines,
+        options: Option<&Keywords>,
+    ) -> PyResult<Option<Py<PyAny>>> {
+        let report = play(py, Arc::clone(&self.input), plan, Options::default(), options)?;
+        if let Validity::Invalid { reason, step } = report.validity {
+            return Err(invalid_plan(py, reason, step));
+        }
+        let Some(value) = report.metric.and_then(|value| value.to_rational()) else { return Ok(None) };
+        Ok(Some(py.import("fractions")?.call_method1("Fraction", (value.to_string(),))?.unbind()))
+    }
+
     /// The text of a problem that starts where these steps end, with the same goal.
     ///
     /// A step that does not apply raises `InvalidPlan`. It takes the options of `validate`.

@@ -1,6 +1,7 @@
 """Tasks, plans and states."""
 
 import pickle
+from fractions import Fraction
 from pathlib import Path
 
 import pegplan
@@ -127,3 +128,35 @@ def test_a_wrong_state_or_action_raises(trip: pegplan.Task) -> None:
         trip.apply(start, "(drive b c)")
     with pytest.raises(pegplan.Error, match="no action"):
         trip.apply(start, "fly")
+
+
+@pytest.mark.filterwarnings("ignore::pegplan.InputWarning")
+def test_a_plan_is_bounded_improved_and_resumed(trip: pegplan.Task, tmp_path: Path) -> None:
+    assert pegplan.plan(trip, bound=2.5).proof == "bound"
+    assert pegplan.plan(trip, bound=2.6).plan == DETOUR
+    (tmp_path / "direct").write_text("(drive a c)")
+    for direct in [["(drive a c)"], "(drive a c)", tmp_path / "direct", str(tmp_path / "direct")]:
+        assert [report.cost for report in pegplan.plans(trip, improve=direct)] == [10, 2.5, 2.5]
+    assert pegplan.plan(trip, after=DETOUR[:1]).plan == DETOUR[1:]
+    assert pegplan.plan(pegplan.Task.parse(ROADS, trip.final_state(DETOUR[:1]))).plan == DETOUR[1:]
+    with pytest.raises(pegplan.InvalidPlan):
+        trip.final_state(DETOUR[1:])
+
+
+def test_costs_are_exact_unless_a_tolerance_is_given() -> None:
+    domain = "(define (domain d) (:functions (x)) (:action add :effect (increase (x) (/ 1 3))))"
+    problem = "(define (problem p) (:domain d) (:init (= (x) 0)) (:goal (>= (x) {})) (:metric minimize (x)))"
+    assert pegplan.Task.parse(domain, problem.format(0.3)).exact_cost(["(add)"]) == Fraction(1, 3)
+    close = pegplan.Task.parse(domain, problem.format(0.33334))
+    assert close.validate(["(add)"], tolerance=1e-05) == 1 / 3
+    with pytest.raises(pegplan.InvalidPlan):
+        close.validate(["(add)"])
+
+
+def test_a_timed_plan_has_a_makespan_and_a_chart() -> None:
+    domain = """(define (domain tea) (:requirements :durative-actions) (:predicates (hot))
+        (:durative-action boil :parameters () :duration (= ?duration 2.5) :condition () :effect (at end (hot))))"""
+    task = pegplan.Task.parse(domain, "(define (problem p) (:domain tea) (:init) (:goal (hot)))")
+    result = pegplan.plan(task, epsilon=0.01)
+    assert (result.plan, result.makespan, task.validate(result.plan)) == (["0.000: (boil) [2.500]"], 2.5, 2.5)
+    assert "<svg" in task.chart(result.plan)

@@ -104,3 +104,12 @@ def test_the_interpreter_outlives_a_lack_of_memory(call: str) -> None:
     script = CRAMPED.format(call=call)
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=300, check=False)
     assert (done.stdout, done.returncode) == ("memory-limit\n", 0), done.stderr
+
+
+def test_a_planner_that_crashes_is_reduced(tmp_path: Path) -> None:
+    for name, text in [("domain.pddl", ROADS), ("problem.pddl", TRIP), ("broken", "#!/bin/sh\nkill -ABRT $$\n")]:
+        (tmp_path / name).write_text(text)
+    (tmp_path / "broken").chmod(0o755)
+    files = tmp_path / "domain.pddl", tmp_path / "problem.pddl"
+    report = pegplan.reduce(*files, planner=str(tmp_path / "broken"), output=tmp_path / "small")
+    assert report.failure == "crash" and report.objects["after"] < report.objects["before"] == 3

@@ -60,3 +60,20 @@ def test_a_suite_has_the_optima_that_the_planner_finds(tmp_path: Path) -> None:
     for entry in report.tasks:
         task = pegplan.Task.read(tmp_path / "domain.pddl", tmp_path / entry["problem"])
         assert pegplan.plan(task, search="astar").cost == entry["optimum"]["upper"]
+
+
+def test_exported_lines_are_enough_to_score(tmp_path: Path) -> None:
+    pegplan.suite("agile", tmp_path, sizes=[5, 6], seed=1, solutions=(1, None))
+    for line in pegplan.export(tmp_path):
+        right, short = (pegplan.score(line, f"Answer: {', '.join(line['solution'][:end])}") for end in (None, -1))
+        assert (right.correct, short["correct"], pegplan.score(line, None).correct) == (True, False, False)
+    with pytest.raises(pegplan.Error):
+        pegplan.score({"id": "p01"}, "Answer: a1-a3")
+
+
+def test_a_suite_of_ones_own_puzzles_is_written_again_and_plays_them(tmp_path: Path) -> None:
+    first = pegplan.suite("custom", tmp_path / "one", puzzles=["hiq-cross"])
+    assert pegplan.suite(None, tmp_path / "two", from_=tmp_path / "one" / "manifest.json").tasks == first.tasks
+    files = tmp_path / "two" / "domain.pddl", tmp_path / "two" / first.tasks[0]["problem"]
+    verdicts = [pegplan.check(*files, puzzle=Puzzle.load(name)).conformance for name in ("hiq-cross", "hiq-plus")]
+    assert verdicts == ["same", "differs"]

@@ -9,8 +9,9 @@ from pegplan.up import Pegplan, PegplanOptimal
 from unified_planning import shortcuts as up
 from unified_planning.engines import PlanGenerationResultStatus as Status
 from unified_planning.engines import SequentialPlanValidator, UPSequentialSimulator, ValidationResult
+from unified_planning.engines.plan_validator import TimeTriggeredPlanValidator
 from unified_planning.model.fluent import get_all_fluent_exp
-from unified_planning.plans import SequentialPlan
+from unified_planning.plans import SequentialPlan, TimeTriggeredPlan
 from unified_planning.test import TestCase as Example
 from unified_planning.test.examples import get_example_problems
 
@@ -37,7 +38,9 @@ def lamp(costs_vary: bool) -> Example:
 
 EXAMPLES = get_example_problems() | {"lamp": lamp(False), "lamp_with_varying_costs": lamp(True)}
 KINDS = {name: example.problem.kind for name, example in EXAMPLES.items()}
-SUPPORTED = [name for name, kind in KINDS.items() if Pegplan.supports(kind)]
+DECLARED = [name for name, kind in KINDS.items() if Pegplan.supports(kind)]
+TIMED = [name for name in DECLARED if KINDS[name].has_continuous_time()]
+SUPPORTED = [name for name in DECLARED if name not in TIMED]
 PROVABLE = [name for name, kind in KINDS.items() if PegplanOptimal.supports(kind)]
 TIMEOUT = 60
 
@@ -77,10 +80,10 @@ def least_cost(problem: up.Problem, most_states: int = 60) -> Fraction | int | N
 
 
 def test_the_examples_cover_the_declared_features() -> None:
-    covered = set().union(*(KINDS[name].features for name in SUPPORTED))
+    covered = set().union(*(KINDS[name].features for name in DECLARED))
     # The lamp has these two, but unified-planning does not report them.
     unreported = {"STATIC_FLUENTS_IN_BOOLEAN_ASSIGNMENTS", "STATIC_FLUENTS_IN_NUMERIC_ASSIGNMENTS"}
-    assert Pegplan.supported_kind().features <= covered | unreported
+    assert Pegplan.supported_kind().features <= covered | unreported | kiln().kind.features
 
 
 @pytest.mark.parametrize("name", SUPPORTED)
@@ -158,11 +161,11 @@ def test_the_factory_picks_the_engines_by_kind() -> None:
     optimal = up.get_all_applicable_engines(kind, modes.ONESHOT_PLANNER, optimality_guarantee="SOLVED_OPTIMALLY")
     assert "pegplan-opt" in optimal and "pegplan" not in optimal
     assert "pegplan" in up.get_all_applicable_engines(kind, modes.ANYTIME_PLANNER)
-    assert "pegplan" not in up.get_all_applicable_engines(KINDS["matchcellar"], modes.ONESHOT_PLANNER)
+    assert "pegplan-opt" not in up.get_all_applicable_engines(KINDS["matchcellar"], modes.ONESHOT_PLANNER)
 
 
 @pytest.mark.filterwarnings("ignore:We cannot establish")
-@pytest.mark.parametrize("name", sorted(EXAMPLES.keys() - SUPPORTED))
+@pytest.mark.parametrize("name", sorted(EXAMPLES.keys() - DECLARED))
 def test_no_feature_is_dropped(name: str) -> None:
     example = EXAMPLES[name]
     assert refuses(example.problem)
@@ -220,3 +223,64 @@ def test_a_heuristic_of_unified_planning_guides_the_search() -> None:
     assert judge(problem, up.OneshotPlanner(name="pegplan").solve(problem, heuristic).plan)
     assert seen[:2] == [(False, True, 0, 3), (True, True, 3, 3)]
     assert up.OneshotPlanner(name="pegplan").solve(problem, lambda _: None).status == Status.UNSOLVABLE_INCOMPLETELY
+
+
+def kiln(self_overlapping: bool = True) -> up.Problem:
+    """Two firings of a third of an hour, after the power comes on at 2, and a rest as long as the count."""
+    power, rested, fired = up.Fluent("power"), up.Fluent("rested"), up.Fluent("fired", up.IntType(0, 2))
+    fire, rest = up.DurativeAction("fire"), up.DurativeAction("rest")
+    fire.set_fixed_duration(Fraction(1, 3))
+    fire.add_condition(up.ClosedTimeInterval(up.StartTiming(), up.EndTiming()), power)
+    fire.add_increase_effect(up.EndTiming(), fired, 1)
+    rest.set_open_duration_interval(fired, 10)
+    rest.add_condition(up.StartTiming(), up.GE(fired, 2))
+    rest.add_effect(up.EndTiming(), rested, True)
+    problem = up.Problem("kiln")
+    for fluent, value in [(power, False), (rested, False), (fired, 0)]:
+        problem.add_fluent(fluent, default_initial_value=value)
+    problem.add_actions([fire, rest])
+    problem.add_timed_effect(up.GlobalStartTiming(2), power, True)
+    problem.add_goal(rested)
+    problem.add_quality_metric(up.MinimizeMakespan())
+    problem.self_overlapping = self_overlapping
+    return problem
+
+
+def judge_timed(problem: up.Problem, plan: TimeTriggeredPlan) -> ValidationResult:
+    validator = TimeTriggeredPlanValidator()
+    validator.skip_checks = True
+    return validator.validate(problem, plan)
+
+
+@pytest.mark.parametrize("name", [*TIMED, "kiln"])
+def test_timed_plans_pass_the_validator_and_the_validators_agree(name: str) -> None:
+    example = EXAMPLES.get(name) or Example(kiln(), solvable=True)
+    plan = up.OneshotPlanner(name="pegplan").solve(example.problem, timeout=TIMEOUT).plan
+    assert judge_timed(example.problem, plan)
+    for steps in [it.timed_actions for it in [plan, *example.valid_plans]]:
+        for variant in map(TimeTriggeredPlan, [steps, steps[1:], steps[:-1]]):
+            ours = up.PlanValidator(name="pegplan").validate(example.problem, variant)
+            assert ours.status == judge_timed(example.problem, variant).status, (variant, ours.log_messages)
+
+
+def test_an_action_overlaps_itself_only_where_the_problem_allows() -> None:
+    problem = kiln(self_overlapping=False)
+    first, second, rest = up.OneshotPlanner(name="pegplan").solve(problem, timeout=TIMEOUT).plan.timed_actions
+    assert first[0] + first[2] <= second[0]
+    overlapping = TimeTriggeredPlan([first, (first[0] + Fraction(1, 10), *second[1:]), rest])
+    assert not up.PlanValidator(name="pegplan").validate(problem, overlapping)
+    assert up.PlanValidator(name="pegplan").validate(kiln(), overlapping)
+
+
+def test_a_goal_must_outlast_the_timed_effects() -> None:
+    problem = kiln()
+    problem.add_timed_effect(up.GlobalStartTiming(50), problem.fluent("rested"), False)
+    result = up.OneshotPlanner(name="pegplan").solve(problem, timeout=TIMEOUT)
+    assert judge_timed(problem, result.plan), result
+
+
+def test_a_warm_start_is_improved() -> None:
+    example = EXAMPLES["lamp"]
+    wasteful = SequentialPlan(example.valid_plans[0].actions * 2)
+    *earlier, last = up.AnytimePlanner(name="pegplan").get_solutions(example.problem, warm_start_plan=wasteful)
+    assert (len(earlier[0].plan.actions), len(last.plan.actions), last.status) == (6, 3, Status.SOLVED_OPTIMALLY)

@@ -54,7 +54,11 @@ impl Planner {
     /// # Ok::<(), pegplan::Error>(())
     /// ```
     pub fn hint(&self, puzzle: &Puzzle, played: &str) -> Result<HintReport, Error> {
-        let played = notation::read_jumps(puzzle, &Source::new("the jumps played", played))?;
+        let source = Source::new("the jumps played", played);
+        let played = notation::read_jumps(puzzle, &source)?;
+        // The answer names the holes as the question did.
+        let board = puzzle.board.clone().named_by(notation::naming(&puzzle.board, &source));
+        let puzzle = &Puzzle { board, ..puzzle.clone() };
         self.within_limits(|budget| hint::hint(puzzle, &played, budget))
     }
 }

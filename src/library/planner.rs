@@ -13,7 +13,7 @@ use crate::jobs::solve::{self, PuzzleReport};
 use crate::pegs::puzzle::Puzzle;
 use crate::planning::arithmetic::Value;
 use crate::planning::heuristics::Heuristic;
-use crate::planning::pddl::{PddlTask, Plan};
+use crate::planning::pddl::{PddlTask, Plan, Time};
 use crate::planning::search::{Evaluation, Pruning};
 use crate::planning::solution::Solution;
 
@@ -101,6 +101,13 @@ impl Planner {
     #[must_use]
     pub fn improve(mut self, plan: Plan) -> Self {
         self.settings.improve = Some(plan);
+        self
+    }
+
+    /// Sets the least gap between happenings of a timed plan that depend on each other. It is 0.001 by default.
+    #[must_use]
+    pub fn epsilon(mut self, gap: f64) -> Self {
+        self.settings.epsilon = Some(Time::of_float(gap).unwrap_or_default());
         self
     }
 

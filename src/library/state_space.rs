@@ -6,7 +6,7 @@ use super::planner::Planner;
 use crate::base::budget::Budget;
 use crate::base::error::Error;
 use crate::base::outcome::Proof;
-use crate::planning::ground::{Grounded, ground};
+use crate::planning::ground::{Grounded, Pricing, ground_within};
 use crate::planning::pddl::PddlTask;
 use crate::planning::state::{SearchTask, Word};
 use crate::planning::task::{FactId, Fidelity, Names, OperatorId};
@@ -64,7 +64,8 @@ impl Planner {
 impl StateSpace {
     pub(crate) fn new(lifted: &PddlTask, budget: &Budget) -> Result<Self, Error> {
         static SPACES: AtomicU32 = AtomicU32::new(0);
-        let grounded = ground(lifted, budget)?;
+        let grounded =
+            ground_within(lifted, Pricing::Exact, &mut { u64::MAX }, budget)?.expect("its work has no cap");
         let (disproof, Grounded { task, names, .. }) = (grounded.disproof(), grounded);
         let (facts, mut free) = ((0..task.facts.len() as u32).map(FactId), 0..);
         // A compilation may have added predicates of its own.

@@ -4,8 +4,9 @@ use std::path::Path;
 
 use crate::base::budget::Budget;
 use crate::base::error::Error;
-use crate::base::source::Source;
+use crate::base::source::{LineSource, Source};
 use crate::planning::pddl::{PddlTask, Plan, Step};
+use crate::planning::plan_file::PlanFile;
 use crate::planning::validate::{self, Flaw, Validator};
 
 impl PddlTask {
@@ -59,6 +60,17 @@ impl PddlTask {
         let tolerance = tolerance.to_string().parse().map_err(wrong)?;
         let checked = Validator::new(self, &Budget::unlimited()).with_tolerance(tolerance).replay(plan)?;
         Ok(checked.map(|cost| cost.total.0))
+    }
+
+    /// The text of a problem that starts where `steps` end, with the same goal. `problem` is the text from
+    /// which this task was read. A step that does not apply is an error.
+    pub fn problem_after(&self, problem: &str, steps: &Plan) -> Result<String, Error> {
+        let budget = &Budget::unlimited();
+        let text = steps.steps().collect::<Vec<_>>().join("\n");
+        let file = PlanFile::new(LineSource::new("steps", text), self, budget)?;
+        let mut validator = Validator::new(self, budget);
+        file.play(&mut validator)?.map_err(|flaw| file.error(&flaw))?;
+        validator.as_problem(&Source::new("problem", problem), budget)
     }
 }
 

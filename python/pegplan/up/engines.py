@@ -2,8 +2,7 @@
 
 import time
 import warnings
-from collections.abc import Iterator
-from fractions import Fraction
+from collections.abc import Callable, Iterable, Iterator
 from typing import IO, Any
 
 from unified_planning.engines import (
@@ -19,14 +18,15 @@ from unified_planning.engines import (
 )
 from unified_planning.engines import PlanGenerationResultStatus as Status
 from unified_planning.engines.mixins import AnytimePlannerMixin, OneshotPlannerMixin, PlanValidatorMixin
-from unified_planning.model import AbstractProblem, ProblemKind
-from unified_planning.plans import Plan, PlanKind, SequentialPlan
+from unified_planning.model import AbstractProblem, Problem, ProblemKind
+from unified_planning.plans import ActionInstance, Plan, PlanKind
 
 import pegplan
 
 from . import kinds
 from .formulas import Unsupported
 from .states import Heuristic, on_states
+from .temporal import TimedTranslation
 from .translation import Translation
 
 STATUSES = {
@@ -38,12 +38,20 @@ STATUSES = {
 }
 # pegplan takes no limit of zero, so a timeout that is used up becomes this.
 SHORTEST_TIME = 1e-6
-# A cost comes back as a float, and is taken for the nearest fraction with no larger denominator.
-LARGEST_DENOMINATOR = 10**9
+
+Reports = Iterable[pegplan.PlanReport]
+Search = Callable[[Translation, pegplan.Task, dict[str, Any]], Reports]
 
 
-def translate(problem: AbstractProblem) -> tuple[Translation, pegplan.Task]:
-    translation = Translation(problem)
+def translate(problem: AbstractProblem, *, to_plan: bool) -> tuple[Translation, pegplan.Task]:
+    # unified-planning only warns when an engine that was chosen by name lacks a feature.
+    features = problem.kind.features
+    has_time = "CONTINUOUS_TIME" in features
+    if lacking := features - (kinds.WITH_TIME if has_time else kinds.ANY_METRIC).features - {"SELF_OVERLAPPING"}:
+        raise Unsupported(f"pegplan does not support {', '.join(sorted(lacking))} in this problem")
+    if not isinstance(problem, Problem):
+        raise Unsupported(f"pegplan cannot read a {type(problem).__name__}")
+    translation = TimedTranslation(problem, locks=to_plan) if has_time else Translation(problem)
     return translation, pegplan.Task.parse(translation.domain, translation.problem)
 
 
@@ -54,6 +62,11 @@ def log_of(error: Exception) -> list[LogMessage]:
     return [LogMessage(LogLevel.ERROR, str(error))]
 
 
+def warn_if_ignored(arguments: dict[str, Any]) -> None:
+    for name in (name for name, value in arguments.items() if value is not None):
+        warnings.warn(f"pegplan ignores `{name}` in this mode", stacklevel=4)
+
+
 class Planner(Engine, OneshotPlannerMixin):
     """What the engines share. Their `params` are the options of `pegplan.plan`."""
 
@@ -62,6 +75,25 @@ class Planner(Engine, OneshotPlannerMixin):
         OneshotPlannerMixin.__init__(self)
         self._options = options
 
+    def _solve_with_params(
+        self,
+        problem: AbstractProblem,
+        heuristic: Heuristic | None = None,
+        timeout: float | None = None,
+        output_stream: IO[str] | None = None,
+        warm_start_plan: Plan | None = None,
+        **others: Any,
+    ) -> PlanGenerationResult:
+        can_guide = not self._options.get("optimal")
+        warn_if_ignored(others | {"warm_start_plan": warm_start_plan, "heuristic": None if can_guide else heuristic})
+
+        def search(translation: Translation, task: pegplan.Task, options: dict[str, Any]) -> Reports:
+            if heuristic is not None and can_guide:
+                options["heuristic"] = on_states(heuristic, translation, task)
+            return [pegplan.plan(task, **options)]
+
+        return next(self._results(problem, timeout, output_stream, search))
+
     def _solve(
         self,
         problem: AbstractProblem,
@@ -69,27 +101,17 @@ class Planner(Engine, OneshotPlannerMixin):
         timeout: float | None = None,
         output_stream: IO[str] | None = None,
     ) -> PlanGenerationResult:
-        return next(self._results(problem, timeout, output_stream, heuristic, anytime=False))
+        return self._solve_with_params(problem, heuristic, timeout, output_stream)
 
     def _results(
-        self,
-        problem: AbstractProblem,
-        timeout: float | None,
-        output_stream: IO[str] | None,
-        heuristic: Heuristic | None = None,
-        *,
-        anytime: bool,
+        self, problem: AbstractProblem, timeout: float | None, output_stream: IO[str] | None, search: Search
     ) -> Iterator[PlanGenerationResult]:
         started, options = time.monotonic(), dict(self._options)
         try:
-            translation, task = translate(problem)
-            if heuristic is not None and options.get("optimal"):
-                warnings.warn("pegplan ignores the heuristic, with which it could prove nothing", stacklevel=4)
-            elif heuristic is not None:
-                options["heuristic"] = on_states(heuristic, translation, task)
+            translation, task = translate(problem, to_plan=True)
             if timeout is not None:
                 options["time_limit"] = max(timeout - (time.monotonic() - started), SHORTEST_TIME)
-            for report in improving(task, options) if anytime else [pegplan.plan(task, **options)]:
+            for report in search(translation, task, translation.options() | options):
                 if output_stream is not None:
                     output_stream.write(f"{report.search}: {report.status}, cost {report.cost}\n")
                 yield self._result(report, translation)
@@ -107,16 +129,6 @@ class Planner(Engine, OneshotPlannerMixin):
         )
 
 
-def improving(task: pegplan.Task, options: dict[str, Any]) -> Iterator[pegplan.PlanReport]:
-    """Ever cheaper plans, or only one where the metric is no sum of fixed costs."""
-    try:
-        yield from pegplan.plans(task, **options)
-    except pegplan.Error as error:
-        if error.kind != "unsupported":
-            raise
-        yield pegplan.plan(task, **options)
-
-
 class Pegplan(Planner, AnytimePlannerMixin, PlanValidatorMixin):
     """The engine `pegplan`: finds a plan, finds ever cheaper ones, or validates one."""
 
@@ -126,11 +138,11 @@ class Pegplan(Planner, AnytimePlannerMixin, PlanValidatorMixin):
 
     @staticmethod
     def supported_kind() -> ProblemKind:
-        return kinds.ANY_METRIC.clone()
+        return kinds.WITH_TIME.clone()
 
     @staticmethod
     def supports(problem_kind: ProblemKind) -> bool:
-        return bool(problem_kind <= kinds.ANY_METRIC)
+        return bool(problem_kind <= kinds.WITH_TIME)
 
     @staticmethod
     def satisfies(optimality_guarantee: OptimalityGuarantee) -> bool:
@@ -142,34 +154,56 @@ class Pegplan(Planner, AnytimePlannerMixin, PlanValidatorMixin):
 
     @staticmethod
     def supports_plan(plan_kind: PlanKind) -> bool:
-        return plan_kind == PlanKind.SEQUENTIAL_PLAN
+        return plan_kind in (PlanKind.SEQUENTIAL_PLAN, PlanKind.TIME_TRIGGERED_PLAN)
+
+    def _get_solutions_with_params(
+        self,
+        problem: AbstractProblem,
+        timeout: float | None = None,
+        output_stream: IO[str] | None = None,
+        warm_start_plan: Plan | None = None,
+        **others: Any,
+    ) -> Iterator[PlanGenerationResult]:
+        warn_if_ignored(others)
+
+        def search(translation: Translation, task: pegplan.Task, options: dict[str, Any]) -> Reports:
+            if warm_start_plan is not None:
+                options["improve"] = [line for line, _ in translation.lines(warm_start_plan)]
+            return pegplan.plans(task, **options)
+
+        return self._results(problem, timeout, output_stream, search)
 
     def _get_solutions(
         self, problem: AbstractProblem, timeout: float | None = None, output_stream: IO[str] | None = None
     ) -> Iterator[PlanGenerationResult]:
-        return self._results(problem, timeout, output_stream, anytime=True)
+        return self._get_solutions_with_params(problem, timeout, output_stream)
 
     def _validate(self, problem: AbstractProblem, plan: Plan) -> ValidationResult:
         try:
-            if not isinstance(plan, SequentialPlan):
-                raise Unsupported("pegplan validates only sequential plans")
-            translation, task = translate(problem)
-            cost = Fraction(task.validate(translation.steps(plan))).limit_denominator(LARGEST_DENOMINATOR)
+            translation, task = translate(problem, to_plan=False)
+            lines = translation.lines(plan)
+            if step := translation.overlaps_itself(plan):
+                return self._invalid(f"{step} overlaps itself", step)
+            options = translation.options(to_validate=True)
+            cost = task.exact_cost([line for line, _ in lines], **options)
         except pegplan.InvalidPlan as flaw:
-            assert isinstance(plan, SequentialPlan)
-            reasons = FailedValidationReason
-            return ValidationResult(
-                ValidationResultStatus.INVALID,
-                self.name,
-                [LogMessage(LogLevel.INFO, str(flaw))],
-                reason=reasons.INAPPLICABLE_ACTION if flaw.step else reasons.UNSATISFIED_GOALS,
-                inapplicable_action=plan.actions[flaw.step - 1] if flaw.step else None,
-            )
+            return self._invalid(str(flaw), lines[flaw.step - 1][1] if flaw.step else None)
         except (Unsupported, pegplan.Error) as error:
             return ValidationResult(ValidationResultStatus.UNKNOWN, self.name, log_of(error))
-        value = cost.numerator if cost.denominator == 1 else cost
-        values = None if translation.metric is None else {translation.metric: value}
-        return ValidationResult(ValidationResultStatus.VALID, self.name, [], values)
+        has_value = translation.metric is not None and cost is not None
+        return ValidationResult(
+            ValidationResultStatus.VALID, self.name, [], {translation.metric: cost} if has_value else None
+        )
+
+    def _invalid(self, why: str, step: ActionInstance | None) -> ValidationResult:
+        reasons = FailedValidationReason
+        return ValidationResult(
+            ValidationResultStatus.INVALID,
+            self.name,
+            [LogMessage(LogLevel.INFO, why)],
+            reason=reasons.UNSATISFIED_GOALS if step is None else reasons.INAPPLICABLE_ACTION,
+            inapplicable_action=step,
+        )
 
 
 class PegplanOptimal(Planner):

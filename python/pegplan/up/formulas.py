@@ -52,7 +52,8 @@ class Writer:
         """A name that is legal and unique in PDDL, which ignores case."""
         key = (type(item), item.name, getattr(item, "type", None))
         if key not in self._names:
-            name = re.sub("^(?![a-z])", "x", re.sub("[^a-z0-9_-]", "_", item.name.lower()))
+            # A double dash is kept for the names that the translation makes up.
+            name = re.sub("^(?![a-z])", "x", re.sub("[^a-z0-9_-]|--", "_", item.name.lower()))
             while name in self.items or KEYWORDS.fullmatch(name):
                 name += "_"
             self._names[key], self.items[name] = name, item

@@ -41,4 +41,18 @@ FIXED_COSTS = ProblemKind(
 """The problems whose plans can be proved optimal."""
 
 ANY_METRIC = FIXED_COSTS.union(ProblemKind(["FINAL_VALUE", "FLUENTS_IN_ACTIONS_COST"], version=VERSION))
-"""The problems that can be solved, and whose plans can be validated."""
+"""The problems without time that can be solved, and whose plans can be validated."""
+
+TIME = [
+    "CONTINUOUS_TIME",
+    "TIMED_EFFECTS",
+    "DURATION_INEQUALITIES",
+    "SELF_OVERLAPPING",
+    "STATIC_FLUENTS_IN_DURATIONS",
+    "FLUENTS_IN_DURATIONS",
+    "INT_TYPE_DURATIONS",
+    "REAL_TYPE_DURATIONS",
+    "MAKESPAN",
+]
+WITH_TIME = ANY_METRIC.union(ProblemKind(TIME, version=VERSION))
+"""The same with durative actions and timed effects."""

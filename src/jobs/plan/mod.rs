@@ -21,7 +21,7 @@ pub use settings::Search;
 pub(crate) use settings::Settings;
 
 use crate::base::budget::Budget;
-use crate::base::error::{ErrorKind, Result};
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::source::{LineSource, Source};
 use crate::lab::external::{Planner, Validator};
 use crate::planning::incumbent::OnPlan;
@@ -94,6 +94,9 @@ pub(crate) fn decide(
     mut listener: Option<OnPlan<'_>>,
     budget: &Budget,
 ) -> Result<Report> {
+    if task.is_temporal() && (run.settings.trace.is_some() || run.settings.dot.is_some()) {
+        return Err(Error::unsupported("--trace and --dot cannot follow the search for a timed plan"));
+    }
     let later =
         after.map(|steps| PlanFile::new(steps, task, budget)?.task_after(task, sources)).transpose()?;
     let (task, sources) = match &later {
