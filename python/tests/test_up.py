@@ -183,13 +183,15 @@ def refuses(problem: up.Problem) -> bool:
 def test_what_no_example_has_is_refused_too() -> None:
     level = counter(1, 2).fluent("and")
     whole, flag = up.Variable("n", up.IntType(0, 3)), up.Variable("b", up.BoolType())
+    simulated = up.InstantaneousAction("simulated")
+    simulated.set_simulated_effect(up.SimulatedEffect([level()], lambda *_: [up.Int(2)]))
     additions = [
         lambda problem: problem.add_trajectory_constraint(up.Sometime(up.Equals(level, 5))),
         lambda problem: problem.add_quality_metric(up.Oversubscription({up.Equals(level, 1): 3})),
         lambda problem: problem.add_quality_metric(up.MinimizeMakespan()),
         lambda problem: problem.add_goal(up.Exists(up.Equals(level, whole), whole)),
         lambda problem: problem.add_goal(up.Exists(up.Iff(flag, up.GE(level, 1)), flag)),
-        lambda problem: problem.actions[0].set_simulated_effect(up.SimulatedEffect([], lambda *_: [])),
+        lambda problem: problem.add_action(simulated),
     ]
     for add in additions:
         problem = counter(1, 2)

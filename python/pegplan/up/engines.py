@@ -190,10 +190,8 @@ class Pegplan(Planner, AnytimePlannerMixin, PlanValidatorMixin):
             return self._invalid(str(flaw), lines[flaw.step - 1][1] if flaw.step else None)
         except (Unsupported, pegplan.Error) as error:
             return ValidationResult(ValidationResultStatus.UNKNOWN, self.name, log_of(error))
-        has_value = translation.metric is not None and cost is not None
-        return ValidationResult(
-            ValidationResultStatus.VALID, self.name, [], {translation.metric: cost} if has_value else None
-        )
+        values: Any = None if translation.metric is None or cost is None else {translation.metric: cost}
+        return ValidationResult(ValidationResultStatus.VALID, self.name, [], values)
 
     def _invalid(self, why: str, step: ActionInstance | None) -> ValidationResult:
         reasons = FailedValidationReason

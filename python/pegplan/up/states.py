@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable
 from fractions import Fraction
 
-from unified_planning.exceptions import UPStateMissingFluentError
+from unified_planning.exceptions import UPValueError
 from unified_planning.model import FNode, State
 
 import pegplan
@@ -35,7 +35,7 @@ def on_states(heuristic: Heuristic, translation: Translation, task: pegplan.Task
                 return expressions.Bool(atom in self._atoms or atom in static_atoms)
             number = self._values.get(atom, static_values.get(atom))
             if number is None:
-                raise UPStateMissingFluentError(f"{value} has no value, or only adds up a cost")
+                raise UPValueError(f"{value} has no value, or only adds up a cost")
             return expressions.Int(int(number)) if number.is_integer() else expressions.Real(Fraction(number))
 
     def estimate(state: pegplan.State) -> float:

@@ -51,7 +51,7 @@ class TimedTranslation(Translation):
         for match in map(TIMED_STEP.fullmatch, steps):
             assert match
             step = self.instance(match[2])
-            timed.append((Fraction(match[1]), step, match[3] and self._exact(Fraction(match[3]), step)))
+            timed.append((Fraction(match[1]), step, self._exact(Fraction(match[3]), step) if match[3] else None))
         return TimeTriggeredPlan(timed, self.source.environment)
 
     def _exact(self, duration: Fraction, step: ActionInstance) -> Fraction:
