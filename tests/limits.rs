@@ -79,7 +79,9 @@ fn assert_stopped(run: Run, line: &str, code: i32, status: &str) {
 
 #[test]
 fn every_command_keeps_tiny_limits_and_survives_a_failing_write() {
-    assert_eq!(COMMANDS.map(|(command, ..)| command).to_vec(), crate::docs::commands());
+    // At a limit `reduce` leaves the smallest task so far, which its own tests check.
+    let commands: Vec<_> = crate::docs::commands().into_iter().filter(|it| it != "reduce").collect();
+    assert_eq!(COMMANDS.map(|(command, ..)| command).to_vec(), commands);
     let folder = with_inputs();
     let limits = [
         ("--time-limit 1ms", "-t 1", 23, "time-limit"),

@@ -42,6 +42,9 @@ const WRITERS: &[Writer] = &[
     in_folder("report results -o out", "report results --planner pegplan -o out", "out/coverage.tex"),
 ];
 
+/// These keep their work so far when they are stopped, so they have tests of their own.
+const SAVE_AS_THEY_GO: [&str; 2] = ["bench", "reduce"];
+
 const USERS_TEXT: &str = "Months of work,\nin a file of my own.\n";
 
 fn with_inputs() -> Folder {
@@ -93,7 +96,9 @@ fn assert_refused_until_forced(folder: &Folder, writer: &Writer) {
 #[test]
 fn the_table_has_every_command_that_can_be_forced() {
     let has_force = |command: &String| pegplan(&format!("{command} --help")).stdout.contains("--force");
-    for command in crate::docs::commands().into_iter().filter(has_force).filter(|it| it != "bench") {
+    for command in
+        crate::docs::commands().into_iter().filter(has_force).filter(|it| !SAVE_AS_THEY_GO.contains(&&**it))
+    {
         assert!(WRITERS.iter().any(|writer| writer.later.starts_with(&command)), "{command}");
     }
 }
@@ -153,7 +158,6 @@ fn a_full_disk_is_exit_35_and_mixes_nothing() {
     );
 }
 
-/// An experiment adds to its folder run by run, so it has no row in the table.
 #[test]
 fn an_experiment_spares_a_users_file_and_goes_on_after_a_full_disk_or_a_kill() {
     let (folder, line) = (Folder::with_walks(&["p", "q"]), "bench walk --planner pegplan -o out");
