@@ -28,7 +28,6 @@ const CPU_RESERVE: Duration = Duration::from_millis(200);
 pub(super) struct Meter {
     pub limits: Limits,
     pub memory_ceiling: u64,
-    pub resident_at_start: u64,
     pub mapped_ceiling: u64,
     data_ceiling: u64,
     own_cpu_ceiling: Option<Duration>,
@@ -52,7 +51,6 @@ impl Meter {
         Self {
             limits,
             memory_ceiling: limits.memory.unwrap_or(default).min(share(container, SAFE_SHARE)),
-            resident_at_start: held.resident,
             mapped_ceiling: short_of(ulimits.mapped, held.mapped),
             data_ceiling: short_of(ulimits.data, held.data),
             own_cpu_ceiling: ulimits.cpu.map(|cpu| cpu.mul_f64(SAFE_SHARE).saturating_sub(CPU_RESERVE)),
