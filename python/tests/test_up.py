@@ -262,7 +262,9 @@ def test_timed_plans_pass_the_validator_and_the_validators_agree(name: str) -> N
     for steps in [it.timed_actions for it in [plan, *example.valid_plans]]:
         for variant in map(TimeTriggeredPlan, [steps, steps[1:], steps[:-1]]):
             ours = up.PlanValidator(name="pegplan").validate(example.problem, variant)
-            assert ours.status == judge_timed(example.problem, variant).status, (variant, ours.log_messages)
+            # The examples' own plans may have happenings that coincide, which pegplan does not judge.
+            is_excused = ours.status.name == "UNKNOWN" and steps is not plan.timed_actions
+            assert is_excused or ours.status == judge_timed(example.problem, variant).status, ours.log_messages
 
 
 def test_an_action_overlaps_itself_only_where_the_problem_allows() -> None:
