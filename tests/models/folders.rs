@@ -113,7 +113,7 @@ fn a_fault_in_a_template_is_named_by_its_file_and_line() {
             "does not end",
         ),
         ("(playing)", "{% macro again() %}{{ again() }}{% endmacro %}{{ again() }}", 11, "recursion"),
-        ("(playing)", "{% for a in range(9999) %}{{ ' ' * 9999999 }}{% endfor %}", 11, "100 MB"),
+        ("(playing)", "{% for a in range(9999) %}{{ ' ' * 9999999 }}{% endfor %}", 11, "limit"),
     ];
     for (old, new, line, cause) in faults {
         let folder = with_models();

@@ -90,6 +90,6 @@ fn the_temporal_suite_has_timed_witnesses_and_bounds_that_hold() {
         let fewest = fewest_rounds(&folder.read(&path(task, "problem")));
         assert_eq!([&task["optimum"]["lower"], &task["optimum"]["upper"]], [fewest; 2]);
     }
-    assert_eq!(digest(&folder, &tasks), "");
+    assert_eq!(digest(&folder, &tasks), "c8e0988f7fdb");
     assert_repeats(&folder, &tasks);
 }

@@ -166,3 +166,16 @@ fn a_census_names_the_proof_that_its_certificate_has() {
     assert!(tasks.iter().any(|task| task["status"] == "unsolvable"));
     confirm(&folder, &tasks);
 }
+
+/// `--from` checks each task against its digest.
+#[test]
+fn stored_manifests_with_a_model_folder_a_board_a_band_and_own_puzzles_give_their_tasks_again() {
+    let samples =
+        [include_str!("../formats/manifest-1-board.json"), include_str!("../formats/manifest-1-custom.json")];
+    for sample in samples {
+        let folder = Folder::new();
+        folder.write("stored.json", sample);
+        let again = folder.run("suite --from stored.json -o out --json").exits(0).json();
+        assert_eq!(again["tasks"], serde_json::from_str::<Value>(sample).unwrap()["tasks"]);
+    }
+}

@@ -8,7 +8,7 @@ mod variant;
 
 pub(crate) use model::{PddlModel, problem_name};
 pub(crate) use names::holes as hole_names;
-pub(crate) use plans::{BOOKKEEPING, JUMPS, jumps_of, plan_of};
+pub(crate) use plans::{BOOKKEEPING, JUMPS, plan_of};
 
 use std::path::Path;
 

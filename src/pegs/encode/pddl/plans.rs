@@ -1,10 +1,8 @@
-//! Jumps to plans and back. In every domain a jump's arguments are from, over and to.
-
-use rustc_hash::FxHashMap;
+//! Jumps as a plan of a built-in model. In every domain a jump's arguments are from, over and to.
 
 use super::names;
 use super::variant::Variant;
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
 use crate::pegs::encode::Model;
 use crate::pegs::jump;
 use crate::pegs::puzzle::{Hole, Jump, Objective, Puzzle};
@@ -102,24 +100,4 @@ pub(super) fn plan_cost(puzzle: &Puzzle, model: Model, value: usize) -> Result<O
         Objective::Fool if variant.has_checks() => value + 1 + puzzle.board.jumps().count(),
         Objective::Reach | Objective::Fool | Objective::FewestPegs | Objective::FewestRounds => value + lift,
     }))
-}
-
-/// The jumps in a plan for any of the three models.
-pub(crate) fn jumps_of(puzzle: &Puzzle, plan: &Plan) -> Result<Vec<Jump>> {
-    let holes: FxHashMap<String, Hole> =
-        names::holes(&puzzle.board).into_iter().zip(puzzle.board.all_holes()).collect();
-    let jump = |step: &Step| {
-        let [from, over, to] = &step.arguments[..] else { return None };
-        let jump = Jump { from: *holes.get(from)?, over: *holes.get(over)?, to: *holes.get(to)? };
-        (JUMPS.contains(&&*step.action) && puzzle.board.has_jump(jump)).then_some(jump)
-    };
-    let steps = (1..).zip(&plan.steps).filter(|(_, step)| !BOOKKEEPING.contains(&&*step.action));
-    steps
-        .map(|(number, step)| {
-            jump(step).ok_or_else(|| {
-                Error::input(format!("step {number}, {step}, is no jump on the board of {}", puzzle.name))
-                    .help("the plan must be for a task that pegplan generated from this puzzle")
-            })
-        })
-        .collect()
 }

@@ -20,7 +20,7 @@ pub(super) fn write(name: &str, puzzle: &Puzzle, variant: Variant) -> String {
         drawing.lines().map(|line| format!("; {line}").trim_end().to_owned() + "\n").collect();
     format!(
         "{comment}(define (problem {name})\n  (:domain {})\n  (:objects{})\n  (:init{})\n  (:goal (and{})){})\n",
-        variant.domain().0,
+        variant.domain.name,
         problem.objects(),
         problem.init(),
         problem.goal(),

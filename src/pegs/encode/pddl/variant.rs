@@ -7,8 +7,42 @@ use crate::pegs::puzzle::{Goal, Objective, Puzzle};
 
 macro_rules! domain {
     ($name:literal) => {
-        (concat!("peg-solitaire-", $name), include_str!(concat!("../../../../domains/", $name, ".pddl")))
+        Domain {
+            name: concat!("peg-solitaire-", $name),
+            text: include_str!(concat!("../../../../domains/", $name, ".pddl")),
+        }
     };
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Domain {
+    pub name: &'static str,
+    text: &'static str,
+}
+
+impl Domain {
+    fn of(model: Model, objective: Objective, lifts_last_peg: bool) -> Option<Self> {
+        use Model::{Adl, Strips, Temporal, Typed};
+        use Objective::{FewestMoves, FewestPegs, FewestRounds, Fool, Reach};
+        Some(match (model, objective, lifts_last_peg) {
+            (Strips, Reach, false) => domain!("strips"),
+            (Strips, Reach, true) => domain!("strips-any"),
+            (Strips, FewestMoves, false) => domain!("strips-moves"),
+            (Strips, FewestMoves, true) => domain!("strips-moves-any"),
+            (Strips, Fool, _) => domain!("strips-fool"),
+            (Typed, Reach, false) => domain!("typed"),
+            (Typed, Reach, true) => domain!("typed-any"),
+            (Typed, FewestMoves, false) => domain!("typed-moves"),
+            (Typed, FewestMoves, true) => domain!("typed-moves-any"),
+            (Typed, Fool, _) => domain!("typed-fool"),
+            (Typed, FewestPegs, _) => domain!("typed-pegs"),
+            (Adl, Reach | Fool, _) => domain!("adl"),
+            (Adl, FewestMoves, _) => domain!("adl-moves"),
+            (Temporal, Reach | FewestRounds, false) => domain!("temporal"),
+            (Temporal, Reach | FewestRounds, true) => domain!("temporal-any"),
+            _ => return None,
+        })
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -17,6 +51,7 @@ pub(super) struct Variant {
     pub objective: Objective,
     /// Whether "one peg anywhere" is said by lifting that peg. ADL says it in the goal.
     pub lifts_last_peg: bool,
+    pub domain: Domain,
 }
 
 impl Variant {
@@ -35,33 +70,14 @@ impl Variant {
         }
         AnyModel::from(model).check_objective(objective)?;
         let lifts_last_peg = !objective.ignores_goal() && puzzle.goal == Goal::OnePeg && model != Model::Adl;
-        Ok(Self { model, objective, lifts_last_peg })
+        let domain = Domain::of(model, objective, lifts_last_peg).ok_or_else(|| {
+            Error::internal(format!("the model {model} has no domain for {}", objective.name()))
+        })?;
+        Ok(Self { model, objective, lifts_last_peg, domain })
     }
 
     pub fn files(self, name: &str, puzzle: &Puzzle) -> PddlFiles {
-        PddlFiles { domain: self.domain().1.to_owned(), problem: problem::write(name, puzzle, self) }
-    }
-
-    /// Its name and its text.
-    pub fn domain(self) -> (&'static str, &'static str) {
-        use Objective::{FewestMoves, FewestPegs, FewestRounds, Fool, Reach};
-        match (self.model, self.objective, self.lifts_last_peg) {
-            (Model::Temporal, _, false) | (_, FewestRounds, false) => domain!("temporal"),
-            (Model::Temporal, _, true) | (_, FewestRounds, true) => domain!("temporal-any"),
-            (_, FewestPegs, _) => domain!("typed-pegs"),
-            (Model::Strips, Reach, false) => domain!("strips"),
-            (Model::Strips, Reach, true) => domain!("strips-any"),
-            (Model::Strips, FewestMoves, false) => domain!("strips-moves"),
-            (Model::Strips, FewestMoves, true) => domain!("strips-moves-any"),
-            (Model::Strips, Fool, _) => domain!("strips-fool"),
-            (Model::Adl, Reach | Fool, _) => domain!("adl"),
-            (Model::Adl, FewestMoves, _) => domain!("adl-moves"),
-            (_, Reach, false) => domain!("typed"),
-            (_, Reach, true) => domain!("typed-any"),
-            (_, FewestMoves, false) => domain!("typed-moves"),
-            (_, FewestMoves, true) => domain!("typed-moves-any"),
-            (_, Fool, _) => domain!("typed-fool"),
-        }
+        PddlFiles { domain: self.domain.text.to_owned(), problem: problem::write(name, puzzle, self) }
     }
 
     /// Whether one fact stands for both jumps along a line.

@@ -74,3 +74,11 @@ fn the_rank_correlation_is_spearmans() {
         [1.0, -1.0, 0.5].map(Some)
     );
 }
+
+#[test]
+fn the_record_of_the_first_release_is_read() {
+    let stored = r#"{"measured": [{"seconds": 0.1, "size": 6, "unfinished": 0}], "places": [[0.25], [null]],
+        "planner": "symk", "time_limit": 10.0}"#;
+    let record: Calibration = serde_json::from_str(stored).unwrap();
+    assert_eq!((record.clock, record.planners().count(), record.first.solved().len()), (Clock::Wall, 1, 1));
+}

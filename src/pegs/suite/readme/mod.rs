@@ -144,3 +144,21 @@ fn answers(Manifest { tasks, improved_by, .. }: &Manifest) -> String {
     }
     text
 }
+
+#[cfg(test)]
+mod tests {
+    use std::path::Path;
+
+    use super::*;
+
+    #[test]
+    fn the_shipped_suites_have_the_readme_of_their_manifest() {
+        let shipped = Path::new(env!("CARGO_MANIFEST_DIR")).join("problems");
+        for folder in
+            shipped.read_dir().unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.is_dir())
+        {
+            let wanted = text(&Manifest::read(&folder).unwrap());
+            assert_eq!(std::fs::read_to_string(folder.join(FILE)).unwrap(), wanted);
+        }
+    }
+}
