@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use crate::base::budget::Budget;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::files::OutputFolder;
+use crate::base::files::{self, OutputFolder};
 use crate::base::source::Source;
 use crate::base::words::counted;
 use crate::lab::bench::without_folders;
@@ -56,7 +56,7 @@ pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
     let planner = planner.with_seed(seed);
     let sources = [Source::read(&request.domain)?, Source::read(&request.problem)?];
     let (task, name) = (Task::read(&sources, budget)?, planner.label());
-    request.begin_output()?.check()?;
+    request.clear_output()?;
     let _janitor = Janitor::start();
 
     budget.progress.set_phase(format!("running {name} on the whole task"));
@@ -115,6 +115,15 @@ impl Request {
     fn begin_output(&self) -> Result<OutputFolder> {
         let inputs = [&*self.domain, &*self.problem, Choice::parse(&self.planner)?.name.as_ref()];
         OutputFolder::begin(&self.output, "reduce", &inputs, self.force)
+    }
+
+    /// An earlier result must not pass for this run's, which may find no failure.
+    fn clear_output(&self) -> Result<()> {
+        for name in ["domain.pddl", "problem.pddl"] {
+            files::protect_inputs(&self.output.join(name), [&*self.domain, &*self.problem])?;
+        }
+        let out = self.begin_output()?;
+        if out.earlier().next().is_some() { out.commit() } else { Ok(()) }
     }
 
     fn command(&self, [domain, problem]: [&str; 2], seed: u64) -> String {

@@ -71,6 +71,15 @@ fn a_temporal_task_is_ranked_by_its_makespan() {
 }
 
 #[test]
+fn a_duration_with_three_places_counts_with_a_remark() {
+    let folder = with_temporal_task();
+    folder.write("timed/domain.pddl", TEMPORAL.replace("?duration 2", "?duration (/ 32 9)"));
+    folder.fake_planner("rounder", r#"echo '0: (go a c) [3.556]' > "$1""#, "");
+    folder.run("bench timed --planner rounder.toml -o out").says("within a tolerance of 0.001");
+    assert_eq!(statuses(&folder, "out"), ["solved"]);
+}
+
+#[test]
 #[ignore = "needs unified-planning"]
 fn a_real_validator_agrees_on_a_wrong_plan() {
     let folder = with_temporal_task();

@@ -13,12 +13,12 @@ use crate::base::error::Result;
 use crate::base::limits::Limits;
 use crate::base::number::Number;
 use crate::base::source::Source;
-use crate::lab::external::{Attempt, Handover, Judgement, Planner, Status, Valid, Validator, Workspace};
+use crate::lab::external::{
+    Attempt, Handover, Judgement, Planner, Status, Valid, Validator, Workspace, tolerance_for,
+};
 use crate::planning::pddl::PddlTask;
 use crate::planning::plan_file::PlanFile;
-use crate::planning::validate::Tolerance;
 
-const INEXACT: &str = "has a plan that holds only within VAL's tolerance of 0.0001";
 const NO_VALUE: &str = "has a valid plan for which the metric has no value";
 
 /// The budget only interrupts.
@@ -87,8 +87,9 @@ impl Measure<'_> {
     }
 
     fn judge(&self, attempt: &Attempt, task: &PddlTask) -> Result<Judgement<Solution>> {
+        let (tolerance, inexact) = tolerance_for(task);
         let keep = |plan: &PlanFile, Valid { cost, has_value, is_exact }| {
-            let remarks = [(!is_exact).then_some(INEXACT), (!has_value).then_some(NO_VALUE)];
+            let remarks = [(!is_exact).then_some(inexact), (!has_value).then_some(NO_VALUE)];
             Ok(Solution {
                 text: plan.to_ipc(cost)?,
                 cost: has_value.then_some(cost.total),
@@ -101,7 +102,7 @@ impl Measure<'_> {
                 ..Solution::default()
             })
         };
-        attempt.judge_plans(task, Some(&Tolerance::OF_VAL), keep, self.budget)
+        attempt.judge_plans(task, Some(&tolerance), keep, self.budget)
     }
 
     fn ask(

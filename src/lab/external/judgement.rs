@@ -222,6 +222,15 @@ impl Attempt<'_> {
     }
 }
 
+/// What another planner's rounding is forgiven, and the remark on a plan that needs it.
+pub(crate) fn tolerance_for(task: &PddlTask) -> (Tolerance, &'static str) {
+    if !task.is_temporal() {
+        return (Tolerance::OF_VAL, "has a plan that holds only within VAL's tolerance of 0.0001");
+    }
+    // Most temporal planners print a duration with three places.
+    ("0.001".parse().expect("the number is fixed"), "has a plan that holds only within a tolerance of 0.001")
+}
+
 fn check(
     plan: &PlanFile,
     task: &PddlTask,

@@ -29,7 +29,7 @@ pub(crate) use attempt::Attempt;
 pub(crate) use choice::{Choice, join_flags, split_flags};
 pub(crate) use definition::{Definition, Format};
 pub(crate) use handover::{Handover, is_measured};
-pub(crate) use judgement::{Judgement, Valid};
+pub(crate) use judgement::{Judgement, Valid, tolerance_for};
 pub(crate) use locate::Program;
 pub(crate) use metric::Direction;
 pub(crate) use own::own_command;

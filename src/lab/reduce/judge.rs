@@ -13,11 +13,10 @@ use crate::base::number::Number;
 use crate::base::outcome::Resource;
 use crate::base::source::Source;
 use crate::lab::bench::fingerprint_of_task;
-use crate::lab::external::{Judgement, Planner, Status, Valid, Workspace, catalogue};
+use crate::lab::external::{Judgement, Planner, Status, Valid, Workspace, catalogue, tolerance_for};
 use crate::planning::ground::ground;
 use crate::planning::pddl::PddlTask;
 use crate::planning::plan_file::PlanFile;
-use crate::planning::validate::Tolerance;
 
 /// How often a failure must come in a row to be trusted.
 const REPEATS: usize = 3;
@@ -235,7 +234,7 @@ impl<'a> Judge<'a> {
         }
         self.budget.check()?;
         let keep = |plan: &PlanFile, valid: Valid| Ok((plan.to_ipc(valid.cost)?, valid));
-        let judgement = attempt.judge_plans(task, Some(&Tolerance::OF_VAL), keep, self.budget)?;
+        let judgement = attempt.judge_plans(task, Some(&tolerance_for(task).0), keep, self.budget)?;
         let rejected =
             judgement.rejected.as_ref().map(|file| Source::read(file).map(|it| it.text).unwrap_or_default());
         Ok(Run { crash: attempt.crash(), rejected, judgement })

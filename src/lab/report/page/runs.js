@@ -94,7 +94,7 @@ function setUpRuns() {
   // Widths follow all the runs and not those in view, so that nothing moves under the pointer.
   [tasks.map(([name]) => name), planners].forEach((names, column) => {
     const longest = names.reduce((most, name) => Math.max(most, name.length), 8);
-    heads[column].style.width = `calc(${Math.min(longest, WIDEST_NAME)}ch + 24px)`;
+    heads[column].style.width = `calc(${Math.min(longest, WIDEST_NAME)}ch + 14px)`;
   });
   find("output").style.width = `${3 * String(runs.length).length + 5}ch`;
   find("table").classList.toggle("first-is-all", runs.every(({ figures }) => figures[1] === figures[2]));
