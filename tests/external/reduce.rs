@@ -127,3 +127,15 @@ fn the_inputs_are_never_the_output() {
         .says("overwrite");
     assert_eq!(folder.read("domain.pddl"), DOMAIN);
 }
+
+#[test]
+fn a_user_s_file_outlasts_a_refusal_and_a_full_disk() {
+    let folder = with_bug(BUGS[1].1);
+    folder.write("small/domain.pddl", "mine");
+    folder.run(REDUCE).exits(33).says("--force");
+    folder.run_under("-f 0", &format!("{REDUCE} --force")).exits(35);
+    assert_eq!(
+        (folder.read("domain.pddl"), folder.read("small/domain.pddl")),
+        (DOMAIN.into(), "mine".into())
+    );
+}
