@@ -157,3 +157,17 @@ fn a_step_that_lacks_only_its_cost_is_named() {
     task.plan("").exits(0).says("(drive b c) never applies").says("(toll b c) no value");
     check(&task).exits(0).says("(toll b c) no value");
 }
+
+#[test]
+fn a_stock_that_is_too_small_is_named() {
+    let domain = "(:predicates (done ?x)) (:functions (paint))
+        (:action coat :parameters (?x) :precondition (>= (paint) 2) :effect (and (done ?x) (decrease (paint) 2)))";
+    let task = |paint| {
+        Task::of(
+            domain,
+            &format!("(:objects a b) (:init (= (paint) {paint})) (:goal (and (done a) (done b)))"),
+        )
+    };
+    check(&task(3)).exits(0).says("there is no plan").says("(paint)");
+    check(&task(4)).exits(0).says("0 warnings");
+}

@@ -8,14 +8,15 @@ use fixedbitset::FixedBitSet;
 use super::arithmetic::Assignment;
 use super::compile::time::Relaxation;
 use super::compile::without_always;
-use super::ground::Explored;
+use super::ground::{Explored, ground};
 use super::pddl::PddlTask;
 use super::pddl::model::{Action, Condition, Fluent, FunctionId, Term, VariableId};
 use super::pddl::scope::free_variables;
 use super::pddl::temporal::{DeferredEffect, DurativeAction, TimedLiterals};
+use super::solve::shortage;
 use crate::base::budget::Budget;
 use crate::base::diagnostic::Diagnostic;
-use crate::base::error::Stop;
+use crate::base::error::Result;
 use crate::base::source::Source;
 pub(crate) use resources::lost_resource;
 pub(crate) use values::valueless_step;
@@ -105,12 +106,12 @@ pub(crate) fn of_problem(task: &PddlTask, domain: &Source) -> Vec<Diagnostic> {
         .collect()
 }
 
-/// The actions and the goal that are out of reach.
+/// The actions and the goal that are out of reach, and a stock or a deadline that rules out every plan.
 pub(crate) fn of_reachability(
     task: &PddlTask,
     [domain, problem]: [&Source; 2],
     budget: &Budget,
-) -> Result<Vec<Diagnostic>, Stop> {
+) -> Result<Vec<Diagnostic>> {
     let relaxation = match &task.temporal {
         Some(temporal) => match Relaxation::of(task, temporal, budget)? {
             Some(relaxation) => Some(relaxation.task),
@@ -140,6 +141,12 @@ pub(crate) fn of_reachability(
     if let Some((goal, cause)) = explored.unreachable_goal()? {
         let message = format!("the goal {goal} cannot be reached, so there is no plan");
         warnings.push(problem.warning(task.goal.span.clone(), message).help(cause));
+    } else if task.functions.iter().any(|function| function.changes && !function.only_accumulates) {
+        drop(explored);
+        let proof = shortage(task, &ground(task, &budget.quiet())?, budget)?;
+        let remark =
+            |proof| problem.warning(task.goal.span.clone(), format_args!("there is no plan: {proof}"));
+        warnings.extend(proof.map(remark));
     }
     Ok(warnings)
 }
