@@ -63,12 +63,12 @@ impl<'a> World<'a> {
         self.budget.as_ref().map_or(Ok(()), Budget::check)
     }
 
-    /// A table that is full doubles at the next insertion, which would outrun the watchdog.
+    /// A table that is nearly full is about to double, which would outrun the watchdog.
     fn make_room<K, V>(&self, table: &FxHashMap<K, V>) -> Result<(), Stop> {
         let growth = 3 * table.capacity() * (size_of::<(K, V)>() + 1);
         self.budget
             .as_ref()
-            .filter(|_| table.len() == table.capacity())
+            .filter(|_| table.len() + 2 >= table.capacity())
             .map_or(Ok(()), |it| it.reserve(growth))
     }
 
