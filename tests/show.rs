@@ -102,3 +102,31 @@ fn every_kind_of_board_is_valid_svg() {
         tools::run("rsvg-convert", folder.path(), &["p.svg", "-o", "p.png"]).exits(0);
     }
 }
+
+#[test]
+fn a_title_holds_no_absolute_path() {
+    let folder = Folder::new();
+    folder.write("board.txt", "xxxx\nx.xx\nxxxx");
+    let board = folder.path().join("board.txt");
+    for name in ["p.svg", "p.html"] {
+        folder.run_args(&["show", board.to_str().unwrap(), "-o", name]).exits(0);
+        assert!(folder.read(name).contains("<title>board.txt"));
+    }
+}
+
+#[test]
+fn every_row_of_a_slanted_board_has_its_label() {
+    let folder = Folder::new();
+    folder.write("p", "lattice: triangular\n .x\n xx.\nxxx.\n .xx");
+    folder.run("show p -o p.svg").exits(0);
+    for label in ["1", "2", "3", "4", "a", "b", "c", "d"] {
+        assert!(folder.read("p.svg").contains(&format!(">{label}</text>")), "{label}");
+    }
+}
+
+#[test]
+fn a_sparse_board_takes_no_more_text_than_its_holes_need() {
+    let folder = Folder::new();
+    folder.write("p", format!("lattice: square\nxx.{}x\n{}", " ".repeat(1_000_000), "x\n".repeat(30_000)));
+    assert!(folder.run("show p").exits(0).stdout.len() < 5_000_000);
+}

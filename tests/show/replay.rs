@@ -95,3 +95,60 @@ fn a_plan_that_stops_short_is_marked_at_its_end() {
         assert_eq!(browser.eval("getComputedStyle(element('short')).visibility"), visibility);
     }
 }
+
+#[test]
+#[ignore = "needs Chromium"]
+fn a_second_click_hits_the_same_move_and_the_board_is_in_sight() {
+    let (_folder, mut browser) = replay("");
+    for (width, height) in [(1200, 500), (740, 360), (360, 640)] {
+        browser.resize(width, height);
+        for number in [14, 3, 9] {
+            let button = format!("#moves li:nth-child({number}) button");
+            browser.click(&button);
+            let view = browser.eval(&format!(
+                "{{ const [board, move] = ['#player svg', '{button}'].map((it) => document.querySelector(it));
+                    const [box, place] = [board, move].map((it) => it.getBoundingClientRect());
+                    [move.hasAttribute('aria-current'), box.top >= 0 && box.bottom <= innerHeight,
+                     document.documentElement.scrollWidth <= innerWidth, place.x, place.y] }}"
+            ));
+            assert_eq!([&view[0], &view[1], &view[2]], [true; 3], "move {number} at {width} px");
+            let (x, y) = (view[3].as_f64().unwrap() + 5.0, view[4].as_f64().unwrap() + 10.0);
+            for _ in 0..2 {
+                browser.click_at(x, y);
+                assert_eq!(browser.text("[aria-current]"), browser.text(&button), "at {width} px");
+            }
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn every_control_works_by_keyboard_alone() {
+    let (_folder, mut browser) = replay("");
+    let tab_to = |browser: &mut Browser, selector: &str| {
+        let is_there = format!("document.activeElement.matches('{selector}')");
+        assert!((0..20).any(|_| {
+            browser.press("Tab");
+            browser.eval(&is_there) == true
+        }));
+    };
+    tab_to(&mut browser, "#next");
+    for (key, jump) in [(" ", 1), ("Enter", 2), ("Home", 0)] {
+        browser.press(key);
+        assert_at(&mut browser, jump);
+    }
+    tab_to(&mut browser, "#moves li:first-child button");
+    for (key, number) in [(" ", 1), ("ArrowDown", 2), ("ArrowDown", 3), ("ArrowUp", 2)] {
+        browser.press(key);
+        assert!(browser.text("#status").contains(&format!("move {number} of")), "{key}");
+    }
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn the_position_outlasts_reload() {
+    let (_folder, mut browser) = replay("#5");
+    browser.click("#next");
+    browser.reload();
+    assert_at(&mut browser, 6);
+}

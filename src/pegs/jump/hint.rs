@@ -1,37 +1,82 @@
-//! Which jumps keep a game winnable, and which jump lost it.
+//! Which jumps keep a game winnable, which jump lost it, and how few pegs a lost game can leave.
 
-use super::{Game, Request, portfolio};
+use super::{Game, Request, Solution, portfolio, solve};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result, Stop};
 use crate::base::outcome::{Outcome, Resource};
-use crate::pegs::puzzle::{Jump, Position};
+use crate::pegs::puzzle::{Jump, Objective, Position};
 
 /// Each position first gets this much work for each hole, so that a hard one holds up no other.
 const FIRST_WORK_PER_HOLE: u64 = 1 << 21;
 /// Each later round starts again with this many times more. A large factor wastes little on the rounds before.
 const GROWTH: u64 = 8;
 
-/// For each position, whether the goal can be reached from it, or `None` if that is not known within the limits.
+/// The most work to learn whether another first jump leaves as few pegs as the best one.
+const WORK_FOR_AN_EQUAL: u64 = 1 << 22;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Verdict {
+    /// With a solution that has been played through.
+    Winnable(Vec<Jump>),
+    Lost,
+    /// A limit came first.
+    Unknown,
+}
+
+impl Verdict {
+    pub fn is_winnable(&self) -> Option<bool> {
+        (*self != Self::Unknown).then_some(*self != Self::Lost)
+    }
+
+    pub fn first_jump(&self) -> Option<Jump> {
+        match self {
+            Self::Winnable(jumps) => jumps.first().copied(),
+            Self::Lost | Self::Unknown => None,
+        }
+    }
+}
+
+pub(crate) fn legal_jumps(game: &Game) -> Vec<Jump> {
+    game.jumps.iter().copied().filter(|&jump| game.start.allows(jump)).collect()
+}
+
+/// As [`decide`], with `None` where a limit came first.
 pub(crate) fn winnable(
     game: &Game,
     positions: &[Position],
     work_limit: u64,
     budget: &Budget,
 ) -> Result<Vec<Option<bool>>> {
-    let mut answers = vec![None; positions.len()];
+    Ok(decide(game, positions, work_limit, budget)?.iter().map(Verdict::is_winnable).collect())
+}
+
+/// For each position, whether the goal can be reached from it.
+pub(crate) fn decide(
+    game: &Game,
+    positions: &[Position],
+    work_limit: u64,
+    budget: &Budget,
+) -> Result<Vec<Verdict>> {
+    let mut answers = vec![Verdict::Unknown; positions.len()];
     let mut open: Vec<usize> = (0..positions.len()).collect();
     let mut work = FIRST_WORK_PER_HOLE * game.holes() as u64;
     while !open.is_empty() {
         let share = work_limit / open.len() as u64;
         for index in std::mem::take(&mut open) {
+            if budget.check().is_err() {
+                return Ok(answers);
+            }
             let game = Game { start: positions[index].clone(), ..game.clone() };
             if game.is_solved_at_start() {
-                answers[index] = Some(true);
+                answers[index] = Verdict::Winnable(Vec::new());
                 continue;
             }
             match portfolio::decide(&game, &Request::default(), work, budget).map(|result| result.outcome) {
-                Ok(Outcome::Solved(found)) => answers[index] = Some(check(&game, &found.jumps)?),
-                Ok(Outcome::Unsolvable(_)) => answers[index] = Some(false),
+                Ok(Outcome::Solved(found)) if game.goal.is_met_by(&played(&game, &found.jumps)?) => {
+                    answers[index] = Verdict::Winnable(found.jumps)
+                }
+                Ok(Outcome::Solved(_)) => return Err(Error::internal("a solver's jumps miss the goal")),
+                Ok(Outcome::Unsolvable(_)) => answers[index] = Verdict::Lost,
                 Ok(Outcome::GaveUp) if work < share => open.push(index),
                 Ok(_) | Err(Stop::OutOf(Resource::Memory)) => {}
                 Err(_) => return Ok(answers),
@@ -63,12 +108,34 @@ pub(crate) fn first_lost(
     Ok((lost_from, lost_from > 0))
 }
 
-/// A position counts as winnable only once its solution has been played.
-fn check(game: &Game, jumps: &[Jump]) -> Result<bool> {
+/// The game that leaves the fewest pegs anywhere, of those found within the limits.
+pub(crate) fn fewest_pegs(game: &Game, work_limit: u64, budget: &Budget) -> Result<Solution> {
+    let game = Game { objective: Objective::FewestPegs, ..game.clone() };
+    let found = match solve(&game, &Request { patience: work_limit, ..Request::default() }, budget)?.outcome {
+        Outcome::Solved(found) => found,
+        _ => return Err(Error::internal("no game was found, though any will do")),
+    };
+    played(&game, &found.jumps).map(|_| found)
+}
+
+/// The first jump of `best`, and each other first jump from which a little work finds a game that long.
+pub(crate) fn as_good_as(game: &Game, best: &[Jump], budget: &Budget) -> Result<Vec<Jump>> {
+    let mut jumps: Vec<Jump> = best.first().copied().into_iter().collect();
+    for jump in legal_jumps(game).into_iter().filter(|jump| Some(jump) != best.first()) {
+        if budget.check().is_err() {
+            break;
+        }
+        let next = Game { start: game.after(&[jump]), ..game.clone() };
+        if fewest_pegs(&next, WORK_FOR_AN_EQUAL, budget)?.jumps.len() + 1 == best.len() {
+            jumps.push(jump);
+        }
+    }
+    Ok(jumps)
+}
+
+/// The position after a solver's jumps. No answer is given until they have been played.
+fn played(game: &Game, jumps: &[Jump]) -> Result<Position> {
     let mut position = game.start.clone();
     let are_legal = jumps.iter().all(|&jump| position.allows(jump).then(|| position.flip(jump)).is_some());
-    match are_legal && game.goal.is_met_by(&position) {
-        true => Ok(true),
-        false => Err(Error::internal("a solver's jumps do not solve the puzzle")),
-    }
+    are_legal.then_some(position).ok_or_else(|| Error::internal("a solver made an illegal jump"))
 }

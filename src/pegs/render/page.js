@@ -7,6 +7,10 @@ const taken = []; // by jump, so that it can be taken back
 const moveOf = []; // by jump
 let step = 0;
 let timer = null;
+const MOST_WRITES_AT_ONCE = 40; // in ten seconds
+let recentWrites = 0;
+let pendingWrite = null;
+setInterval(() => (recentWrites = 0), 10000);
 
 function place(peg, hole) {
   pegAt[hole] = peg;
@@ -43,8 +47,31 @@ function describe() {
   if (move) {
     pegAt[jumps[step - 1][2]].classList.add("moved");
     move.button.setAttribute("aria-current", "step");
-    element("moves").scrollTop = move.button.offsetTop - element("moves").clientHeight / 2;
   }
+}
+
+// The list scrolls only for a move that is out of sight, so a click never moves it under the pointer.
+function revealMove() {
+  const list = element("moves");
+  const button = moveOf[Math.max(step - 1, 0)].button;
+  const top = button.offsetTop - list.scrollTop;
+  if (top + button.offsetHeight <= 0 || top >= list.clientHeight) {
+    list.scrollTop = button.offsetTop - list.clientHeight / 2;
+  }
+}
+
+// The address keeps the position for Reload. Browsers ignore a page that changes it too often.
+function remember() {
+  const write = () => {
+    pendingWrite = null;
+    if (jumpInAddress() !== step) history.replaceState(null, "", `#${step}`);
+  };
+  if (recentWrites++ < MOST_WRITES_AT_ONCE) write();
+  else pendingWrite ??= setTimeout(write, 400);
+}
+
+function jumpInAddress() {
+  return parseInt(location.hash.slice(1), 10) || 0;
 }
 
 function show(wanted) {
@@ -54,6 +81,8 @@ function show(wanted) {
   while (step < target) forward();
   while (step > target) backward();
   describe();
+  revealMove();
+  remember();
 }
 
 function pause() {
@@ -88,6 +117,25 @@ moves.forEach(([name, length], index) => {
   while (moveOf.length < move.first + length) moveOf.push(move);
 });
 
+element("moves").onkeydown = (event) => {
+  const item = event.target.closest("li");
+  const next = { ArrowUp: item?.previousElementSibling, ArrowDown: item?.nextElementSibling }[event.key];
+  if (!next) return;
+  event.preventDefault();
+  next.firstChild.focus();
+  next.firstChild.click();
+};
+
+// Space presses a button that was reached with Tab. After a click, it plays.
+let hasTabbed = false;
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Tab") hasTabbed = true;
+});
+document.addEventListener("pointerdown", () => {
+  hasTabbed = false;
+});
+const pressesButton = (event) => event.key === " " && hasTabbed && event.target.matches("button");
+
 // The keys work wherever the focus is. In the list of speeds, Up and Down still choose.
 const controls = {
   first: ["Home", () => go(0)],
@@ -100,17 +148,17 @@ for (const [id, [key, act]] of Object.entries(controls)) {
   element(id).onclick = act;
   document.addEventListener("keydown", (event) => {
     const isShortcut = event.altKey || event.ctrlKey || event.metaKey;
-    if (event.key !== key || isShortcut) return;
+    if (event.key !== key || isShortcut || pressesButton(event)) return;
     event.preventDefault();
     act();
   });
 }
 // Space would also press whichever button has the focus.
-document.addEventListener("keyup", (event) => event.key === " " && event.preventDefault());
+document.addEventListener("keyup", (event) => event.key === " " && !pressesButton(event) && event.preventDefault());
 element("slider").oninput = () => go(Number(element("slider").value));
 
 // A link that ends in #12 opens at the twelfth jump.
-window.onhashchange = () => go(parseInt(location.hash.slice(1), 10) || 0);
+window.onhashchange = () => go(jumpInAddress());
 window.onhashchange();
 // On the way back to the page, a browser may give the slider the value that it had.
 window.onpageshow = () => setTimeout(describe);

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::story::{self, Frame, Look};
+use crate::base::words::counted;
 use crate::pegs::puzzle::{Board, Cell, Hole, Jump, Lattice, Puzzle};
 
 const WIDTH: usize = 80;
@@ -12,15 +13,31 @@ const SOLUTION_LINES: usize = 80;
 /// Staggering a taller board would shift its rows further than any screen shows.
 const MAX_STAGGERED_ROWS: i32 = 400;
 const DIM: &str = "2";
+const TOO_LARGE: &str = "The board is too large to draw here; `pegplan show --plan` draws it.\n";
 
 /// The boards to print after the jumps: every move if they fit on a few screens, else some, else none.
 pub(crate) fn solution(puzzle: &Puzzle, jumps: &[Jump], colour: bool) -> String {
-    let one = draw(&puzzle.board, &Frame::of("", &puzzle.start), colour);
-    if one.width() > 2 * WIDTH || one.0.len() > SOLUTION_LINES {
-        return "The board is too large to draw here; `pegplan show --plan` draws it.\n".to_owned();
-    }
+    let Some(one) = fitting(puzzle) else { return TOO_LARGE.to_owned() };
     let room = ((WIDTH + GUTTER) / (one.width() + GUTTER)).max(1) * (SOLUTION_LINES / (one.0.len() + 1));
     sheet(&puzzle.board, &story::moves(puzzle, jumps, room.saturating_sub(1)), colour)
+}
+
+/// The position after the jumps, beside the goal.
+pub(crate) fn position(puzzle: &Puzzle, played: &[Jump], colour: bool) -> String {
+    if fitting(puzzle).is_none() {
+        return TOO_LARGE.to_owned();
+    }
+    let mut frames = story::statement(puzzle);
+    if let Some(now) = story::moves(puzzle, played, 1).pop().filter(|_| !played.is_empty()) {
+        frames[0] = Frame { caption: format!("after {}", counted(played.len(), "jump")), ..now };
+    }
+    sheet(&puzzle.board, &frames, colour)
+}
+
+/// The start as it is drawn, unless it is too large for a screen.
+fn fitting(puzzle: &Puzzle) -> Option<Block> {
+    let start = draw(&puzzle.board, &Frame::of("", &puzzle.start), false);
+    (start.width() <= 2 * WIDTH && start.0.len() <= SOLUTION_LINES).then_some(start)
 }
 
 /// A label on each hole.

@@ -98,13 +98,15 @@ fn of_task(found: &[Found], task: &PddlTask, wording: &Wording, question: &Quest
     let holes: FxHashMap<&String, String> = wording.holes.iter().zip(hole_names(board)).collect();
     let has_holes = wording.holes.first().is_some_and(|hole| task.objects.find(hole).is_some());
     let mention = |Found { span, step, is_bare }: &Found| {
-        let action = task.actions.iter().find(|action| action.name == step.action)?;
+        let action = task.named_actions().find(|action| action.name == step.action)?;
         let named = step.arguments.iter().filter_map(|name| holes.get(name).cloned());
         let jumps = match has_holes {
             true => Ok(both_ways(&lines, &Step::new(&step.action, named.collect()))),
             false => Err("the holes are no objects of this task".to_owned()),
         };
-        let items = vec![Item { name: step.to_string(), jumps, step: Some(step.clone()) }];
+        // The times of a timed plan are not read, so its jumps are played on the board in their order.
+        let kept = (!task.is_temporal()).then(|| step.clone());
+        let items = vec![Item { name: step.to_string(), jumps, step: kept }];
         (!is_bare || action.arity == step.arguments.len()).then(|| Mention { span: span.clone(), items })
     };
     found.iter().filter_map(mention).collect()
