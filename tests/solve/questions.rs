@@ -81,10 +81,11 @@ fn fewest_by_brute_force(pegs: u16, known: &mut HashMap<u16, u32>) -> u32 {
     if let Some(&fewest) = known.get(&pegs) {
         return fewest;
     }
-    let lines = (0..4).flat_map(|line| (0..2).flat_map(move |at| [(4 * line + at, 1), (4 * at + line, 4)]));
+    let lines =
+        (0..4u16).flat_map(|line| (0..2).flat_map(move |at| [(4 * line + at, 1), (4 * at + line, 4)]));
     let mut fewest = pegs.count_ones();
     for (first, step) in lines {
-        let [one, middle, other] = [0, 1, 2].map(|steps| 1 << (first + steps * step));
+        let [one, middle, other] = [0, 1, 2].map(|steps| 1u16 << (first + steps * step));
         if pegs & middle != 0 && (pegs & one != 0) != (pegs & other != 0) {
             fewest = fewest.min(fewest_by_brute_force(pegs ^ one ^ middle ^ other, known));
         }
@@ -97,9 +98,10 @@ fn following_the_hints_leaves_as_few_pegs_as_brute_force() {
     let (folder, mut known) = (Folder::new(), HashMap::new());
     for seed in 1..=16_u32 {
         let random = seed.wrapping_mul(0x9e37_79b9);
-        let pegs = (random >> 16) as u16 | (random >> 3) as u16 & (random >> 9) as u16;
-        let row =
-            |row| (0..4).map(|column| if pegs >> (4 * row + column) & 1 == 1 { 'x' } else { '.' }).collect();
+        let pegs: u16 = (random >> 16) as u16 | (random >> 3) as u16 & (random >> 9) as u16;
+        let row = |row: u16| {
+            (0..4u16).map(|column| if pegs >> (4 * row + column) & 1 == 1 { 'x' } else { '.' }).collect()
+        };
         folder.write(
             "p",
             format!("lattice: square\n{}\nfinish: b1", [0, 1, 2, 3].map::<_, String>(row).join("\n")),
