@@ -65,6 +65,7 @@ class CountReport(Report):
     status: str
     """`counted`, `time-limit` or `memory-limit`."""
     seconds: float
+    goal: str
     progress: str | None = None
     solutions: int | None
     winning_positions: int | None = None
@@ -84,6 +85,8 @@ class HintReport(Report):
 
     status: str
     """`won`, `winnable`, `lost` or `unknown`."""
+    goal: str | None = None
+    play: str | None = None
     winning: list[str]
     losing: list[str]
     unknown: list[str]

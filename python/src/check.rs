@@ -7,8 +7,7 @@ use pyo3::prelude::*;
 use super::job;
 use super::options::{self, Keywords};
 use super::puzzle::Puzzle;
-use crate::base::source::Source;
-use crate::jobs::check::{self as jobs, Report, Request};
+use crate::jobs::check::check_files;
 
 /// Lists every error and likely slip in a domain file and a problem file, without planning.
 ///
@@ -25,15 +24,6 @@ pub(super) fn check(
 ) -> PyResult<Py<PyAny>> {
     let puzzle = puzzle.map(|it| it.puzzle.clone());
     job::report(py, "CheckReport", options::read(options, |options| options.resources())?, move |budget| {
-        match (Source::read(&domain), problem.as_deref().map(Source::read).transpose()) {
-            (Ok(domain), Ok(problem)) => jobs::check(
-                &Request { domain: &domain, problem: problem.as_ref(), puzzle: puzzle.as_ref() },
-                budget,
-            ),
-            (one, other) => {
-                let errors: Vec<_> = one.err().into_iter().chain(other.err()).collect();
-                Ok(Report::new(&errors, Vec::new(), &domain.display().to_string()))
-            }
-        }
+        check_files(&domain, problem.as_deref(), puzzle.as_ref(), budget)
     })
 }
