@@ -61,7 +61,7 @@ impl Inputs {
     }
 
     pub fn into_tasks(self, store: &Store, budget: &Budget) -> Result<Vec<Task>> {
-        let written = self.puzzles.into_iter().map(|puzzle| puzzle.as_pddl(store, budget));
+        let written = self.puzzles.into_iter().map(|puzzle| puzzle.into_pddl(store, budget));
         self.tasks.into_iter().map(Ok).chain(written).collect()
     }
 }

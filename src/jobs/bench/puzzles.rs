@@ -101,7 +101,7 @@ impl Suite {
 }
 
 impl PuzzleInput {
-    pub fn as_pddl(self, store: &Store, budget: &Budget) -> Result<Task> {
+    pub fn into_pddl(self, store: &Store, budget: &Budget) -> Result<Task> {
         let model = AnyModel::from(pddl::simplest_model(&self.puzzle));
         let files = model.pddl(&self.puzzle).write(&self.puzzle, budget)?;
         let input = Input::Pddl { domain: store.keep(&files.domain)?, problem: store.keep(&files.problem)? };

@@ -50,7 +50,8 @@ pub(super) fn attribute(results: &Results, attribute: &Attribute) -> Table {
     };
     let how = if attribute.floor().is_some() { "geometric mean" } else { "mean" };
     let has_seeds = results.planners.iter().any(|planner| planner.repeats > 1);
-    let seeds = has_seeds.then(|| format!("The {how} over the seeds that have a value.")).unwrap_or_default();
+    let seeds =
+        if has_seeds { format!("The {how} over the seeds that have a value.") } else { String::new() };
     Table {
         title: format!("{} by task", attribute.name),
         row_kind: "task",
