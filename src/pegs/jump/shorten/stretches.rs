@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::move_beam::move_beam;
+use super::move_beam::{MOST_HOLES, move_beam};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::base::random::Random;
@@ -15,6 +15,8 @@ use crate::pegs::puzzle::{Goal, Hole, Jump, Position};
 
 /// A stretch has about so many jumps. Short ones are solved well, and long ones have more to gain.
 const STRETCH_JUMPS: Range<usize> = 16..32;
+/// On a board that is too large for one beam by moves, only stretches can find long chains, so they are longer.
+const LONG_STRETCH_JUMPS: Range<usize> = 24..48;
 /// Holes nearby join a stretch's own while they all fit a machine word.
 const WINDOW_HOLES: usize = u64::BITS as usize;
 const FIRST_WIDTH: usize = 32;
@@ -58,7 +60,8 @@ impl<'a> Stretches<'a> {
 
     /// Whole moves, as a range of the solution's jumps. The two ends get their share.
     fn pick_stretch(&mut self) -> Range<usize> {
-        let (jumps, length) = (&self.solution, STRETCH_JUMPS.start + self.random.below(STRETCH_JUMPS.len()));
+        let lengths = if self.game.holes() > MOST_HOLES { LONG_STRETCH_JUMPS } else { STRETCH_JUMPS };
+        let (jumps, length) = (&self.solution, lengths.start + self.random.below(lengths.len()));
         let spare = jumps.len().saturating_sub(length);
         let first = self.random.below(spare + length / 2).saturating_sub(length / 4).min(spare);
         let is_break = |&at: &usize| at == 0 || at == jumps.len() || jumps[at - 1].to != jumps[at].from;
@@ -95,6 +98,9 @@ impl<'a> Stretches<'a> {
 
     fn solve_again(&mut self, stretch: Range<usize>, budget: &Budget) -> Result<(), Stop> {
         let (holes, game) = self.window(&stretch);
+        if holes.len() > MOST_HOLES {
+            return Ok(());
+        }
         let finish: Vec<Position> = game.goal.exact().cloned().into_iter().collect();
         // A stretch seldom has a symmetry that is worth the search for it.
         let switches = Switches { without: vec![Rule::Symmetry], ..Switches::default() };

@@ -34,6 +34,8 @@ const FAR_PROOF_SHARE: f64 = 1.0;
 const FIRST_MOVE_BEAM: usize = 16;
 /// The work on stretches of a solution, for each unit of the beam's.
 const STRETCH_SHARE: f64 = 0.5;
+/// The same on a board that is too large for the beam by moves. The beam by jumps seldom gains a move there.
+const LARGE_STRETCH_SHARE: f64 = 30.0;
 
 /// Any solution, or a proof that there is none.
 pub(in crate::pegs::jump) fn decide(
@@ -165,7 +167,8 @@ fn shortening_searches<'a>(game: &'a Game, best: &[Jump], request: &Request, bud
         };
         turns.add(beam, Role::Incomplete, 1.0);
         let stretches = Stretches::new(game, best.to_vec(), request.seed, widest(request));
-        turns.add(Box::new(stretches), Role::Incomplete, STRETCH_SHARE);
+        let share = if game.holes() > shorten::MOST_HOLES { LARGE_STRETCH_SHARE } else { STRETCH_SHARE };
+        turns.add(Box::new(stretches), Role::Incomplete, share);
     }
     turns
 }
