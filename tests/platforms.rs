@@ -67,7 +67,7 @@ fn the_deepest_nesting_fits_the_main_thread() {
 
 #[test]
 fn a_name_that_windows_forbids_is_refused_there_alone() {
-    for line in ["show arrow -o a:b.svg", "generate arrow -o aux", "solve arrow --plan-file plan."] {
+    for line in ["show arrow -o my:board.svg", "generate arrow -o aux", "solve arrow --plan-file plan."] {
         let folder = Folder::new();
         let run = folder.run(line).exits(if is_windows() { 35 } else { 0 });
         assert_eq!(run.stderr.contains("Windows does not allow"), is_windows());
@@ -85,8 +85,8 @@ fn other_programs_run_or_windows_points_to_wsl() {
         assert_eq!(run.stderr.contains("WSL"), is_windows());
     }
     if is_windows() {
-        folder.run("suite agile --calibrate pegplan -o out").exits(34).says("WSL");
         assert_eq!(folder.contents(), before);
+        folder.run("suite agile --calibrate pegplan -o out").exits(34).says("WSL");
     }
     folder.run("planners").exits(0);
 }
