@@ -3,6 +3,7 @@
 mod atoms;
 mod count;
 mod estimate;
+mod exam;
 mod planner;
 mod state_graph;
 mod state_space;
