@@ -29,6 +29,9 @@ use layout::Layout;
 use successors::Successors;
 use values::Values;
 
+/// A path that costs more counts as this. That keeps it a lower bound, and apart from "no plan".
+pub(crate) const LARGEST_COST: u64 = 1 << 62;
+
 /// A task made ready for forward search.
 pub(crate) struct SearchTask {
     /// Simplified, so its operators and facts are numbered afresh.
@@ -103,7 +106,7 @@ impl SearchTask {
     #[inline]
     pub fn cost_from(&self, state: &[Word], steps: &[OperatorId]) -> u64 {
         let fixed = self.fixed_cost(steps).saturating_mul(self.ground.scale.coarseness);
-        match (self.ground.scale.fidelity, steps) {
+        let cost = match (self.ground.scale.fidelity, steps) {
             (Fidelity::Exact | Fidelity::Unrelated, _) => fixed,
             (_, &[step]) => fixed.saturating_add(self.surcharge(state, step).floor()),
             _ => {
@@ -112,7 +115,8 @@ impl SearchTask {
                     states.iter().zip(steps).map(|(state, &step)| self.surcharge(state, step).floor());
                 surcharges.fold(fixed, u64::saturating_add)
             }
-        }
+        };
+        cost.min(LARGEST_COST)
     }
 
     pub fn cost(&self, plan: &[OperatorId]) -> u64 {

@@ -6,7 +6,7 @@ use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::planning::collections::buckets::{Buckets, Key};
 use crate::planning::heuristics::BoxedEvaluator;
-use crate::planning::state::{StateId, StateRegistry};
+use crate::planning::state::{LARGEST_COST, StateId, StateRegistry};
 use crate::planning::task::OperatorId;
 
 const DEAD_END: u32 = u32::MAX;
@@ -29,7 +29,7 @@ impl Order {
             Self::Greedy => (0, estimate),
             Self::Weighted(weight) => {
                 let rest = ((weight * f64::from(estimate)) as u64).saturating_mul(coarseness);
-                (cost.saturating_add(rest), estimate)
+                (cost + rest.min(LARGEST_COST), estimate)
             }
         }
     }

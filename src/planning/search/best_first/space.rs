@@ -4,7 +4,7 @@ use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::base::progress::Counts;
 use crate::planning::heuristics::Evaluator;
-use crate::planning::state::{SearchNode, SearchTask, StateId, StateRegistry, Word};
+use crate::planning::state::{LARGEST_COST, SearchNode, SearchTask, StateId, StateRegistry, Word};
 use crate::planning::task::OperatorId;
 
 const WORK_PER_SUCCESSOR: u64 = 70;
@@ -111,7 +111,7 @@ impl<'a> SearchSpace<'a> {
     ) -> Result<Option<Successor>, Stop> {
         self.generated += 1;
         let Self { task, states, successor, .. } = self;
-        let cost = states.cost(parent).saturating_add(task.cost_from(states.state(parent), steps));
+        let cost = LARGEST_COST.min(states.cost(parent) + task.cost_from(states.state(parent), steps));
         if cost >= self.bound {
             return Ok(None);
         }
