@@ -121,10 +121,14 @@ mod tests {
         Source::new(&source.name, Sexp::definition(source, budget).unwrap().to_file())
     }
 
-    /// All that plans depend on: the model, but for the places in the text.
+    /// All that plans depend on: the model, but for the places in the text and in memory.
     fn model(domain: &Source, problem: &Source, budget: &Budget) -> String {
         let task = PddlTask::from_sources(domain, problem, budget).unwrap();
-        let model = format!("{task:?}");
+        let model = format!("{task:?}")
+            .split(' ')
+            .filter(|word| !word.starts_with("0x"))
+            .collect::<Vec<_>>()
+            .join(" ");
         let model = model.split(", diagnostics:").next().unwrap();
         model.split("span: ").map(|rest| rest.split_once([',', '}']).map_or(rest, |(_, rest)| rest)).collect()
     }
