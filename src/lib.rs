@@ -39,7 +39,7 @@ pub use base::outcome::{Outcome, Proof, Resource};
 pub use cli::{Allocator, main as run_command_line};
 pub use jobs::check::{Conformance, ConformanceReport};
 pub use jobs::count::{CountReport, CountRequest, CountStatus, PositionCounts};
-pub use jobs::hint::{HintReport, HintStatus};
+pub use jobs::hint::{BestFinish, HintReport, HintStatus};
 pub use jobs::plan::{Report, Search, Statistics};
 pub use jobs::solve::PuzzleReport;
 pub use jobs::suite::SuiteReport;

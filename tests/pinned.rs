@@ -21,10 +21,27 @@ const GENERAL_SEARCHES: [&str; 13] = [
     "sat",
 ];
 
+/// The least cost of each task, or `None` if it has no plan. It is asserted apart from the snapshots, so that
+/// recording them anew cannot hide a worse answer. The first whose name a command line has is the one meant.
+const ANSWERS: [(&str, Option<u64>); 12] = [
+    ("problem.pddl", Some(5)),
+    ("arrow", Some(13)),
+    ("english --objective fool", Some(83)),
+    ("english", Some(31)),
+    ("hiq-cross", Some(5)),
+    ("hiq-diamond", Some(23)),
+    ("hiq-plus", Some(8)),
+    ("hiq-pyramid", Some(15)),
+    ("pattern-8", Some(19)),
+    ("triangle:4", Some(8)),
+    ("triangle:5 --objective fewest-moves", Some(23)),
+    ("triangle:5 --vacancy b3", None),
+];
+
 /// The object without its timings, which differ from run to run.
 fn steady_json(folder: &Folder, line: &str) -> serde_json::Value {
     let mut object = folder.run(&format!("{line} --json")).json();
-    for key in ["seconds", "search_seconds"] {
+    for key in ["seconds", "search_seconds", "search_cpu_seconds"] {
         object.get_mut(key).into_iter().for_each(|time| *time = "...".into());
     }
     object
@@ -35,6 +52,9 @@ fn searched(folder: &Folder, lines: impl IntoIterator<Item = String>) -> String 
         let object = steady_json(folder, &format!("{line} --threads 1"));
         let [status, search, cost, expanded, evaluated] =
             ["status", "search", "cost", "expanded", "evaluated"].map(|key| &object[key]);
+        let (_, least) = ANSWERS.iter().find(|(task, _)| line.contains(task)).unwrap();
+        let expected = if least.is_some() { "solved" } else { "unsolvable" };
+        assert_eq!((status.as_str(), cost.as_u64()), (Some(expected), *least), "{line}");
         let steps = object.get("jumps").unwrap_or(&object["plan"]).to_string().replace('"', "");
         format!(
             "{line}\n  {status} by {search}, cost {cost}, {expanded} expanded, {evaluated} evaluated\n  {steps}\n"

@@ -186,7 +186,7 @@ fn an_output_never_replaces_the_puzzle_and_a_bad_path_is_refused() {
 #[test]
 fn a_board_without_pegs_never_has_one_peg_left() {
     let folder = Folder::new();
-    folder.write("bare", "...\n");
+    folder.write("bare", "lattice: square\n...\n");
     for options in [
         "",
         "--search gbfs",

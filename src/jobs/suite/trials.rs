@@ -8,8 +8,8 @@ use super::command;
 use super::request::Calibrate;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::files;
 use crate::base::limits::Limits;
+use crate::base::{files, system};
 use crate::jobs::bench;
 use crate::lab::bench::Rerun;
 use crate::lab::external::{Planner, Status};
@@ -28,6 +28,7 @@ pub(super) struct Trials<'a> {
 
 /// Beside the suite's folder, which appears only when it is whole.
 pub(super) fn folder_for(suite: &Path) -> Result<PathBuf> {
+    system::check_can_run_programs()?;
     let absolute = suite.canonicalize().or_else(|_| std::path::absolute(suite));
     let suite = match suite.file_name() {
         Some(_) => suite.to_owned(),

@@ -134,7 +134,7 @@ impl<'a> FiniteTask<'a> {
                 effects.push(Assignment { variable, value: self.variables[variable].facts.len() as u32 });
             }
         }
-        effects.retain(|effect| !precondition.contains(effect));
+        effects.retain(|effect| precondition.binary_search(effect).is_err());
         effects.sort_unstable();
         FiniteOperator { precondition: precondition.into(), effects: effects.into(), cost: operator.cost }
     }

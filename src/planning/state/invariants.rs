@@ -100,7 +100,8 @@ impl<'a> Grower<'a> {
             let Some(id) = unbalanced.pop().or_else(|| undecided.pop()) else { return true };
             let operator = &self.task.operators[id as usize];
             self.work += operator.precondition.len() + operator.delete.len();
-            let keeps_member = |&fact: &FactId| self.is_member(fact) && operator.add.contains(&fact);
+            let keeps_member =
+                |&fact: &FactId| self.is_member(fact) && operator.add.binary_search(&fact).is_ok();
             if consumed(operator).any(|fact| self.is_member(fact))
                 || operator.precondition.iter().any(keeps_member)
             {
@@ -155,7 +156,8 @@ impl<'a> Grower<'a> {
             for place in 0..self.needers.of(member.0).len() {
                 let operator = &task.operators[self.needers.of(member.0)[place] as usize];
                 self.work += operator.add.len();
-                if operator.delete.contains(&member) && !operator.add.iter().any(|&fact| self.is_member(fact))
+                if operator.delete.binary_search(&member).is_ok()
+                    && !operator.add.iter().any(|&fact| self.is_member(fact))
                 {
                     let _ = operator.add.iter().any(|&fact| tried.insert(fact) && self.try_add(fact));
                 }

@@ -32,7 +32,7 @@ pub(super) struct Projection {
 impl Projection {
     /// `None` if the task has neither counters nor named pegs.
     pub fn of(original: &Task) -> Result<Option<Self>, Mismatch> {
-        if is_mostly_reversible(original) {
+        if is_often_reversible(original) {
             return Ok(None);
         }
         let usage = Usage::table(original);
@@ -110,9 +110,9 @@ impl Projection {
     }
 }
 
-/// Most operators of a large puzzle are jumps, which nothing undoes. A sample shows if that is not so, which
+/// Nearly all operators of a large puzzle are jumps, which nothing undoes. A sample shows if that is not so, which
 /// spares a large task of another kind the seconds that a projection takes.
-fn is_mostly_reversible(task: &Task) -> bool {
+fn is_often_reversible(task: &Task) -> bool {
     if task.operators.len() < MANY_OPERATORS {
         return false;
     }
@@ -120,7 +120,7 @@ fn is_mostly_reversible(task: &Task) -> bool {
     let mut inverses: FxHashSet<_> = sample.map(|operator| (&operator.delete, &operator.add)).collect();
     let sampled = inverses.len();
     task.operators.iter().for_each(|operator| _ = inverses.remove(&(&operator.add, &operator.delete)));
-    2 * inverses.len() < sampled
+    10 * inverses.len() < 9 * sampled
 }
 
 /// By fact.
