@@ -35,7 +35,7 @@ SOLVERS = {
 def kilobytes(model: str) -> str:
     with tempfile.TemporaryDirectory() as folder:
         pegplan("generate", SIZED_PUZZLE, "-o", folder, "--model", *model.split())
-        return f"{sum(file.stat().st_size for file in Path(folder).glob("[!.]*")) / 1024:,.0f}"
+        return f"{sum(file.stat().st_size for file in Path(folder).glob('[!.]*')) / 1024:,.0f}"
 
 
 def seconds(model: str, puzzle: str) -> str:

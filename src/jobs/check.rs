@@ -136,7 +136,7 @@ fn slips(
     let mut warnings = Vec::from_iter(lint::of_domain(task, domain));
     if let Some(problem) = problem {
         warnings.extend(lint::of_problem(task, domain));
-        match lint::of_reachability(task, [domain, problem], budget).map_err(Error::from) {
+        match lint::of_reachability(task, [domain, problem], budget) {
             Ok(more) => warnings.extend(more),
             Err(error) if error.kind() == ErrorKind::Interrupted => return Err(error),
             Err(limit) => {

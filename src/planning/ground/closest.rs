@@ -60,13 +60,15 @@ struct Candidates<'a> {
     tests: Vec<Vec<Gap<'a>>>,
 }
 
+type Giver<'a> = (&'a Action, &'a Effect, &'a Atom);
+
 pub(super) struct Closest<'a, 'f> {
     task: &'a PddlTask,
     formulas: &'f mut Formulas<'a>,
     reached: &'f FixedBitSet,
     visited: FxHashSet<(PredicateId, bool, Vec<ObjectId>)>,
     /// The effects that make a predicate true, or false.
-    givers: FxHashMap<(PredicateId, bool), Vec<(&'a Action, &'a Effect, &'a Atom)>>,
+    givers: FxHashMap<(PredicateId, bool), Vec<Giver<'a>>>,
     /// By predicate, the atoms that never change. Each is copied when first needed, to be indexed.
     static_atoms: Vec<Tuples>,
     tests: usize,
