@@ -139,10 +139,9 @@ fn ctrl_c_ends_a_search() {
     use crate::common::fakes;
 
     let folder = Folder::new();
-    folder.write("doubtful", format!("#xxxx\n{}", pegplan::Puzzle::load("rect:9x9").unwrap()));
-    let line = "solve doubtful --vacancy e5 --finish e4 --search backtrack --without table --time-limit 5m";
+    let line = "solve rect:9x9 --objective fool --finish e4 --optimal --time-limit 5m";
     let mut child = folder.command().args(line.split(' ')).stderr(Stdio::piped()).spawn().unwrap();
-    // The warning about the comment shows that the job has begun, and with it the handling of signals.
+    // The warning about --finish shows that the job has begun, and with it the handling of signals.
     child.stderr.as_mut().unwrap().read_exact(&mut [0]).unwrap();
     std::thread::sleep(std::time::Duration::from_millis(300));
     fakes::signal(&child, Signal::INT);

@@ -51,8 +51,10 @@ fn limits_stop_the_grounder() {
         (:action a :parameters (?a ?b ?c ?d ?e) :effect (p ?a ?b ?c ?d ?e))";
     let objects = words(200, |number| format!("o{number}"));
     let task = Task::of(domain, &format!("(:objects {objects}) (:goal (p o1 o2 o3 o4 o5))"));
-    task.plan("--time-limit 100ms").exits(23);
-    task.plan("--memory-limit 60M").exits(22);
+    // Any plan is found with a few of the actions, but a proof needs them all.
+    task.plan("").exits(0);
+    task.plan("--optimal --time-limit 100ms").exits(23);
+    task.plan("--optimal --memory-limit 60M").exits(22);
 }
 
 #[test]

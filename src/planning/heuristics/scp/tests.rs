@@ -25,7 +25,10 @@ fn it_is_admissible_everywhere_and_mostly_exact_on_tiny_tasks() {
                 "seed {seed}: {value:?} at {:?}",
                 from_here.init
             );
-            (exact, all) = (exact + usize::from(value == Some(least)), all + 1);
+            // Rounded costs cannot give exact values.
+            if scp.unit == 1 {
+                (exact, all) = (exact + usize::from(value == Some(least)), all + 1);
+            }
         }
     }
     assert!(all > 1000 && 2 * exact > all, "{exact} of {all} are exact");
