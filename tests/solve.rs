@@ -139,7 +139,7 @@ fn ctrl_c_ends_a_search() {
     use crate::common::fakes;
 
     let folder = Folder::new();
-    let line = "solve rect:9x9 --objective fool --finish e4 --optimal --time-limit 5m";
+    let line = "solve rect:9x9 --objective fewest-pegs --finish e4 --search astar --heuristic blind";
     let mut child = folder.command().args(line.split(' ')).stderr(Stdio::piped()).spawn().unwrap();
     // The warning about --finish shows that the job has begun, and with it the handling of signals.
     child.stderr.as_mut().unwrap().read_exact(&mut [0]).unwrap();

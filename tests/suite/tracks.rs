@@ -68,7 +68,9 @@ fn satisficing_has_costs_and_bounds_that_hold() {
         }
     }
     let readme = folder.read("out/README.md");
-    assert!(readme.contains("pegplan suite satisficing --seed 0 --model typed --sizes 9,12,45 --effort 0 -o DIR"));
+    assert!(
+        readme.contains("pegplan suite satisficing --seed 0 --model typed --sizes 9,12,45 --effort 0 -o DIR")
+    );
     assert!(readme.contains("MIT") && readme.contains("validated plan"));
 }
 
