@@ -49,6 +49,11 @@ impl<'a> Cartesian<'a> {
         &self.states[state as usize].words[self.starts[variable]..self.starts[variable + 1]]
     }
 
+    /// The size of all states' sets of values.
+    pub fn words(&self) -> usize {
+        self.states.len() * self.states[0].words.len()
+    }
+
     /// No path goes on from a goal, so its transitions are dropped.
     pub fn make_goal(&mut self, goal: u32) {
         let state = &mut self.states[goal as usize];

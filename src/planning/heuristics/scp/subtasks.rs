@@ -16,6 +16,8 @@ use crate::planning::task::FactId;
 const LEAST_WORK_PER_OPERATOR: u64 = 400;
 /// An abstraction takes memory in proportion to its work, and this keeps one to a few hundred megabytes.
 const MOST_WORK: u64 = 1_000_000_000;
+/// Marking the goals takes a state for each variable, so its memory is quadratic. Past this, more states count as goals.
+const MOST_WORDS_FOR_GOALS: usize = 1 << 21;
 
 #[derive(Clone, Copy)]
 enum Subtask {
@@ -90,6 +92,9 @@ impl<'a> Subtasks<'a> {
                 }
                 // Every plan leaves these facts behind, so any state with another may count as a goal.
                 for (index, variable) in finite.variables.iter().enumerate() {
+                    if cartesian.words() > MOST_WORDS_FOR_GOALS {
+                        return cartesian.make_goal(0);
+                    }
                     let later =
                         (0..variable.facts.len()).filter(|&it| !before.has(variable.facts[it].index()));
                     let later = bits::set_of(size(index), later);
@@ -102,6 +107,9 @@ impl<'a> Subtasks<'a> {
             }
         };
         let narrow = |state, goal: &Assignment| {
+            if cartesian.words() > MOST_WORDS_FOR_GOALS {
+                return state;
+            }
             cartesian.split(state, goal.variable, &bits::set_of(size(goal.variable), [goal.value as usize]))
         };
         let goal = goals.iter().fold(0, narrow);
