@@ -31,7 +31,7 @@ TRACKS = {
         "",
         "lama width counters by-depth subgoals landmark-queues novelty-queue cost-queue lookahead eliminate repair relocate",
     ),
-    "numeric": Track(["numeric"], "", "lama probes"),
+    "numeric": Track(["numeric"], "", "lama probes breadth"),
     "anytime": Track(["workshops"], "--anytime", "weighted-astar windows"),
     "optimal": Track(["optimal"], "--optimal", "lmcut scp cartesian symbolic weighted-astar forecast"),
 }

@@ -14,6 +14,9 @@ use crate::pegs::jump_file;
 use crate::pegs::puzzle::{Jump, Naming, Puzzle};
 use crate::pegs::render::{page, story, svg, terminal};
 
+/// Enough for a few sweeps of the board.
+const SOLVING_WORK_PER_HOLE: u64 = 10_000;
+
 /// How many holes a sheet may have over all its boards. Viewers give up not far beyond.
 const MAX_SHEET_HOLES: usize = 300_000;
 
@@ -151,7 +154,10 @@ fn weights(puzzle: &Puzzle, medium: Medium, budget: &Budget) -> Result<String> {
         )));
     }
     let game = Game::of(puzzle);
-    let (weights, title, caption) = match jump::refute(&game, budget)? {
+    // On a large board, a solution shows far sooner than the linear program that nothing refutes it.
+    let solution = jump::any_solution(&game, SOLVING_WORK_PER_HOLE * game.holes() as u64, budget)?;
+    let refutation = if solution.is_some() { None } else { jump::refute(&game, budget)? };
+    let (weights, title, caption) = match refutation {
         Some(invariant) => {
             let title =
                 if matches!(invariant, Invariant::Class(_)) { "position class" } else { "pagoda function" };

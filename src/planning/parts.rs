@@ -10,6 +10,7 @@ pub(crate) enum Part {
     Counters,
     ByDepth,
     Probes,
+    Breadth,
     Subgoals,
     Resources,
     LandmarkQueues,

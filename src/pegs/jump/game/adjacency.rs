@@ -1,8 +1,8 @@
 //! The board as a graph: which holes lie next to each other on some line.
 
-use petgraph::algo::kosaraju_scc;
+use petgraph::algo::{dijkstra, kosaraju_scc};
 use petgraph::graph::{NodeIndex, UnGraph};
-use petgraph::visit::{Bfs, VisitMap, Visitable};
+use petgraph::visit::{Bfs, EdgeRef, VisitMap, Visitable};
 
 use super::Game;
 use crate::pegs::puzzle::Hole;
@@ -61,6 +61,12 @@ impl Adjacency {
         let deepest = depths.iter().max();
         let middle = (0..depths.len()).filter(|&hole| depths.get(hole) == deepest).map(Hole::new);
         self.distances(middle).into_iter().map(Option::unwrap_or_default).collect()
+    }
+
+    /// The cheapest way from `source` to each hole, where entering a hole has a `price`.
+    pub fn costs_from(&self, source: Hole, price: impl Fn(Hole) -> usize) -> Vec<Option<usize>> {
+        let costs = dijkstra(&self.0, node(source), None, |edge| price(Hole::new(edge.target().index())));
+        self.0.node_indices().map(|node| costs.get(&node).copied()).collect()
     }
 
     /// Steps from each hole to the nearest source, or `None` where no path leads.

@@ -25,7 +25,7 @@ const BEAM_HEAD_START: u64 = 1 << 19;
 /// The exact search has a full share of the work on games of up to this many jumps, and less on longer ones.
 const LONGEST_EXHAUSTIBLE_GAME: f64 = 24.0;
 /// Where the sweep suits a board, its work for each unit of the beam's.
-const SWEEP_SHARE: f64 = 2.0;
+const SWEEP_SHARE: f64 = 6.0;
 /// In pursuit of an optimum, the exact search's work for each unit of the beam's.
 const PROOF_SHARE: f64 = 8.0;
 /// While the bounds on moves are further apart than this, a better solution is likelier than a proof.

@@ -18,13 +18,16 @@ const NEAR_HOLES: usize = 16;
 /// A shortest path comes near itself only within this many jumps.
 const BEND: usize = 3;
 /// The attempt ends when one place has failed this often.
-const MOST_FAILURES: u32 = 24;
+const MOST_FAILURES: u32 = 12;
+/// A hole that is right from the start is this many levels wide. So the front retreats along the wrong holes,
+/// and does not cut them in two.
+const RIGHT_HOLE_LEVELS: usize = 3;
 
 // A step's effort. Most steps are easy, so it starts low and grows with each failure nearby.
 const FIRST_HOLES: usize = 40;
 const MORE_HOLES: usize = 8;
 const FIRST_WIDTH: usize = 16;
-const MOST_DOUBLINGS: u32 = 6;
+const MOST_DOUBLINGS: u32 = 3;
 const FIRST_DEPTH: usize = 9;
 const MOST_DEPTH: usize = 32;
 /// After a failure, the last jump is taken back at about this many holes for each failure so far.
@@ -38,6 +41,7 @@ const EDGE_PRICE: i64 = 32;
 const FRONT_PRICE: i64 = 40;
 const LEVEL_PRICE: i64 = 16;
 /// Levels behind the front cost no more than this one, since pegs must pass there to turn round.
+/// After a failure, they cost no more than the front.
 const MOST_HEIGHT: i64 = 2;
 /// It draws the beam to the one hole that the step must put right.
 const FOCUS_PRICE: i64 = 64;
@@ -62,6 +66,7 @@ pub(super) struct Attempt<'a> {
     places: Vec<Option<u8>>,
     degree: i64,
     random: Random,
+    pub nodes: u64,
 }
 
 impl<'a> Attempt<'a> {
@@ -78,7 +83,7 @@ impl<'a> Attempt<'a> {
             game,
             adjacency,
             emptying: game.jumps_by_hole(|jump| [jump.from, jump.over]),
-            levels: adjacency.distances(end).into_iter().map(|level| level.unwrap_or(game.holes())).collect(),
+            levels: Vec::new(),
             history: History::new(&game.start),
             wrong: BTreeSet::new(),
             tolerance,
@@ -86,23 +91,27 @@ impl<'a> Attempt<'a> {
             places: vec![None; game.holes()],
             degree: adjacency.greatest_degree() as i64,
             random,
+            nodes: 0,
         };
+        let width = |hole| if attempt.is_wrong(hole) { 1 } else { RIGHT_HOLE_LEVELS };
+        let levels = end.into_iter().flat_map(|end| adjacency.costs_from(end, width));
+        attempt.levels = levels.map(|level| level.unwrap_or(RIGHT_HOLE_LEVELS * game.holes())).collect();
         game.all_holes().for_each(|hole| attempt.review(hole));
         attempt
     }
 
     /// `base_effort` widens every step, where a failure widens only those near it.
     pub fn run(
-        mut self,
+        &mut self,
         base_effort: u32,
         node_limit: u64,
         budget: &Budget,
     ) -> Result<Option<Vec<Jump>>, Stop> {
-        let (mut nodes, mut holes) = (0, Vec::new());
+        let mut holes = Vec::new();
         while let Some(focus) = self.next_focus(&holes) {
             budget.check()?;
             let failures = self.failures[focus.index()];
-            if nodes > node_limit || failures > MOST_FAILURES {
+            if self.nodes > node_limit || failures > MOST_FAILURES {
                 return Ok(None);
             }
             let effort = (base_effort + failures) as usize;
@@ -116,13 +125,13 @@ impl<'a> Attempt<'a> {
                 let depth = (FIRST_DEPTH + 2 * effort).min(MOST_DEPTH);
                 self.window(&holes, failures).search(width, depth, &mut expanded, budget)?
             };
-            nodes += expanded;
+            self.nodes += expanded;
             budget.progress.add_expanded(expanded);
             if !jumps.is_some_and(|jumps| self.play(&jumps)) {
                 self.take_back(&holes, failures);
             }
         }
-        Ok(Some(self.history.into_jumps()))
+        Ok(Some(self.history.jumps()))
     }
 
     /// A wrong hole of the highest level, as near to the last one as may be.
@@ -203,7 +212,7 @@ impl<'a> Attempt<'a> {
             let neighbours = self.adjacency.neighbours(hole).iter().copied();
             window.neighbours.push(neighbours.clone().filter_map(bit).sum());
             let pairs_outside = neighbours.filter(|&next| bit(next).is_none() && self.is_wrong(next)).count();
-            let height = (level as i64 - front as i64).min(MOST_HEIGHT);
+            let height = (level as i64 - front as i64).min(if failures == 0 { MOST_HEIGHT } else { 0 });
             let noise = self.random.below(NOISE * (1 + failures as usize).min(MOST_NOISE)) as i64;
             window.prices.push(
                 EDGE_PRICE * (self.degree - 2 * pairs_outside as i64)

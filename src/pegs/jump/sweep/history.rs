@@ -52,7 +52,7 @@ impl History {
         undone
     }
 
-    pub fn into_jumps(self) -> Vec<Jump> {
-        self.jumps.into_iter().flatten().collect()
+    pub fn jumps(&self) -> Vec<Jump> {
+        self.jumps.iter().flatten().copied().collect()
     }
 }

@@ -21,12 +21,12 @@ use attempt::Attempt;
 
 /// On smaller boards the beam, which sees all of the board at once, is as quick.
 const FEWEST_HOLES: usize = 129;
-/// The first attempt may expand this many nodes for each hole. Later ones get more.
+/// The first attempt may expand this many nodes for each hole. A later one gets half as many again as the longest so far.
 const NODES_PER_HOLE: u64 = 100;
 /// The work of expanding a node, in the unit of [`Estimate::work`].
 const WORK_PER_NODE: u64 = 30;
-/// Each attempt may take twice as long as the one this many before it. Luck matters as much as effort.
-const ATTEMPTS_PER_DOUBLING: u32 = 2;
+/// Every step's beam doubles after so many attempts. Luck matters more than width.
+const ATTEMPTS_PER_DOUBLING: u32 = 16;
 
 pub(super) struct Sweep<'a> {
     game: &'a Game,
@@ -35,6 +35,7 @@ pub(super) struct Sweep<'a> {
     tolerance: usize,
     seed: u64,
     attempts: u32,
+    node_limit: u64,
 }
 
 impl<'a> Sweep<'a> {
@@ -48,17 +49,14 @@ impl<'a> Sweep<'a> {
     pub fn new(game: &'a Game, seed: u64) -> Self {
         let tolerance =
             if game.has_goal() { usize::from(game.goal == Goal::OnePeg) } else { class::fewest_pegs(game) };
-        Self { game, adjacency: Adjacency::of(game), tolerance, seed, attempts: 0 }
-    }
-
-    fn node_limit(&self) -> u64 {
-        (NODES_PER_HOLE * self.game.holes() as u64) << (self.attempts / ATTEMPTS_PER_DOUBLING)
+        let node_limit = NODES_PER_HOLE * game.holes() as u64;
+        Self { game, adjacency: Adjacency::of(game), tolerance, seed, attempts: 0, node_limit }
     }
 }
 
 impl Search for Sweep<'_> {
     fn estimate(&self) -> Estimate {
-        Estimate { work: self.node_limit() * WORK_PER_NODE, bytes: 0 }
+        Estimate { work: self.node_limit * WORK_PER_NODE, bytes: 0 }
     }
 
     fn advance(&mut self, _: Option<usize>, budget: &Budget) -> Result<SearchStatus, Stop> {
@@ -66,10 +64,11 @@ impl Search for Sweep<'_> {
         let finish = self.game.goal.exact().filter(|_| self.attempts % 2 == 1);
         let dual = finish.map(|finish| self.game.dual(finish));
         let random = Random::stream(self.seed, self.attempts.into());
-        let attempt =
+        let mut attempt =
             Attempt::new(dual.as_ref().unwrap_or(self.game), &self.adjacency, self.tolerance, random);
-        let solution = attempt.run(self.attempts / ATTEMPTS_PER_DOUBLING, self.node_limit(), budget)?;
+        let solution = attempt.run(self.attempts / ATTEMPTS_PER_DOUBLING, self.node_limit, budget)?;
         self.attempts += 1;
+        self.node_limit = self.node_limit.max(attempt.nodes + attempt.nodes / 2);
         let Some(mut jumps) = solution else { return Ok(SearchStatus::InProgress) };
         if dual.is_some() {
             jumps.reverse();

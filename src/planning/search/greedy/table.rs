@@ -68,6 +68,16 @@ pub(super) const ENGINES: &[Row] = &[
         shares: [0.0, 1.0],
         restarts: RestartSchedule::NEVER,
     },
+    // Numbers make endless regions in which an estimate looks good. A short plan outside them is found by this.
+    Row {
+        part: Part::Breadth,
+        guides: &[Guide::GoalWeights],
+        queues: &[(Queue::all(0, Rank::Weighted(0.0)), None)],
+        manner: Manner::Shuffled,
+        turn_divisor: 2,
+        shares: [0.0, 1.0],
+        restarts: RestartSchedule::NEVER,
+    },
     // Best-first width search, for plateaus and long plans.
     Row {
         part: Part::Width,
