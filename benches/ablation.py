@@ -8,13 +8,11 @@ work beside its real time, since the portfolios share time by that count.
 import argparse
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from pathlib import Path
 from statistics import geometric_mean, median
 from typing import Any
 
-from harness import PUBLIC_TASKS, answer, table
+from harness import Task, answer, public_tasks, table
 
-Task = tuple[Path, Path]
 Runs = dict[Task, dict[str, Any]]
 
 
@@ -38,17 +36,6 @@ TRACKS = {
 ENGINES = {"": "lama width counters by-depth subgoals", "--optimal": "lmcut scp symbolic weighted-astar"}
 
 
-def tasks_in(folder: Path, held_out: bool) -> list[Task]:
-    listing = folder / "tasks.txt"
-    if listing.exists():
-        tasks = [(folder / line.split()[0], folder / line.split()[1]) for line in listing.read_text().splitlines()]
-    else:
-        problems = sorted(path for path in folder.glob("*/*.pddl") if path.name != "domain.pddl")
-        tasks = [(problem.with_name("domain.pddl"), problem) for problem in problems]
-    kept = sorted({problem.parent for _, problem in tasks})[2::3]
-    return [task for task in tasks if not held_out or task[1].parent in kept]
-
-
 def run(tasks: list[Task], flags: str, options: argparse.Namespace) -> Runs:
     def one(task: Task) -> dict[str, Any]:
         return answer(f"plan {task[0]} {task[1]} --threads 1 --cpu-limit {options.limit} {flags}")
@@ -64,6 +51,8 @@ def solved(runs: Runs) -> list[Task]:
 def worth(whole: Runs, without: Runs) -> list[object]:
     """Only the tasks that the whole portfolio solves are run again, so a part can be seen to win but not to lose one."""
     both = solved(without)
+    if not both:
+        return [len(without), "", "", "", ""]
     times = [without[task]["wall"] / whole[task]["wall"] for task in both]
     costs = [(without[task]["cost"] or 1) / (whole[task]["cost"] or 1) for task in both]
     return [
@@ -74,20 +63,19 @@ def worth(whole: Runs, without: Runs) -> list[object]:
 
 def ablate(name: str, options: argparse.Namespace) -> None:
     track = TRACKS[name]
-    tasks = [task for folder in track.folders for task in tasks_in(PUBLIC_TASKS / folder, options.held_out)]
+    tasks = [task for folder in track.folders for task in public_tasks(folder, options.held_out)]
     whole = run(tasks, track.flags, options)
     print(f"\n{name}: {len(solved(whole))} of {len(tasks)} tasks are solved in {options.limit} s.")
     head = ["without", "tasks lost", "time", "at worst", "cost", "at worst"]
-    left_out = (
-        (part, run(solved(whole), f"{track.flags} --leave-out {part}", options)) for part in track.parts.split()
-    )
+    parts = [part for part in track.parts.split() if part in (options.parts or [part])]
+    left_out = ((part, run(solved(whole), f"{track.flags} --leave-out {part}", options)) for part in parts)
     table(head, ([f"`{part}`", *worth(whole, runs)] for part, runs in left_out))
 
 
 def work(options: argparse.Namespace) -> None:
     rows = []
     for flags, engines in ENGINES.items():
-        tasks = tasks_in(PUBLIC_TASKS / ("optimal" if flags else "agile"), options.held_out)[::6]
+        tasks = public_tasks("optimal" if flags else "agile", options.held_out)[::6]
         for engine in engines.split():
             others = ",".join(other for other in engines.split() if other != engine)
             runs = run(tasks, f"{flags} --leave-out {others}", options).values()
@@ -104,6 +92,7 @@ def main() -> None:
     parser.add_argument("--limit", type=float, default=20, help="CPU seconds for each run")
     parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument("--held-out", action="store_true")
+    parser.add_argument("--parts", nargs="+", help="leave out only these")
     options = parser.parse_args()
     for name in options.tracks:
         if name == "work":

@@ -18,6 +18,20 @@ ENGLISH_HOLES = [f"{'abcdefg'[x]}{y + 1}" for y in range(7) for x in range(7) if
 HI_Q = ["hiq-cross", "hiq-plus", "hiq-fireplace", "hiq-up-arrow", "hiq-pyramid", "hiq-diamond"]
 
 Row = dict[str, str]
+Task = tuple[Path, Path]
+
+
+def public_tasks(name: str, held_out: bool) -> list[Task]:
+    """Each domain and problem of a public set, or only those of every third domain, which is kept out of tuning."""
+    folder = PUBLIC_TASKS / name
+    listing = folder / "tasks.txt"
+    if listing.exists():
+        tasks = [(folder / line.split()[0], folder / line.split()[1]) for line in listing.read_text().splitlines()]
+    else:
+        problems = sorted(path for path in folder.rglob("*.pddl") if path.name != "domain.pddl")
+        tasks = [(problem.with_name("domain.pddl"), problem) for problem in problems]
+    kept = sorted({problem.parent for _, problem in tasks})[2::3]
+    return [task for task in tasks if not held_out or task[1].parent in kept]
 
 
 @functools.cache

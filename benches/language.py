@@ -1,41 +1,25 @@
 #!/usr/bin/env python3
 """Measures pegplan on derived predicates and on numbers beside its peers, with `pegplan bench`.
 
-It needs Fast Downward, ENHSP with Java, and VAL's `Validate` on the PATH. The public tasks are read
+It needs Fast Downward, Kairos, ENHSP with Java, and VAL's `Validate` on the PATH. The public tasks are read
 from the folder that PEGPLAN_PUBLIC_TASKS names. An interrupted call goes on where it stopped.
 """
 
 import argparse
 import subprocess
 import tempfile
-from collections import Counter
 from collections.abc import Callable
 from pathlib import Path
-from statistics import geometric_mean
 
-from harness import PUBLIC_TASKS, pegplan, table
-from peers import LAMA, Runs, both, compare_all, measure, solved
+from harness import PUBLIC_TASKS, pegplan
+from peers import KAIROS, LAMA, Runs, beside, solved
 
 LIMIT = 10
 
 
-def compare(name: str, peer: str, jobs: int) -> Runs:
+def compare(name: str, peers: list[str], jobs: int) -> Runs:
     """Prints the comparison, and returns pegplan's runs."""
-    ours, theirs = measure(name, [PUBLIC_TASKS / name], ["pegplan:auto", peer], LIMIT, jobs)
-    counts = [Counter(domain for domain, _ in runs) for runs in (ours, solved(ours), solved(theirs))]
-    table(
-        ["domain", "tasks", "pegplan", f"`{peer}`"],
-        ([domain, *(count[domain] for count in counts)] for domain in sorted(counts[0])),
-    )
-    compare_all(ours, theirs, LIMIT)
-    pairs = both(ours, theirs)
-    for figure in ["seconds", "peak_memory_bytes", "length"]:
-        ratios = [float(their[figure]) / float(our[figure]) for our, their in pairs if float(our[figure])]
-        print(
-            f"On the {len(ratios)} tasks that both solve, the peer's {figure} are {geometric_mean(ratios):.2f} times "
-            f"pegplan's, from {min(ratios):.2f} to {max(ratios):.1f}."
-        )
-    return ours
+    return beside(name, [PUBLIC_TASKS / name], ["pegplan:auto", *peers], LIMIT, jobs)[0]
 
 
 def val(domain: Path, problem: Path, plan: Path) -> str:
@@ -71,11 +55,11 @@ def validate(name: str, ours: Runs) -> None:
 
 
 def derived(jobs: int) -> None:
-    validate("derived", compare("derived", LAMA, jobs))
+    validate("derived", compare("derived", [LAMA, KAIROS], jobs))
 
 
 def numeric(jobs: int) -> None:
-    validate("numeric", compare("numeric", "enhsp:sat-hmrp", jobs))
+    validate("numeric", compare("numeric", ["enhsp:sat-hmrp", KAIROS], jobs))
 
 
 EXPERIMENTS: dict[str, Callable[[int], None]] = {run.__name__: run for run in [derived, numeric]}

@@ -1,23 +1,27 @@
 #!/usr/bin/env python3
-"""Measures pegplan beside Fast Downward, SymK and Scorpion, with `pegplan bench`.
+"""Measures pegplan beside its peers, with `pegplan bench`.
 
-Fast Downward and SymK must be installed (`pegplan planners install NAME`). Scorpion runs too if
-PEGPLAN_SCORPION names the folder of a build. The public tasks are read from
-the folder that PEGPLAN_PUBLIC_TASKS names. An interrupted call goes on where it stopped.
+Fast Downward, Kairos and SymK must be installed (`pegplan planners install NAME`). Scorpion runs too if
+PEGPLAN_SCORPION names the folder of a build, and Powerlifted if it is on the PATH. `release` compares with
+the binary that PEGPLAN_BASELINE names. The public tasks are read from the folder that PEGPLAN_PUBLIC_TASKS
+names. An interrupted call goes on where it stopped.
 """
 
 import argparse
 import csv
+import json
 import os
+import shutil
 from collections.abc import Callable
 from pathlib import Path
 from statistics import geometric_mean
 
 from disguise import disguise
-from harness import ENGLISH_HOLES, PUBLIC_TASKS, RESULTS, Row, bench, duration, pegplan, table
+from harness import ENGLISH_HOLES, PUBLIC_TASKS, RESULTS, Row, bench, duration, pegplan, public_tasks, table
 
 LAMA = "fast-downward:lama-first"
-IPDB = "fast-downward:ipdb"
+KAIROS = "kairos:first"
+POWERLIFTED = str(Path(__file__).with_name("powerlifted.toml"))
 SCORPION = "scorpion:short"
 Runs = dict[tuple[str, str], Row]
 
@@ -29,6 +33,7 @@ def by_task(rows: list[Row], planner: str) -> Runs:
 def measure(name: str, tasks: list[str | Path], planners: list[str], limit: int, jobs: int) -> list[Runs]:
     """Each planner's runs, by task."""
     rows = bench(RESULTS / name, tasks, planners, f"--time-limit={limit}", f"--jobs={jobs}")
+    planners = [Path(planner).stem if planner.endswith(".toml") else planner for planner in planners]
     runs = [by_task(rows, planner) for planner in planners]
 
     def summary(planner: str, own: Runs) -> list[object]:
@@ -60,23 +65,39 @@ def compare_all(ours: Runs, theirs: Runs, limit: int) -> None:
     print(f"\nOver all tasks, with a failure counted as the limit: {ratio:.0f} times as fast.")
 
 
-def compare_solved(ours: Runs, theirs: Runs) -> None:
+def comparison(peer: str, ours: Runs, theirs: Runs) -> list[object]:
     pairs = both(ours, theirs)
 
     def ratios(figure: str) -> list[float]:
-        return [float(our[figure]) / float(their[figure]) for our, their in pairs]
+        return [(float(our[figure]) or 1) / (float(their[figure]) or 1) for our, their in pairs] or [1]
 
-    costs = [sum(int(pair[side]["cost"]) for pair in pairs) for side in (0, 1)]
-    cost_ratio = geometric_mean((int(our["cost"]) or 1) / (int(their["cost"]) or 1) for our, their in pairs)
-    memory = ratios("peak_memory_bytes")
-    print(f"\nOn the {len(pairs)} tasks that both solve: {1 / geometric_mean(ratios('seconds')):.1f} times as fast,")
-    print(f"and slower on {sum(ratio > 1 for ratio in ratios('seconds'))}; total cost {costs[0]:,} to {costs[1]:,},")
-    print(
-        f"{cost_ratio:.2f} of the cost by task, differing on {sum(our['cost'] != their['cost'] for our, their in pairs)};"
+    dearest = max(zip(ratios("cost"), (our["domain"] for our, _ in pairs)), default=(1, ""))
+    return [
+        f"`{peer}`",
+        len(solved(theirs)),
+        ", ".join(":".join(task) for task in solved(theirs) if task not in solved(ours)),
+        f"{1 / geometric_mean(ratios('seconds')):.2f}",
+        f"{sum(ratio > 1 for ratio in ratios('seconds'))} of {len(pairs)}",
+        f"{geometric_mean(ratios('peak_memory_bytes')):.2f}",
+        f"{geometric_mean(ratios('cost')):.2f}",
+        f"{dearest[0]:.2f} ({dearest[1]})",
+    ]
+
+
+def beside(name: str, tasks: list[str | Path], planners: list[str], limit: int, jobs: int) -> list[Runs]:
+    """Compares the first planner with each of the others, on the tasks that both solve."""
+    ours, *others = measure(name, tasks, planners, limit, jobs)
+    table(
+        ["peer", "solves", "it alone solves", "our speed", "we are slower on", "our memory", "our cost", "at worst"],
+        (comparison(Path(peer).stem, ours, theirs) for peer, theirs in zip(planners[1:], others)),
     )
-    print(f"{geometric_mean(memory):.2f} of the peak memory, and more on {sum(ratio > 1 for ratio in memory)}.")
-    behind = [":".join(task) for task in solved(theirs) if task not in solved(ours)]
-    print("Only the peer solves: " + (", ".join(behind) or "none") + ".")
+    together = {task for theirs in others for task in solved(theirs)}
+    print(f"\npegplan solves {len(solved(ours))} of {len(ours)}, and the peers together {len(together)}.")
+    return [ours, *others]
+
+
+def held_out(name: str) -> list[str | Path]:
+    return [problem for _, problem in public_tasks(name, held_out=True)]
 
 
 def reversals(jobs: int) -> None:
@@ -85,43 +106,50 @@ def reversals(jobs: int) -> None:
         pegplan("generate", "english", "--vacancy", hole, "-o", folder)
         (folder / "problem.pddl").rename(folder / f"{hole}.pddl")
     disguise(folder / "domain.pddl", [folder / f"{hole}.pddl" for hole in ENGLISH_HOLES])
-    auto, lama, *_ = measure(
-        "reversals", [folder], ["pegplan:auto", LAMA, "pegplan:gbfs", "fast-downward:ff"], 10, jobs
-    )
+    auto, lama, _ = measure("reversals", [folder], ["pegplan:auto", LAMA, "pegplan:gbfs"], 10, jobs)
     compare_all(auto, lama, 10)
 
 
 def pegsol(jobs: int) -> None:
-    ours, symk = measure("pegsol", [PUBLIC_TASKS / "pegsol-2008"], ["pegplan:optimal", "symk"], 20, jobs)
+    ours, symk = beside("pegsol", [PUBLIC_TASKS / "pegsol-2008"], ["pegplan:optimal", "symk"], 20, jobs)
     compare_all(ours, symk, 20)
-    compare_solved(ours, symk)
 
 
 def satisficing(jobs: int) -> None:
-    compare_solved(*measure("satisficing", [PUBLIC_TASKS / "ipc"], ["pegplan:gbfs", LAMA], 10, jobs))
+    beside("satisficing", [PUBLIC_TASKS / "ipc"], ["pegplan:gbfs", LAMA], 10, jobs)
 
 
 def agile(jobs: int) -> None:
-    ours, lama = measure("agile", [PUBLIC_TASKS / "agile"], ["pegplan:gbfs", LAMA], 20, jobs)
-    compare_solved(ours, lama)
-    ratios = {(our["domain"], our["problem"]): int(our["cost"]) / int(their["cost"]) for our, their in both(ours, lama)}
-    dearest = max(ratios, key=lambda task: ratios[task])
-    print(f"The dearest plan, for {':'.join(dearest)}, costs {ratios[dearest]:.2f} of the peer's.")
+    beside("agile", held_out("agile"), ["pegplan:gbfs", LAMA, KAIROS], 20, jobs)
+
+
+def lifted(jobs: int) -> None:
+    peers = [KAIROS, *([POWERLIFTED] if shutil.which("powerlifted.py") else [])]
+    beside("lifted", [PUBLIC_TASKS / "lifted"], ["pegplan:auto", *peers], 10, jobs)
+
+
+def beluga(jobs: int) -> None:
+    beside("beluga", [PUBLIC_TASKS / "beluga"], ["pegplan:auto", KAIROS], 10, jobs)
 
 
 def astar(jobs: int) -> None:
-    compare_solved(*measure("astar", [PUBLIC_TASKS / "ipc"], ["pegplan:astar", "fast-downward:lmcut"], 10, jobs))
+    beside("astar", [PUBLIC_TASKS / "ipc"], ["pegplan:astar", "fast-downward:lmcut"], 10, jobs)
 
 
 def optimal(jobs: int) -> None:
-    peers = ["symk", *([SCORPION] if "PEGPLAN_SCORPION" in os.environ else []), IPDB]
-    ours, *theirs = measure("optimal", [PUBLIC_TASKS / "optimal"], ["pegplan:optimal", *peers], 20, jobs)
-    for peer, runs in zip(peers, theirs):
-        print(f"\nBeside `{peer}`:", end="")
-        compare_solved(ours, runs)
-    together = {task for runs in theirs[:-1] for task in solved(runs)}
-    print(f"\n{' and '.join(peers[:-1])} together solve {len(together)}, and pegplan {len(solved(ours))}.")
-    print(f"pegplan's peak memory is {max(int(run['peak_memory_bytes']) for run in ours.values()) / 2**20:,.0f} MB.")
+    peers = ["symk", *([SCORPION] if "PEGPLAN_SCORPION" in os.environ else [])]
+    beside("optimal", held_out("optimal"), ["pegplan:optimal", *peers], 20, jobs)
+
+
+def release(jobs: int) -> None:
+    """Beside an earlier build, on all the tasks."""
+    RESULTS.mkdir(parents=True, exist_ok=True)
+    for name, flags in [("numeric", []), ("agile", ["--search=gbfs"]), ("optimal", ["--optimal"])]:
+        command = [os.environ["PEGPLAN_BASELINE"], "plan", "{domain}", "{problem}", "--plan-file={plan}", "--json"]
+        earlier = RESULTS / f"earlier-{name}.toml"
+        earlier.write_text(f'extends = "pegplan"\ncommand = {json.dumps(command + flags)}\n')
+        ours = {"numeric": "pegplan:auto", "agile": "pegplan:gbfs", "optimal": "pegplan:optimal"}[name]
+        beside(f"release-{name}", [PUBLIC_TASKS / name], [ours, str(earlier)], 20, jobs)
 
 
 def threads(_jobs: int) -> None:
@@ -163,7 +191,8 @@ def sat(jobs: int) -> None:
 
 
 EXPERIMENTS: dict[str, Callable[[int], None]] = {
-    run.__name__: run for run in [reversals, pegsol, satisficing, agile, astar, optimal, threads, rates, sat]
+    run.__name__: run
+    for run in [reversals, pegsol, satisficing, agile, lifted, beluga, astar, optimal, release, threads, rates, sat]
 }
 
 if __name__ == "__main__":

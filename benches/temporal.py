@@ -16,7 +16,7 @@ from pathlib import Path
 from statistics import geometric_mean
 
 from harness import PUBLIC_TASKS, binary, table
-from peers import both, measure, solved
+from peers import KAIROS, both, held_out, measure, solved
 
 LIMIT = 10
 TASKS = PUBLIC_TASKS / "temporal"
@@ -24,8 +24,8 @@ STEP = re.compile(r"([\d.]+): (\(.*\)) \[([\d.]+)\]")
 Plan = list[tuple[float, str, float]]
 
 
-def compare(name: str, planners: list[str], figure: str, jobs: int) -> None:
-    ours, theirs = measure(name, [TASKS], planners, LIMIT, jobs)
+def compare(name: str, tasks: list[str | Path], planners: list[str], figure: str, jobs: int) -> None:
+    ours, theirs = measure(name, tasks, planners, LIMIT, jobs)
     ratios: dict[str, list[float]] = {}
     for our, their in both(ours, theirs):
         ratios.setdefault(our["domain"], []).append(float(our[figure]) / float(their[figure]))
@@ -42,11 +42,11 @@ def compare(name: str, planners: list[str], figure: str, jobs: int) -> None:
 
 
 def first(jobs: int) -> None:
-    compare("temporal-first", ["pegplan:auto", "kairos:first"], "seconds", jobs)
+    compare("temporal-first", [TASKS], ["pegplan:auto", KAIROS], "seconds", jobs)
 
 
 def anytime(jobs: int) -> None:
-    compare("temporal-anytime", ["pegplan:anytime", "kairos:anytime"], "cost", jobs)
+    compare("temporal-anytime", held_out("temporal"), ["pegplan:auto --anytime", "kairos:anytime"], "cost", jobs)
 
 
 def mutated(plan: Plan, dice: random.Random) -> Plan:
