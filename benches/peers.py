@@ -144,12 +144,12 @@ def optimal(jobs: int) -> None:
 def release(jobs: int) -> None:
     """Beside an earlier build, on all the tasks."""
     RESULTS.mkdir(parents=True, exist_ok=True)
-    for name, flags in [("numeric", []), ("agile", ["--search=gbfs"]), ("optimal", ["--optimal"])]:
+    for name, search, limit in [("numeric", "auto", 10), ("agile", "gbfs", 20), ("optimal", "optimal", 10)]:
+        flags = ["--optimal" if search == "optimal" else f"--search={search}"]
         command = [os.environ["PEGPLAN_BASELINE"], "plan", "{domain}", "{problem}", "--plan-file={plan}", "--json"]
         earlier = RESULTS / f"earlier-{name}.toml"
         earlier.write_text(f'extends = "pegplan"\ncommand = {json.dumps(command + flags)}\n')
-        ours = {"numeric": "pegplan:auto", "agile": "pegplan:gbfs", "optimal": "pegplan:optimal"}[name]
-        beside(f"release-{name}", [PUBLIC_TASKS / name], [ours, str(earlier)], 20, jobs)
+        beside(f"release-{name}", [PUBLIC_TASKS / name], [f"pegplan:{search}", str(earlier)], limit, jobs)
 
 
 def threads(_jobs: int) -> None:

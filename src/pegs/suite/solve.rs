@@ -16,8 +16,8 @@ use crate::planning::solution::Solution;
 /// The solver spends most of its work on a proof. From this size on, that seldom ends, so the beam
 /// first gets a turn of its own to improve the witness.
 const FEWEST_PEGS_FOR_LONE_BEAM: usize = 28;
-/// That turn has the effort divided by this. More gives cheaper witnesses, and a slower suite.
-const LONE_BEAM_DIVISOR: u64 = 4;
+/// That turn's share of the effort. More gives cheaper witnesses, and a slower suite.
+const LONE_BEAM_PERCENT: u64 = 45;
 /// Past this size the exact search hardly raises its first lower bound.
 const MOST_PEGS_FOR_EXACT_SEARCH: usize = 52;
 
@@ -109,7 +109,7 @@ fn search(task: &Task, effort: Effort, budget: &Budget) -> Result<Answer> {
     if task.witness.is_some() && pegs >= FEWEST_PEGS_FOR_LONE_BEAM {
         let beam = jump::Request {
             solver: Solver::Beam,
-            patience: effort.positions / LONE_BEAM_DIVISOR,
+            patience: effort.positions / 100 * LONE_BEAM_PERCENT,
             ..request.clone()
         };
         if let Outcome::Solved(found) = jump::solve(&game, &beam, budget)?.outcome {
