@@ -28,8 +28,8 @@ def public_tasks(name: str, held_out: bool) -> list[Task]:
     if listing.exists():
         tasks = [(folder / line.split()[0], folder / line.split()[1]) for line in listing.read_text().splitlines()]
     else:
-        problems = sorted(path for path in folder.rglob("*.pddl") if path.name != "domain.pddl")
-        tasks = [(problem.with_name("domain.pddl"), problem) for problem in problems]
+        problems = sorted(path for path in folder.rglob("*.pddl") if "domain" not in path.name)
+        tasks = [(next(it.parent.glob(f"domain?{it.name}"), it.with_name("domain.pddl")), it) for it in problems]
     kept = sorted({problem.parent for _, problem in tasks})[2::3]
     return [task for task in tasks if not held_out or task[1].parent in kept]
 
