@@ -5,6 +5,7 @@ use std::fmt;
 use rustc_hash::FxHashSet;
 
 use super::state_space::{State, StateSpace};
+use crate::planning::arithmetic::Value;
 use crate::planning::pddl::PddlTask;
 use crate::planning::pddl::model::{Condition, FunctionId, Need, ObjectId, PredicateId, TypeId, values};
 use crate::planning::task::{Fact, FactId, FluentId};
@@ -96,7 +97,7 @@ impl StateSpace {
     /// The numeric fluents that can change and have a value here. One that only adds up a cost is left out.
     pub fn values(&self, state: &State) -> Vec<(Atom, f64)> {
         let words = self.words(state);
-        let values = self.ground_fluents().map(|(id, fluent)| (fluent, self.task.value(words, id)));
+        let values = self.ground_fluents().map(|(id, fluent)| (fluent, self.task.value::<Value>(words, id)));
         let known = values.filter(|(_, value)| !value.is_undefined());
         known.map(|(fluent, value)| (self.lifted.fluent(fluent), value.to_f64())).collect()
     }

@@ -1,6 +1,9 @@
 //! Expressions, comparisons and assignments over any kind of fluent `F`, lifted or ground.
 
+use std::cmp::Ordering;
+
 use super::operation::{Operation, Unary};
+use super::scalar::Scalar;
 use super::value::Value;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -41,44 +44,26 @@ impl<F> Expression<F> {
         }
     }
 
-    #[inline]
-    pub fn value(&self, value_of: &impl Fn(&F) -> Value) -> Value {
+    #[inline(always)]
+    pub fn value<N: Scalar>(&self, value_of: &impl Fn(&F) -> N) -> N {
         match self {
-            Self::Constant(value) => value.clone(),
+            Self::Constant(value) => N::of(value),
             Self::Fluent(fluent) => value_of(fluent),
             _ => self.value_of_compound(value_of),
         }
     }
 
-    fn value_of_compound(&self, value_of: &impl Fn(&F) -> Value) -> Value {
+    fn value_of_compound<N: Scalar>(&self, value_of: &impl Fn(&F) -> N) -> N {
         match self {
-            Self::Unary(function, operand) => function.apply(operand.value(value_of)),
+            Self::Unary(function, operand) => operand.value(value_of).map(*function),
             Self::Operation(operation, operands) => {
-                let apply = |left, right: &Self| operation.apply(&left, &right.value(value_of));
-                operands[1..].iter().fold(operands[0].value(value_of), apply)
+                let mut result = operands[0].value(value_of);
+                for operand in &operands[1..] {
+                    result = result.combine(*operation, operand.value(value_of));
+                }
+                result
             }
-            _ => self.value(value_of),
-        }
-    }
-
-    /// Its value in floats, which is quicker and good enough for a heuristic. NaN stands for no value.
-    #[inline]
-    pub fn estimate(&self, value_of: &impl Fn(&F) -> f64) -> f64 {
-        match self {
-            Self::Constant(value) => value.to_f64(),
-            Self::Fluent(fluent) => value_of(fluent),
-            _ => self.estimate_of_compound(value_of),
-        }
-    }
-
-    fn estimate_of_compound(&self, value_of: &impl Fn(&F) -> f64) -> f64 {
-        match self {
-            Self::Unary(function, operand) => function.estimate(operand.estimate(value_of)),
-            Self::Operation(operation, operands) => {
-                let apply = |left, right: &Self| operation.estimate(left, right.estimate(value_of));
-                operands[1..].iter().fold(operands[0].estimate(value_of), apply)
-            }
-            _ => self.estimate(value_of),
+            _ => unreachable!("`value` answers for a constant and a fluent"),
         }
     }
 
@@ -141,12 +126,17 @@ pub(crate) enum Comparator {
 impl Comparator {
     #[inline]
     pub fn accepts(self, difference: &Value) -> bool {
-        difference.sign().is_some_and(|sign| match self {
+        difference.sign().is_some_and(|sign| self.accepts_sign(sign))
+    }
+
+    #[inline]
+    pub fn accepts_sign(self, sign: Ordering) -> bool {
+        match self {
             Self::Greater => sign.is_gt(),
             Self::AtLeast => sign.is_ge(),
             Self::Equal => sign.is_eq(),
             Self::Unequal => sign.is_ne(),
-        })
+        }
     }
 
     pub fn is_inequality(self) -> bool {
@@ -173,14 +163,8 @@ pub(crate) struct Comparison<F> {
 impl<F> Comparison<F> {
     /// The left side less the right.
     #[inline]
-    pub fn difference(&self, value_of: &impl Fn(&F) -> Value) -> Value {
-        self.sides[0].value(value_of) - self.sides[1].value(value_of)
-    }
-
-    /// The same in floats, for a heuristic.
-    #[inline]
-    pub fn estimated_difference(&self, value_of: &impl Fn(&F) -> f64) -> f64 {
-        self.sides[0].estimate(value_of) - self.sides[1].estimate(value_of)
+    pub fn difference<N: Scalar>(&self, value_of: &impl Fn(&F) -> N) -> N {
+        self.sides[0].value(value_of).combine(Operation::Subtract, self.sides[1].value(value_of))
     }
 
     /// False only if it certainly does not hold.
@@ -212,6 +196,16 @@ impl<F> Assignment<F> {
     /// The fluents that must have a value for it to have a result.
     pub fn reads(&self) -> impl Iterator<Item = &F> {
         self.amount.fluents().chain(self.operation.map(|_| &self.target))
+    }
+
+    /// The new value of its target, where effects before it in the step have left that at `old`.
+    #[inline(always)]
+    pub fn applied<N: Scalar>(&self, old: N, value_of: &impl Fn(&F) -> N) -> N {
+        let amount = self.amount.value(value_of);
+        match self.operation {
+            Some(operation) => old.combine(operation, amount),
+            None => amount,
+        }
     }
 
     /// How much it adds to its target, if that is fixed and known exactly.

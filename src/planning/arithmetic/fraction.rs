@@ -16,13 +16,16 @@ impl Fraction {
     }
 
     #[inline]
-    fn reduced(numerator: i64, denominator: i64) -> Self {
+    pub fn reduced(numerator: i64, denominator: i64) -> Self {
         if denominator == 1 {
             return Self::whole(numerator);
         }
         // The remainder has the same common divisor, and is usually much smaller.
         let common = (numerator % denominator).unsigned_abs().gcd(denominator as u64) as i64;
-        Self { numerator: numerator / common, denominator: denominator / common }
+        match common {
+            1 => Self { numerator, denominator },
+            _ => Self { numerator: numerator / common, denominator: denominator / common },
+        }
     }
 
     #[inline]

@@ -5,9 +5,11 @@ mod expression;
 mod fraction;
 mod linear;
 mod operation;
+mod scalar;
 mod value;
 
 pub(crate) use expression::{Assignment, Comparator, Comparison, Expression, Update};
 pub(crate) use linear::Linear;
 pub(crate) use operation::{Operation, Unary};
+pub(crate) use scalar::{Scalar, Unreduced};
 pub(crate) use value::Value;

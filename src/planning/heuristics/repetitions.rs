@@ -74,20 +74,15 @@ impl<'a> Repetitions<'a> {
 
     /// Works out what an operator would do to the numbers, whether or not it applies.
     pub fn try_out(&mut self, state: &[Word], operator: OperatorId) {
-        self.results.clear();
-        self.results.extend(self.task.results(state, operator));
+        self.task.estimate_results(state, operator, &mut self.results);
         self.tried = Some(operator);
     }
 
     /// The difference of a comparison after the operator that was last tried out.
     pub fn difference_after(&self, state: &[Word], comparison: &Comparison<FluentId>) -> f64 {
-        comparison.estimated_difference(&|&fluent| match self
-            .results
-            .iter()
-            .find(|(target, _)| *target == fluent)
-        {
+        comparison.difference(&|&fluent| match self.results.iter().find(|(target, _)| *target == fluent) {
             Some(&(_, value)) => value,
-            None => self.task.value(state, fluent).to_f64(),
+            None => self.task.value(state, fluent),
         })
     }
 

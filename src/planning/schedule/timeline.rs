@@ -150,7 +150,7 @@ impl<'a> Timeline<'a> {
 
     /// How long a step would take if it came next.
     pub fn duration_of(&self, print: &Footprint) -> f64 {
-        print.duration.estimate(&|&variable| self.values[variable as usize])
+        print.duration.value(&|&variable| self.values[variable as usize])
     }
 
     /// Puts a use after the last ones that do not commute with it, and before those that are awaited.
@@ -192,7 +192,7 @@ impl<'a> Timeline<'a> {
         for changes in happening.iter().filter(|changes| !changes.is_empty()) {
             self.values[DURATION as usize] = self.durations[node as usize].roughly();
             let amounts: Vec<_> =
-                changes.iter().map(|it| it.amount.estimate(&|&read| self.values[read as usize])).collect();
+                changes.iter().map(|it| it.amount.value(&|&read| self.values[read as usize])).collect();
             for (change, amount) in changes.iter().zip(amounts) {
                 let value = &mut self.values[change.target as usize];
                 self.undo.push(Undo::Value(change.target, *value));
@@ -223,6 +223,6 @@ impl<'a> Timeline<'a> {
     pub fn cost(&self, makespan: f64) -> f64 {
         self.footprints
             .metric
-            .estimate(&|&it| if it == TOTAL_TIME { makespan } else { self.values[it as usize] })
+            .value(&|&it| if it == TOTAL_TIME { makespan } else { self.values[it as usize] })
     }
 }

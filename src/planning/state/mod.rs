@@ -19,7 +19,7 @@ use rustc_hash::FxHashMap;
 
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
-use crate::planning::arithmetic::{Comparison, Value};
+use crate::planning::arithmetic::{Comparison, Scalar, Value};
 use crate::planning::collections::bits::Bits;
 use crate::planning::simplify::{Pairs, Simplified, simplify};
 use crate::planning::task::effects::effects;
@@ -215,21 +215,22 @@ impl SearchTask {
     }
 
     #[inline]
-    pub fn value(&self, state: &[Word], fluent: FluentId) -> Value {
+    pub fn value<N: Scalar>(&self, state: &[Word], fluent: FluentId) -> N {
         self.values.get(state, fluent)
     }
 
     /// The left side of a comparison less its right, in floats.
     #[inline]
     pub fn difference(&self, state: &[Word], comparison: &Comparison<FluentId>) -> f64 {
-        comparison.estimated_difference(&|&fluent| self.value(state, fluent).to_f64())
+        comparison.difference(&|&fluent| self.value(state, fluent))
     }
 
-    /// The fluents that an operator would change, whether or not it applies, with their new values.
-    pub fn results(&self, state: &[Word], id: OperatorId) -> impl Iterator<Item = (FluentId, f64)> {
-        let effects = self.ground.numeric_effects(self.operator(id)).into_iter();
-        let results = effects.flat_map(|effects| self.values.results(effects, &self.layout, state));
-        results.map(|(fluent, value)| (fluent, value.to_f64()))
+    /// Lists the fluents that an operator would change, whether or not it applies, with their new values in floats.
+    pub fn estimate_results(&self, state: &[Word], id: OperatorId, results: &mut Vec<(FluentId, f64)>) {
+        results.clear();
+        if let Some(effects) = self.ground.numeric_effects(self.operator(id)) {
+            self.values.estimate_results(effects, &self.layout, state, results);
+        }
     }
 
     /// Whether a number was rounded in some state so far. No search then proves anything, and a plan may be wrong.

@@ -1,9 +1,10 @@
 //! The numeric part of a packed state: each fluent as a fraction in four words, after those of the facts.
 
+use std::cmp::Ordering;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::layout::{Layout, Word};
-use crate::planning::arithmetic::{Update, Value};
+use crate::planning::arithmetic::{Assignment, Comparison, Operation, Scalar, Unreduced, Update, Value};
 use crate::planning::task::{FactId, FluentId, Numbers, NumericEffects};
 
 const WORDS_PER_FLUENT: usize = 4;
@@ -12,8 +13,37 @@ pub(super) struct Values {
     first_word: usize,
     /// By fluent, the places of the comparisons that mention it.
     readers: Vec<Box<[u32]>>,
+    /// By comparison, its difference as a weighted sum, if it is linear.
+    sums: Vec<Option<Sum>>,
     /// Whether a rounded number has been stored or compared.
     has_rounded: AtomicBool,
+}
+
+struct Sum {
+    constant: Unreduced,
+    terms: Box<[(FluentId, Unreduced)]>,
+}
+
+impl Sum {
+    fn of(comparison: &Comparison<FluentId>) -> Option<Self> {
+        let linear = comparison.linear_difference()?;
+        let terms = linear.terms.iter().map(|(fluent, weight)| (*fluent, Unreduced::of(weight))).collect();
+        Some(Self { constant: Unreduced::of(&linear.constant), terms })
+    }
+
+    #[inline(always)]
+    fn value(&self, value_of: impl Fn(&FluentId) -> Unreduced) -> Unreduced {
+        self.terms.iter().fold(self.constant, |sum, (fluent, weight)| {
+            sum.combine(Operation::Add, weight.combine(Operation::Multiply, value_of(fluent)))
+        })
+    }
+}
+
+/// An assignment with the condition under which it happens.
+type Effect = (Box<[FactId]>, Assignment<FluentId>);
+
+fn by_target(effects: &NumericEffects) -> impl Iterator<Item = &[Effect]> {
+    effects.assignments.chunk_by(|a, b| a.1.target == b.1.target)
 }
 
 fn holds(condition: &[FactId], layout: &Layout, state: &[Word]) -> bool {
@@ -28,7 +58,8 @@ impl Values {
         }
         readers.iter_mut().for_each(Vec::dedup);
         let readers = readers.into_iter().map(Vec::into).collect();
-        Self { first_word: layout.width(), readers, has_rounded: AtomicBool::new(false) }
+        let sums = numbers.comparisons.iter().map(|(_, comparison)| Sum::of(comparison)).collect();
+        Self { first_word: layout.width(), readers, sums, has_rounded: AtomicBool::new(false) }
     }
 
     pub fn has_rounded(&self) -> bool {
@@ -42,10 +73,11 @@ impl Values {
         }
     }
 
-    #[inline]
-    pub fn get(&self, state: &[Word], fluent: FluentId) -> Value {
+    #[inline(always)]
+    pub fn get<N: Scalar>(&self, state: &[Word], fluent: FluentId) -> N {
         let words = &state[self.first_word + WORDS_PER_FLUENT * fluent.index()..][..WORDS_PER_FLUENT];
-        Value::unpack([0, 2].map(|at| u64::from(words[at + 1]) << Word::BITS | u64::from(words[at])))
+        let wide = |at: usize| u64::from(words[at + 1]) << Word::BITS | u64::from(words[at]);
+        N::unpack([wide(0), wide(2)])
     }
 
     #[inline]
@@ -66,31 +98,65 @@ impl Values {
     #[inline]
     fn compare(&self, numbers: &Numbers, place: usize, layout: &Layout, state: &mut [Word]) {
         let (fact, comparison) = &numbers.comparisons[place];
-        let difference = comparison.difference(&|&fluent| self.get(state, fluent));
-        self.note_rounding(difference.is_rounded());
-        match comparison.comparator.accepts(&difference) {
+        let value_of = |&fluent: &FluentId| self.get(state, fluent);
+        let difference = match &self.sums[place] {
+            Some(sum) => sum.value(value_of),
+            None => comparison.difference(&value_of),
+        };
+        let sign = difference.sign().or_else(|| self.sign_by_values(comparison, state));
+        match sign.is_some_and(|sign| comparison.comparator.accepts_sign(sign)) {
             true => layout.slot(*fact).set(state),
             false => layout.slot(*fact).clear(state),
         }
     }
 
-    /// Each fluent that the effects change in this state, with its new value, which is undefined if that fails.
-    pub fn results(
+    #[cold]
+    fn sign_by_values(&self, comparison: &Comparison<FluentId>, state: &[Word]) -> Option<Ordering> {
+        let difference: Value = comparison.difference(&|&fluent| self.get(state, fluent));
+        self.note_rounding(difference.is_rounded());
+        difference.sign()
+    }
+
+    /// The new value of the fluent that these effects change, which is undefined if that fails. `None` if none fires.
+    #[inline(always)]
+    fn result(&self, effects: &[Effect], layout: &Layout, state: &[Word]) -> Option<Value> {
+        if let [(condition, only)] = effects
+            && condition.is_empty()
+        {
+            let value_of = |&fluent: &FluentId| self.get::<Unreduced>(state, fluent);
+            if let Some(value) = only.applied(value_of(&only.target), &value_of).value() {
+                return Some(value);
+            }
+        }
+        self.result_by_values(effects, layout, state)
+    }
+
+    fn result_by_values(&self, effects: &[Effect], layout: &Layout, state: &[Word]) -> Option<Value> {
+        let old = self.get(state, effects[0].1.target);
+        let mut fired = (effects.iter().filter(|(condition, _)| holds(condition, layout, state)))
+            .map(|(_, effect)| (effect.operation, effect.amount.value(&|&fluent| self.get(state, fluent))));
+        let first = fired.next().map(|(operation, amount)| Update::new(&old, operation, amount))?;
+        Some(fired.fold(first, |update, (operation, amount)| update.and(operation, amount)).value)
+    }
+
+    /// Appends the new values in floats, for a heuristic. Effects that conflict go unnoticed.
+    pub fn estimate_results(
         &self,
         effects: &NumericEffects,
         layout: &Layout,
         state: &[Word],
-    ) -> impl Iterator<Item = (FluentId, Value)> {
-        effects.assignments.chunk_by(|a, b| a.1.target == b.1.target).filter_map(move |assignments| {
-            let target = assignments[0].1.target;
-            let old = self.get(state, target);
-            let mut fired = assignments.iter().filter(|(condition, _)| holds(condition, layout, state)).map(
-                |(_, effect)| (effect.operation, effect.amount.value(&|&fluent| self.get(state, fluent))),
-            );
-            let first = fired.next().map(|(operation, amount)| Update::new(&old, operation, amount))?;
-            let update = fired.fold(first, |update, (operation, amount)| update.and(operation, amount));
-            Some((target, update.value))
-        })
+        results: &mut Vec<(FluentId, f64)>,
+    ) {
+        let value_of = |&fluent: &FluentId| self.get(state, fluent);
+        for (_, effect) in effects.assignments.iter().filter(|(condition, _)| holds(condition, layout, state))
+        {
+            match results.last_mut() {
+                Some((target, value)) if *target == effect.target => {
+                    *value = effect.applied(*value, &value_of)
+                }
+                _ => results.push((effect.target, effect.applied(value_of(&effect.target), &value_of))),
+            }
+        }
     }
 
     /// Whether every effect has a result that a state can hold.
@@ -98,10 +164,10 @@ impl Values {
         if effects.never_fails {
             return true;
         }
-        self.results(effects, layout, state).all(|(_, value)| match value {
-            Value::Small(_) => true,
-            Value::Undefined => false,
-            Value::Large(_) | Value::Rounded(_) => {
+        by_target(effects).all(|effects| match self.result(effects, layout, state) {
+            None | Some(Value::Small(_)) => true,
+            Some(Value::Undefined) => false,
+            Some(value) => {
                 self.note_rounding(true);
                 value.to_f64().is_finite()
             }
@@ -125,11 +191,19 @@ impl Values {
         state: &[Word],
         next: &mut [Word],
     ) {
-        self.results(effects, layout, state).for_each(|(fluent, value)| self.set(next, fluent, &value));
-        for fluent in effects.assignments.iter().map(|(_, assignment)| assignment.target) {
-            self.readers[fluent.index()]
-                .iter()
-                .for_each(|&place| self.compare(numbers, place as usize, layout, next));
+        for effects in by_target(effects) {
+            if let Some(value) = self.result(effects, layout, state) {
+                self.set(next, effects[0].1.target, &value);
+            }
+        }
+        // Fluents that change together, such as two coordinates, often have the same readers.
+        let mut done: &[u32] = &[];
+        for (_, effect) in &effects.assignments {
+            let readers = &*self.readers[effect.target.index()];
+            if !readers.iter().eq(done) {
+                readers.iter().for_each(|&place| self.compare(numbers, place as usize, layout, next));
+            }
+            done = readers;
         }
     }
 }

@@ -75,7 +75,7 @@ pub(super) const ENGINES: &[Row] = &[
         queues: &[(Queue::all(0, Rank::Weighted(0.0)), None)],
         manner: Manner::Shuffled,
         turn_divisor: 2,
-        shares: [0.0, 1.0],
+        shares: [0.0, 0.4],
         restarts: RestartSchedule::NEVER,
     },
     // Best-first width search, for plateaus and long plans.
