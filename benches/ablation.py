@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from statistics import geometric_mean, median
 from typing import Any
 
-from harness import Task, answer, public_tasks, table
+from harness import ROOT, Task, answer, public_tasks, table
 
 Runs = dict[Task, dict[str, Any]]
 
@@ -27,10 +27,11 @@ TRACKS = {
     "first": Track(
         ["agile", "workshops"],
         "",
-        "lama width counters by-depth subgoals landmark-queues novelty-queue cost-queue lookahead eliminate repair relocate",
+        "lama width counters by-depth subgoals landmark-queues cost-queue lookahead eliminate repair relocate",
     ),
+    "pegs": Track([str(ROOT / "problems" / "reversals")], "--search gbfs", "by-depth"),
     "numeric": Track(["numeric"], "", "lama probes breadth"),
-    "anytime": Track(["workshops"], "--anytime", "weighted-astar windows"),
+    "anytime": Track(["workshops", "numeric"], "--anytime", "weighted-astar windows"),
     "optimal": Track(["optimal"], "--optimal", "lmcut scp cartesian symbolic weighted-astar forecast"),
 }
 ENGINES = {"": "lama width counters by-depth subgoals", "--optimal": "lmcut scp symbolic weighted-astar"}

@@ -46,16 +46,28 @@ fn the_commands_in_the_docs_that_need_other_planners_run() {
     run_blocks("bash");
 }
 
+/// The anchors that GitHub gives a page's headings.
+fn anchors(page: &Path) -> Vec<String> {
+    let text = std::fs::read_to_string(page).unwrap().to_lowercase();
+    let headings = text.lines().filter(|line| line.starts_with('#'));
+    let anchor = |heading: &str| {
+        let kept = heading.chars().filter(|&it| it.is_alphanumeric() || " -_".contains(it));
+        kept.collect::<String>().trim().replace(' ', "-")
+    };
+    headings.map(anchor).collect()
+}
+
 #[test]
-fn the_links_in_the_docs_lead_to_files() {
+fn the_links_in_the_docs_lead_to_files_and_headings() {
     for page in pages() {
         let text = std::fs::read_to_string(&page).unwrap();
-        for link in text.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next()) {
-            assert!(
-                link.contains("://") || page.with_file_name(link).exists() || link.is_empty(),
-                "{}: {link}",
-                page.display()
-            );
+        let links = text.split("](").skip(1).filter_map(|rest| rest.split(')').next());
+        for link in links.filter(|link| !link.contains("://")) {
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            let resolves =
+                target.exists() && (anchor.is_empty() || anchors(&target).contains(&anchor.into()));
+            assert!(resolves, "{}: {link}", page.display());
         }
     }
 }

@@ -181,3 +181,11 @@ fn the_check_of_a_plan_stops_at_the_time_limit_and_at_ctrl_c() {
     fakes::signal(&child, Signal::INT);
     assert_eq!(child.wait().unwrap().code(), Some(130));
 }
+
+#[test]
+#[ignore = "needs Valgrind"]
+fn memory_is_measured_under_valgrind_too() {
+    let mut valgrind = std::process::Command::new("valgrind");
+    valgrind.args(["--tool=none", env!("CARGO_BIN_EXE_pegplan"), "solve", "hiq-cross", "--json"]);
+    assert_eq!(crate::common::tools::finish(&mut valgrind).exits(0).json()["length"], 5);
+}

@@ -205,3 +205,13 @@ fn the_fewest_rounds_are_proved_and_listed() {
     assert!(rounds.len() < 13);
     pegplan("solve triangle:5 --objective fewest-rounds --search backtrack").exits(34);
 }
+
+#[test]
+fn a_ragged_board_with_a_large_empty_part_is_swept_along_its_pegs() {
+    let folder = Folder::new();
+    for seed in 1..=2 {
+        folder.run(&format!("generate random:4000 --seed {seed} -o task")).exits(0);
+        let answer = folder.run("solve task/problem.txt --json --memory-limit 1G").exits(0).json();
+        assert!(answer["expanded"].as_u64().unwrap() < 400_000, "seed {seed}");
+    }
+}

@@ -14,7 +14,6 @@ pub(crate) enum Part {
     Subgoals,
     Resources,
     LandmarkQueues,
-    NoveltyQueue,
     CostQueue,
     Lookahead,
     Eliminate,

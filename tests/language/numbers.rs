@@ -162,3 +162,11 @@ fn a_plan_that_val_refuses_comes_with_the_reason() {
         task.validate("(a)").exits(0).says("VAL refuses").says(cause);
     }
 }
+
+#[test]
+fn a_short_plan_is_found_where_the_estimate_leads_away_for_ever() {
+    let actions = ":effect (and (increase (x) (y)) (increase (y) (z))))
+        (:action up :effect (increase (z) 1)) (:action down :effect (decrease (z) 1)";
+    let task = counter(actions, "(= (x) 0) (= (y) 0) (= (z) 0)", "(:goal (and (>= (x) 30) (<= (y) 0)))");
+    task.validate(task.plan("--memory-limit 1G").exits(0).stdout).exits(0);
+}

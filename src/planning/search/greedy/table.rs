@@ -40,8 +40,8 @@ pub(super) struct Row {
 }
 
 pub(super) const ENGINES: &[Row] = &[
-    // LAMA, with a queue for novelty. It finds the best plans and goes first, but its trust in preferred
-    // operators can hold it in one dead region for good.
+    // LAMA finds the best plans and goes first, but its trust in preferred operators can hold it in one dead
+    // region for good.
     Row {
         part: Part::Lama,
         guides: &[Guide::Ff, Guide::Landmarks],
@@ -50,7 +50,6 @@ pub(super) const ENGINES: &[Row] = &[
             (Queue::preferred(0, Rank::Estimate), None),
             (Queue::all(1, Rank::Estimate), Some(Part::LandmarkQueues)),
             (Queue::preferred(1, Rank::Estimate), Some(Part::LandmarkQueues)),
-            (Queue::all(1, Rank::Novelty), Some(Part::NoveltyQueue)),
             (Queue::preferred(0, Rank::Cost(3)), Some(Part::CostQueue)),
         ],
         manner: Manner::Boosted,
