@@ -96,7 +96,8 @@ fn json() {
     let folder = with_post();
     for (name, line) in [
         ("plan", "plan domain.pddl problem.pddl --search astar"),
-        ("solve", "solve hiq-cross --objective fewest-moves"),
+        // A second thread may expand a few positions more before it hears of the solution.
+        ("solve", "solve hiq-cross --objective fewest-moves --threads 1"),
         ("solve-graphplan", "solve hiq-cross --search graphplan"),
         ("solve-unsolvable", "solve french --vacancy d4"),
         ("validate", "validate domain.pddl problem.pddl post.plan"),

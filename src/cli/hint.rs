@@ -55,7 +55,9 @@ fn describe(puzzle: &Puzzle, played: &[Jump], report: &HintReport) -> Result<Str
         (HintStatus::Unknown, ..) => "Whether it can be reached was not decided in time.".to_owned(),
         (HintStatus::Lost, Some(number), Some(jump)) => format!("{how_lost} at jump {number}, {jump}."),
         (HintStatus::Lost, Some(number @ 1..), None) => format!("{how_lost} at jump {number} or before."),
-        (HintStatus::Lost, ..) => "The puzzle has no solution from its start.".to_owned(),
+        (HintStatus::Lost, ..) => {
+            "The goal cannot be reached from the position that you began with.".to_owned()
+        }
     });
     match (&report.best, last_peg) {
         (Some(_), Some(hole)) => lines.push(format!(

@@ -96,11 +96,12 @@ pub(super) fn summary(report: &Report, size: &str) -> String {
         }
     };
     let (search, statistics) = (report.search(), report.statistics());
-    format!(
-        "{verdict}\nSearch: {search}, {} expanded, {:.3} s.",
-        HumanCount(statistics.expanded),
-        statistics.seconds
-    )
+    // A planner that keeps no count gives 0.
+    let expanded = match statistics.expanded {
+        0 => String::new(),
+        count => format!("{} expanded, ", HumanCount(count)),
+    };
+    format!("{verdict}\nSearch: {search}, {expanded}{:.3} s.", statistics.seconds)
 }
 
 /// How close a search came, if the goal has several parts.

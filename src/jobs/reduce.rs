@@ -97,8 +97,6 @@ pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
     };
     let after = reducer.task.size();
     let change = |count: fn(Size) -> usize| Change { before: count(before), after: count(after) };
-    let [domain, problem] =
-        ["domain.pddl", "problem.pddl"].map(|it| request.output.join(it).display().to_string());
     Ok(Report {
         failure: reducer.failure.kind,
         explanation: format!("{name} {}.", reducer.failure.what),
@@ -107,7 +105,7 @@ pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
         goals: change(|size| size.goals),
         runs: reducer.judge.runs,
         minimal,
-        command: request.command([&domain, &problem], seed),
+        command: request.command(seed),
     })
 }
 
@@ -126,7 +124,10 @@ impl Request {
         if out.earlier().next().is_some() { out.commit() } else { Ok(()) }
     }
 
-    fn command(&self, [domain, problem]: [&str; 2], seed: u64) -> String {
+    /// For the folder in which `reduce` was run, since the planner's path may start there.
+    fn command(&self, seed: u64) -> String {
+        let [domain, problem] =
+            &["domain.pddl", "problem.pddl"].map(|it| self.output.join(it).display().to_string());
         shell_line(&[
             "pegplan",
             "plan",
@@ -146,7 +147,7 @@ impl Request {
         let plan = if failure.kind == FailureKind::InvalidPlan { "invalid.plan" } else { "valid.plan" };
         failure.plan.iter().try_for_each(|text| out.write(plan, text))?;
         let evidence = failure.plan.as_ref().map(|_| format!(" See {plan}.")).unwrap_or_default();
-        let command = self.command(["domain.pddl", "problem.pddl"], seed);
+        let command = self.command(seed);
         out.write(
             "failure.txt",
             without_folders(&format!("{name} {}.{evidence}\n\n{command}\n", failure.what)),

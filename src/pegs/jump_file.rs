@@ -43,7 +43,13 @@ pub(crate) fn given(puzzle: &Puzzle, argument: &Path, budget: &Budget) -> Result
     } else if argument.exists() || has_extension {
         played(puzzle, open(argument, budget)?, budget)
     } else {
-        let as_jumps = |error: Error| error.help("no such file exists, so the argument was read as jumps");
+        let may_be_a_name = text.contains('/') || !text.contains(|it: char| it.is_ascii_digit());
+        let as_jumps = |error: Error| match may_be_a_name {
+            true => error.help("no such file exists, so the argument was read as jumps"),
+            false => {
+                error.help("`pegplan show` draws the start and names its holes; --vacancy empties another")
+            }
+        };
         played(puzzle, LineSource::new("the jumps", text), budget).map_err(as_jumps)
     }
 }

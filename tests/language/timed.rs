@@ -125,3 +125,11 @@ fn the_final_state_moves_the_timed_literals_up_and_the_chart_shows_each_step() {
     let chart = task.0.read("c.svg");
     assert!(chart.contains(">(knead)</text>") && chart.contains("timed literals at 1"), "{chart}");
 }
+
+#[test]
+fn no_plan_after_the_last_step_has_ended_is_no_proof_that_there_is_none() {
+    let task = Task::of(CANDLE, "(:init (candle)) (:goal (read))");
+    task.validate("0: (burn) [4]\n0: (study) [4]").exits(0);
+    task.validate("0: (burn) [4]").exits(1);
+    task.plan("--after steps.plan").exits(12).says("no plan starts at 4");
+}

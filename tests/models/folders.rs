@@ -162,3 +162,32 @@ fn the_tutorial_catches_its_fault_and_compares_the_models() {
     blocks("text\n").fold(run.exits(0).says("exit code 33"), |run, shown| run.says(shown));
     assert!(folder.read("results/report.html").contains("lean"));
 }
+
+#[test]
+fn a_model_folder_with_durative_jumps_gets_timed_witnesses() {
+    let folder = Folder::new();
+    folder.write(
+        "slow/domain.pddl",
+        "(define (domain slow) (:predicates (line ?a ?b ?c) (peg ?h) (free ?h))
+           (:durative-action hop :parameters (?a ?b ?c) :duration (= ?duration 2)
+             :condition (and (over all (line ?a ?b ?c)) (at start (and (peg ?a) (peg ?b) (free ?c))))
+             :effect (and (at start (and (not (peg ?a)) (not (peg ?b)) (not (free ?c))))
+                          (at end (and (free ?a) (free ?b) (peg ?c))))))",
+    );
+    folder.write(
+        "slow/problem.pddl.jinja",
+        "(define (problem p) (:domain slow) (:objects {% for it in holes %}{{ it.name }} {% endfor %})
+           (:init {% for it in holes %}({{ 'peg' if it.start else 'free' }} {{ it.name }}){% endfor %}
+                  {% for it in jumps %}(line {{ it.from }} {{ it.over }} {{ it.to }}){% endfor %})
+           (:goal (and {% for it in holes %}({{ 'peg' if it.goal else 'free' }} {{ it.name }}){% endfor %})))",
+    );
+    let line = "solve triangle:5 --objective fewest-rounds --model slow --json";
+    let answer = folder.run(line).exits(0).json();
+    assert!(answer["makespan"] == 16.007 && answer["optimal"] == true, "{answer}");
+    for task in make(&folder, "temporal --sizes 8,11 --model slow") {
+        let [problem, witness] = ["problem", "witness"].map(|key| task[key].as_str().unwrap());
+        let line = format!("validate out/domain.pddl out/{problem} out/{witness} --json");
+        let makespan = folder.run(&line).exits(0).json()["makespan"].as_f64().unwrap();
+        assert_eq!((makespan / 2.0).round(), task["optimum"]["upper"].as_f64().unwrap());
+    }
+}

@@ -28,7 +28,9 @@ fn a_hint_names_the_winning_jumps_and_the_jump_that_lost() {
 
 #[test]
 fn a_hint_says_when_there_never_was_a_solution_or_when_it_does_not_know() {
-    pegplan("hint triangle:4 --vacancy a1 --time-limit 10m").exits(0).says("no solution from its start");
+    pegplan("hint triangle:4 --vacancy a1 --time-limit 10m")
+        .exits(0)
+        .says("from the position that you began with");
     // No jump of this reversal is decided in many seconds.
     let hint = pegplan("hint wiegleb --vacancy e1 --time-limit 1ms --json").exits(0).json();
     assert_eq!((&hint["status"], &hint["losing"]), (&json!("unknown"), &json!([])));

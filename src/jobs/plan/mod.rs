@@ -22,10 +22,11 @@ pub(crate) use settings::Settings;
 
 use crate::base::budget::Budget;
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::outcome::Outcome;
 use crate::base::source::{LineSource, Source};
 use crate::lab::external::{Planner, Validator};
 use crate::planning::incumbent::OnPlan;
-use crate::planning::pddl::{PddlTask, Plan};
+use crate::planning::pddl::{PddlTask, Plan, Time};
 use crate::planning::plan_file::PlanFile;
 
 pub(crate) struct Request {
@@ -100,12 +101,18 @@ pub(crate) fn decide(
     let later =
         after.map(|steps| PlanFile::new(steps, task, budget)?.task_after(task, sources)).transpose()?;
     let (task, sources) = match &later {
-        Some((task, problem)) => (task, &[sources[0].clone(), problem.clone()]),
+        Some(later) => (&later.task, &[sources[0].clone(), later.problem.clone()]),
         None => (task, sources),
     };
     let improve = improve.map(|steps| valid_plan(steps, task, budget)).transpose()?;
     let settings = Settings { improve, ..run.settings.clone() };
-    run.answer(task, budget, || {
+    let start = later.as_ref().and_then(|later| later.start).filter(|&start| start > Time::ZERO);
+    if let Some(start) = start {
+        budget
+            .progress
+            .note(format!("note: the last of these steps ends at {start}, and new times count from there"));
+    }
+    let mut search = || {
         if let Some(planner) = planner {
             return external::plan(planner, sources, task, budget);
         }
@@ -116,6 +123,16 @@ pub(crate) fn decide(
         };
         let puzzle = watching::puzzle_to_draw(&settings, &sources[1]);
         built_in::plan_with_boards(task, puzzle.as_ref(), &settings, is_heard.then_some(on_plan), budget)
+    };
+    run.answer(task, budget, || {
+        let mut answer = search()?;
+        if let Some(start) = start.filter(|_| matches!(answer.outcome, Outcome::Unsolvable(_))) {
+            budget
+                .progress
+                .note(format!("note: no plan starts at {start} or later, but a step could start sooner"));
+            answer.outcome = Outcome::GaveUp;
+        }
+        Ok(answer)
     })
 }
 

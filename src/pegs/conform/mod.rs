@@ -21,6 +21,7 @@ pub(crate) use lines::{Lines, jumps_of};
 
 use crate::base::budget::Budget;
 use crate::base::error::{Error, ErrorKind, Result};
+use crate::pegs::jump::scheduled;
 use crate::pegs::puzzle::{Jump, Puzzle};
 use crate::planning::pddl::{PddlTask, Plan};
 use encoding::Encoding;
@@ -63,11 +64,11 @@ pub(crate) fn plan_of(
     jumps: &[Jump],
     budget: &Budget,
 ) -> Result<Option<Plan>> {
-    if task.is_temporal() {
-        return Err(Error::unsupported("jumps can only be turned into steps that take no time"));
-    }
     let encoding = Encoding::of(puzzle, task, budget)?.map_err(Error::unsupported)?;
-    Ok(follow::follow(&encoding, jumps, Ending::Goal, budget)?.map(|operators| encoding.plan(&operators)))
+    Ok(follow::follow(&encoding, jumps, Ending::Goal, budget)?.map(|steps| match &task.temporal {
+        Some(temporal) => scheduled(&steps, temporal, &encoding.task.ground, &encoding.names),
+        None => encoding.plan(&steps),
+    }))
 }
 
 /// As [`jumps_of`], for a valid plan of a task whose holes need not have our names.

@@ -30,7 +30,7 @@ pub(crate) use proof::certificate::Certificate;
 pub(crate) use proof::pagoda::Pagoda;
 pub(crate) use proof::pruning::pruning_pagodas;
 pub(crate) use proof::{Invariant, refute, refute_quickly};
-pub(crate) use recognise::{Outline, Recognised, Timed, ground_untimed};
+pub(crate) use recognise::{Outline, Recognised, Timed, ground_untimed, scheduled};
 use solve::portfolio;
 pub(crate) use solve::{
     Finding, Order, PATIENCE, Request, Rule, SearchResult, Solution, Solver, Switches, any_solution, solve,

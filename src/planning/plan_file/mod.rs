@@ -20,11 +20,19 @@ use crate::base::budget::Budget;
 use crate::base::diagnostic::{Diagnostic, Place};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::source::{LineSource, Source};
-use crate::planning::pddl::{Cost, PddlTask, Plan, Step};
+use crate::planning::pddl::{Cost, PddlTask, Plan, Step, Time};
 use crate::planning::validate::{Flaw, Validator};
 use extent::Extent;
 use scan::{Found, Item, scan};
 pub(crate) use vocabulary::{AnyNames, Vocabulary};
+
+/// The task that is left after some steps.
+pub(crate) struct Remainder {
+    pub task: PddlTask,
+    pub problem: Source,
+    /// When the last timed step ends, which is this task's time 0.
+    pub start: Option<Time>,
+}
 
 /// A plan whose text has been checked, and whose steps are still in the file.
 pub(crate) struct PlanFile<'a> {
@@ -118,13 +126,14 @@ impl<'a> PlanFile<'a> {
         })
     }
 
-    /// The task that is left after these steps, and its problem. A step that does not apply is an error.
-    pub fn task_after(&self, task: &PddlTask, [domain, problem]: &[Source; 2]) -> Result<(PddlTask, Source)> {
+    /// What is left to do after these steps. A step that does not apply is an error.
+    pub fn task_after(&self, task: &PddlTask, [domain, problem]: &[Source; 2]) -> Result<Remainder> {
         let mut validator = Validator::new(task, self.budget);
         self.play(&mut validator)?.map_err(|flaw| self.error(&flaw))?;
         let name = format!("{} after {}", problem.name, self.source.name);
         let problem = Source::new(name, validator.as_problem(problem, self.budget)?);
-        Ok((PddlTask::from_sources(domain, &problem, self.budget)?, problem))
+        let task = PddlTask::from_sources(domain, &problem, self.budget)?;
+        Ok(Remainder { task, problem, start: validator.makespan() })
     }
 
     /// A flaw as bad input, at the line of the step that is to blame.

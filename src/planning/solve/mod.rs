@@ -21,7 +21,7 @@ use assistant::Assistant;
 pub(crate) use resources::shortage;
 use subgoals::Subgoals;
 use tally::Tally;
-pub(crate) use timed::epsilon;
+pub(crate) use timed::{DEFAULT_EPSILON, epsilon};
 
 /// The default search turns to subgoals if the whole task would take more work than this to ground and set up:
 /// about 400,000 operators. The two then alternate, with so many times the work in each round.

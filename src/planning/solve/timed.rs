@@ -19,7 +19,7 @@ use crate::planning::search::Configuration;
 use crate::planning::search::timed::{self, Reply};
 use crate::planning::solution::Solution;
 
-const DEFAULT_EPSILON: Time = Time::decimal(1, 3);
+pub(crate) const DEFAULT_EPSILON: Time = Time::decimal(1, 3);
 /// With less, a validator that allows for rounding would take two happenings for one.
 const LEAST_EPSILON: Time = Time::decimal(1, 4);
 /// In units of about a nanosecond: for a plan that ignores the timed literals' times, for a proof, and for a
@@ -45,7 +45,7 @@ pub(super) fn solve(
         return Err(Error::unsupported(
             "no plan for a task with time can be proved optimal, unless it is a jump puzzle",
         )
-        .help("use --anytime, which shortens the makespan until a limit ends it"));
+        .help("leave out --optimal, and use --anytime, which shortens the makespan until a limit ends it"));
     }
     let mut offer = |plan| {
         Ok(match incumbent.offer(plan, None, budget)? {

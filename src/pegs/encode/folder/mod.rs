@@ -17,8 +17,8 @@ use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::source::Source;
 use crate::pegs::conform::{self, Verdict};
-use crate::pegs::jump::Game;
-use crate::pegs::puzzle::{Jump, Objective, Puzzle};
+use crate::pegs::jump::{Game, Timed};
+use crate::pegs::puzzle::{Goal, Jump, Objective, Puzzle};
 use crate::planning::pddl::{PddlTask, Plan};
 use template::Template;
 
@@ -100,7 +100,7 @@ impl ModelFolder {
         let verdict = conform::compare(&probe, &task, budget)?.verdict;
         budget.check()?;
         if let Verdict::Differs(counterexample) = verdict {
-            return Err(Error::input(format!(
+            let error = Error::input(format!(
                 "the model {} does not play peg solitaire: {counterexample}",
                 self.name,
             ))
@@ -108,7 +108,13 @@ impl ModelFolder {
                 "this is a small test puzzle, with the objective `{}` and the goal: {}",
                 probe.objective.name(),
                 probe.goal_in_words()
-            )));
+            ));
+            return Err(match probe.goal {
+                Goal::OnePeg => {
+                    error.help("a template sees this goal as `finish_any`; or name a hole with --finish")
+                }
+                Goal::Pattern { .. } => error,
+            });
         }
         if let (true, Verdict::Undecided(reason)) = (self.checked().insert(probe.to_string()), verdict) {
             budget.progress.warn(format!("the model {} could not be checked: {reason}", self.name));
@@ -146,19 +152,23 @@ impl PddlModel for ModelFolder {
         conform::jumps_in_task(puzzle, task, plan, grace.as_ref().unwrap_or(budget))
     }
 
-    /// With no metric each step costs 1, and each jump is a step. Of any other metric nothing is known.
+    /// With no metric and no time each step costs 1, and each jump is a step. Of any other cost nothing is known.
     fn least_cost(&self, puzzle: &Puzzle, task: &PddlTask, value: usize) -> Result<Option<usize>> {
         let least_jumps = match puzzle.objective {
             Objective::FewestPegs => 0,
             _ => Game::of(puzzle).length().unwrap_or(value),
         };
-        Ok(task.metric.is_none().then_some(least_jumps))
+        Ok((task.metric.is_none() && !task.is_temporal()).then_some(least_jumps))
     }
 
     /// Tried on the solutions of a small puzzle: their costs must differ just as their values do.
     fn counts_objective(&self, puzzle: &Puzzle, budget: &Budget) -> Result<bool> {
         let probe = probe::like(puzzle)?;
         let (game, task) = (Game::of(&probe), self.task(&probe, budget)?);
+        if task.is_temporal() {
+            let counts_rounds = Timed::in_task(&task, budget)?.is_ok_and(|timed| timed.minimises_makespan);
+            return Ok(counts_rounds && puzzle.objective == Objective::FewestRounds);
+        }
         let mut offsets = Vec::new();
         for jumps in probe::solutions(&probe) {
             offsets

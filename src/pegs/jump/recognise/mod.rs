@@ -42,7 +42,7 @@ use numeric::NumericCounters;
 use plain::Plain;
 use prices::Priced;
 use projection::Projection;
-pub(crate) use timed::{Timed, ground_untimed};
+pub(crate) use timed::{Timed, ground_untimed, scheduled};
 
 /// Room for two facts about each hole, and some counters. Larger operators are not worth projecting.
 const MOST_FACTS: usize = 10;

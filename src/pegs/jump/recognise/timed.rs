@@ -19,7 +19,8 @@ use crate::planning::ground::{Grounded, ground};
 use crate::planning::pddl::model::{Action, Condition, Fluent, Need};
 use crate::planning::pddl::temporal::{DurativeAction, Temporal};
 use crate::planning::pddl::{PddlTask, Plan, Time};
-use crate::planning::task::{Names, OperatorId};
+use crate::planning::solve::DEFAULT_EPSILON;
+use crate::planning::task::{Names, Operator, OperatorId, Task};
 
 const OVERLAPS: Mismatch = "an action does more than take facts at its start and give facts at its end";
 
@@ -38,6 +39,22 @@ pub(crate) fn ground_untimed(task: &PddlTask, budget: &Budget) -> Result<Result<
     let gives_back =
         grounded.task.operators.iter().any(|it| it.add.iter().any(|fact| it.precondition.contains(fact)));
     Ok(if gives_back { Err(OVERLAPS) } else { Ok(grounded) })
+}
+
+/// A plan of the task that [`ground_untimed`] gave, with each step as early as the steps that share a fact allow.
+pub(crate) fn scheduled(steps: &[OperatorId], temporal: &Temporal, untimed: &Task, names: &Names) -> Plan {
+    let mut free_from = vec![Time::ZERO; untimed.facts.len()];
+    let mut timed = Vec::new();
+    for &id in steps {
+        let Operator { precondition, add, delete, .. } = &untimed.operators[id.index()];
+        let facts = || precondition.iter().chain(add).chain(delete);
+        let start = facts().map(|fact| free_from[fact.index()]).max().unwrap_or_default();
+        let length = duration(&temporal.actions[names.instance(id).0], temporal).unwrap_or_default();
+        facts().for_each(|fact| free_from[fact.index()] = start + length + DEFAULT_EPSILON);
+        timed.push((start, names.step(id).at(start, Some(length))));
+    }
+    timed.sort_by_key(|&(start, _)| start);
+    Plan { steps: timed.into_iter().map(|(_, step)| step).collect() }
 }
 
 fn at_once(action: &DurativeAction, task: &PddlTask, temporal: &Temporal) -> Option<Action> {

@@ -8,6 +8,8 @@ use super::task::Evidence;
 use crate::base::words::counted;
 
 pub(super) const FILE: &str = "README.md";
+const OWN_COSTS: &str =
+    "\nThe model has costs of its own, so its cheapest plan need not be the best solution of the puzzle.";
 
 pub(super) fn text(manifest: &Manifest) -> String {
     let (suite, model, tasks) = (manifest.recipe.suite, manifest.recipe.model(), &manifest.tasks);
@@ -28,7 +30,7 @@ that was jumped over is removed. A move is a chain of jumps by one peg.
 
 {}
 
-The suite has {}{sizes}, in the {} model. `puzzles/` has a picture of each.
+The suite has {}{sizes}, in the {} model. `puzzles/` has a picture of each.{}
 
 ## Origin
 
@@ -51,6 +53,7 @@ pegplan wrote this folder with this command:
         aim(suite),
         counted(tasks.len(), "task"),
         code(&model.to_string()),
+        if model.built_in().is_some() { "" } else { OWN_COSTS },
         command.replace(char::is_control, " "),
         answers(manifest),
         tables::bounds(tasks),
@@ -103,8 +106,8 @@ fn aim(suite: Suite) -> &'static str {
         }
         Suite::HiQ => "Each task starts from a figure of the game Hi-Q, and leaves one peg in the centre.",
         Suite::Temporal => {
-            "Each task is to leave one peg in a given hole, in the least time. A jump lasts one unit, and jumps that\n\
-             share no hole may overlap and so make one round. The witnesses leave 0.001 between rounds."
+            "Each task is to leave one peg in a given hole, in the fewest rounds. Jumps that share no hole make one\n\
+             round. Where jumps take time, the witnesses leave 0.001 between rounds."
         }
         Suite::Custom => {
             "Each task is a puzzle that the suite's author chose. Its file has its goal and its objective."
