@@ -112,7 +112,9 @@ mod tests {
     #[test]
     fn an_orphan_is_still_followed() {
         let mut shell = Command::new("sh");
-        shell.args(["-c", "exec 3<&0; cat <&3 >/dev/null & echo $!; exec cat"]).process_group(0);
+        // Linux counts resident pages in batches, so a small process may seem to have none.
+        let script = "ballast=$(seq 500000); exec 3<&0; cat <&3 >/dev/null & echo $!; read line";
+        shell.args(["-c", script]).process_group(0);
         let mut parent = shell.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
         let (_open, output) = (parent.stdin.take(), BufReader::new(parent.stdout.take().unwrap()));
         let orphan: i32 = output.lines().next().unwrap().unwrap().parse().unwrap();
