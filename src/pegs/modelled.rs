@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::encode::Model;
-use super::encode::timed::{Addition, Advice, Encoding, Options, possible_lengths};
+use super::encode::timed::{Addition, Encoding, Options, possible_lengths};
 use super::jump::{self, Game, Pagoda, Preference};
 use super::puzzle::Puzzle;
 use crate::base::budget::Budget;
@@ -15,7 +15,9 @@ pub(crate) struct Modelled<'a> {
     pub puzzle: &'a Puzzle,
     pub model: Model,
     pub options: &'a Options,
-    advice: Advice,
+    /// The jump solvers work these two out once, for all lengths.
+    pub pagodas: Vec<Pagoda>,
+    pub preference: Option<Preference>,
     pub budget: &'a Budget,
 }
 
@@ -29,7 +31,7 @@ impl<'a> Modelled<'a> {
         };
         let pagodas = weights.into_iter().map(|weights| Pagoda::of(weights, &game)).collect();
         let preference = options.value_order.map(|order| Preference::of(&game, order, budget)).transpose()?;
-        Ok(Self { puzzle, model, options, advice: Advice { pagodas, preference }, budget })
+        Ok(Self { puzzle, model, options, pagodas, preference, budget })
     }
 
     /// Writes one file with all the steps that a solution can need, unless the options say fewer.
@@ -44,6 +46,6 @@ impl<'a> Modelled<'a> {
     }
 
     pub fn encoding(&self, lengths: RangeInclusive<usize>) -> Result<Encoding<'_>> {
-        Encoding::new(self.puzzle, self.model, self.options, lengths, &self.advice, self.budget)
+        Encoding::new(self, lengths)
     }
 }

@@ -56,11 +56,7 @@ impl Counterexample {
         let mut operators =
             follow(encoding, jumps, ending, grace.as_ref().unwrap_or(budget))?.unwrap_or_default();
         operators.extend(last);
-        let caption = if jumps.is_empty() {
-            "start".to_owned()
-        } else {
-            format!("after {}", counted(jumps.len(), "jump"))
-        };
+        let caption = after(jumps.len()).unwrap_or("start".to_owned());
         Ok(Self {
             steps: encoding.plan(&operators).steps.iter().map(ToString::to_string).collect(),
             reason: reason(encoding, &position, difference),
@@ -69,6 +65,11 @@ impl Counterexample {
             board: terminal::sheet(board, &[Frame::of(caption, &position)], false),
         })
     }
+}
+
+/// `after 3 jumps`, unless there are none.
+fn after(jumps: usize) -> Option<String> {
+    (jumps > 0).then(|| format!("after {}", counted(jumps, "jump")))
 }
 
 fn reason(encoding: &Encoding, position: &Position, difference: Difference) -> String {
@@ -98,10 +99,7 @@ fn reason(encoding: &Encoding, position: &Position, difference: Difference) -> S
 
 impl fmt::Display for Counterexample {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let when = match self.jumps.len() {
-            0 => "at the start".to_owned(),
-            jumps => format!("after {}", counted(jumps, "jump")),
-        };
+        let when = after(self.jumps.len()).unwrap_or("at the start".to_owned());
         writeln!(f, "{when}, {}.", self.reason)?;
         if !self.steps.is_empty() {
             let kind = if self.shortest {

@@ -30,7 +30,7 @@ pub(super) enum Ending {
 /// A step that waits to be applied. The least comes first.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Pending {
-    /// Zero in the uniform-cost search.
+    /// The jumps and then the goals that are left. Both are zero in the uniform-cost search.
     distance: [usize; 2],
     cost: u64,
     length: usize,
@@ -103,11 +103,8 @@ fn search(
             task.apply(&before[..width], step, &mut state[..width]);
             state[width] = before[width] + Word::from(!encoding.lines[step.index()].is_empty());
             if registry.find(&state).is_none() {
-                reached.push(registry.insert(
-                    &state,
-                    SearchNode { parent, step, cost: next.cost },
-                    budget,
-                )?);
+                let node = SearchNode { parent, step, cost: next.cost };
+                reached.push(registry.insert(&state, node, budget)?);
                 length = next.length;
             }
         }

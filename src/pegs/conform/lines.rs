@@ -42,11 +42,6 @@ pub(super) fn legal_along(lines: &[Jump], position: &Position) -> impl Iterator<
     lines.iter().flat_map(|&line| [line, line.opposite()]).filter(|&jump| position.allows(jump))
 }
 
-/// A jump along these lines: one that the position allows, or else the first as it was named.
-fn jump_along(lines: &[Jump], position: &Position) -> Option<Jump> {
-    legal_along(lines, position).next().or(lines.first().copied())
-}
-
 /// The jumps of a plan. They are legal from the puzzle's start.
 pub(crate) fn jumps_of(puzzle: &Puzzle, plan: &Plan) -> Result<Vec<Jump>> {
     let lines = Lines::of(&puzzle.board);
@@ -70,10 +65,13 @@ fn is_long(plan: &Plan) -> bool {
     plan.steps.first().is_some_and(|step| step.arguments.len() > 1)
 }
 
-/// Plays a jump for each step that has lines.
+/// Plays a jump for each step that has lines: one that the position allows, or else the first as it was named.
 pub(super) fn play<'a>(puzzle: &Puzzle, steps: impl Iterator<Item = &'a [Jump]>) -> Result<Vec<Jump>> {
-    let mut position = puzzle.start.clone();
-    let jumps: Vec<Jump> =
-        steps.filter_map(|lines| jump_along(lines, &position).inspect(|&jump| position.flip(jump))).collect();
+    let (mut position, mut jumps) = (puzzle.start.clone(), Vec::new());
+    for lines in steps.filter(|lines| !lines.is_empty()) {
+        let jump = legal_along(lines, &position).next().unwrap_or(lines[0]);
+        position.flip(jump);
+        jumps.push(jump);
+    }
     puzzle.replay(&jumps).map(|_| jumps)
 }

@@ -1,7 +1,7 @@
 //! Matches a task with a puzzle by the shape of its jumps, where its objects do not name the holes.
 //!
 //! The recogniser finds a game in the task. If that is the puzzle's game with the holes in another
-//! order, each operator has a line. The match only proposes: the walk still compares the two games.
+//! order, each operator has a line. The match proves nothing, so the walk still compares the two games.
 
 use petgraph::algo::subgraph_isomorphisms_iter;
 use petgraph::graph::{DiGraph, NodeIndex};
@@ -11,7 +11,7 @@ use crate::pegs::jump::{Game, Outline};
 use crate::pegs::puzzle::{Hole, Jump, Puzzle};
 use crate::planning::task::Task;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Node {
     Hole { start: bool, goal: Option<bool> },
     Jump(Jump),
@@ -24,12 +24,7 @@ pub(super) fn lines_by_shape(puzzle: &Puzzle, task: &Task) -> Option<Vec<Vec<Jum
     if theirs.node_count() != ours.node_count() || theirs.edge_count() != ours.edge_count() {
         return None;
     }
-    let mut are_alike = |a: &Node, b: &Node| match (a, b) {
-        (Node::Hole { start, goal }, Node::Hole { start: other_start, goal: other_goal }) => {
-            (start, goal) == (other_start, other_goal)
-        }
-        _ => matches!((a, b), (Node::Jump(_), Node::Jump(_))),
-    };
+    let mut are_alike = |a: &Node, b: &Node| a == b || matches!((a, b), (Node::Jump(_), Node::Jump(_)));
     let images = subgraph_isomorphisms_iter(&&theirs, &&ours, &mut are_alike, &mut |(), ()| true)?.next()?;
     let pairs = theirs.node_weights().zip(images).filter_map(|(node, image)| {
         match (*node, ours[NodeIndex::new(image)]) {
@@ -38,13 +33,8 @@ pub(super) fn lines_by_shape(puzzle: &Puzzle, task: &Task) -> Option<Vec<Vec<Jum
         }
     });
     let lines: FxHashMap<Jump, Jump> = pairs.collect();
-    Some(
-        outline
-            .jumps
-            .iter()
-            .map(|jump| jump.and_then(|it| lines.get(&it).copied()).into_iter().collect())
-            .collect(),
-    )
+    let line_of = |jump: &Option<Jump>| Vec::from_iter(jump.and_then(|jump| lines.get(&jump).copied()));
+    Some(outline.jumps.iter().map(line_of).collect())
 }
 
 /// An edge leads from each of a jump's two pegs to the jump, and from there to its landing hole.

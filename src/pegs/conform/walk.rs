@@ -19,7 +19,7 @@ use crate::pegs::jump::{self, Game};
 use crate::pegs::puzzle::{Jump, Position};
 
 // Work is counted in states of the task, times the holes of the board.
-/// The walk's work before random play begins, and the work of that play.
+/// The walk does this much work before random play begins, and random play does as much again.
 const FIRST_WORK: u64 = 1 << 19;
 /// The walk's work in search of a shorter difference than random play has found.
 const SHORTENING_WORK: u64 = 1 << 21;
@@ -106,7 +106,7 @@ type Link = (usize, Jump);
 
 struct Walk<'a> {
     encoding: &'a Encoding<'a>,
-    /// In order, so that the nodes of one position are neighbours.
+    /// The nodes are sorted, so that those of one position are neighbours.
     layer: Vec<Node>,
     /// How many nodes of the layer were compared.
     done: usize,
@@ -163,12 +163,12 @@ impl<'a> Walk<'a> {
     }
 
     fn jumps_to(&self, mut place: usize) -> Vec<Jump> {
-        let step_back = |links: &Vec<Link>| {
-            let jump;
-            (place, jump) = links[place];
-            jump
-        };
-        let mut jumps: Vec<Jump> = self.links.iter().rev().map(step_back).collect();
+        let mut jumps = Vec::new();
+        for links in self.links.iter().rev() {
+            let (parent, jump) = links[place];
+            jumps.push(jump);
+            place = parent;
+        }
         jumps.reverse();
         jumps
     }

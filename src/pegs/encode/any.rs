@@ -58,7 +58,7 @@ impl AnyModel {
         self.built_in().filter(|model| !model.is_pddl())
     }
 
-    /// What `--model` takes to find it, from beside its folder.
+    /// The value of `--model` that selects this model, in the directory that holds its folder.
     pub fn argument(&self) -> String {
         if self.built_in().is_some() { self.to_string() } else { format!("./{self}") }
     }

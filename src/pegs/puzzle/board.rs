@@ -13,7 +13,7 @@ pub(crate) const MAX_HOLES: usize = 40_000;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Board {
     layout: Layout,
-    /// Each runs from its lower hole to its higher, and they are sorted by their ends.
+    /// Each line runs from its lower-numbered end, and the lines are sorted by their ends.
     lines: Vec<Jump>,
     naming: Naming,
 }
@@ -136,6 +136,17 @@ impl Board {
         self.jumps_between(jump.from, jump.to).any(|known| known == jump)
     }
 
+    /// Why the jump cannot be made in this position, if it cannot.
+    pub fn obstacle(&self, position: &Position, jump: Jump) -> Option<String> {
+        if !self.has_jump(jump) {
+            return Some("the board has no such line".to_owned());
+        }
+        match [jump.from, jump.over].into_iter().find(|&hole| !position.has(hole)) {
+            Some(hole) => Some(format!("{} is empty", self.hole_name(hole))),
+            None => position.has(jump.to).then(|| format!("{} holds a peg", self.hole_name(jump.to))),
+        }
+    }
+
     pub fn position(&self, pegs: impl IntoIterator<Item = Hole>) -> Position {
         Position::with_pegs(self.holes(), pegs)
     }
@@ -161,6 +172,11 @@ impl Board {
         }
     }
 
+    /// The hole's [position class](Lattice::class_of), unless the board was given by its lines.
+    pub fn class_of(&self, hole: Hole) -> Option<usize> {
+        self.grid().map(|(lattice, cells)| lattice.class_of(cells[hole.index()]))
+    }
+
     pub fn hole_at(&self, cell: Cell) -> Option<Hole> {
         self.grid()?.1.binary_search(&cell).ok().map(Hole::new)
     }
@@ -180,7 +196,7 @@ impl Board {
         }
     }
 
-    /// As [`find_hole`](Self::find_hole). The error is a cause and a way out, for the caller to place.
+    /// As [`find_hole`](Self::find_hole), but an unknown name is an error, to which the caller adds the place.
     pub fn hole(&self, name: &str) -> Result<Hole, Misnamed> {
         self.find_hole(name.trim()).ok_or_else(|| self.misnamed(name.trim()))
     }

@@ -1,7 +1,7 @@
 //! The problem that a board's name stands for when it comes alone.
 //!
 //! A single-vacancy problem can be solved only if its ends are in the same position
-//! class. On all but a few boards, the one nearest the centre that passes this test can be.
+//! class. On all but a few boards, the most central problem that passes this test has a solution.
 
 use super::shape::Shape;
 use super::{Board, Cell, Hole, Lattice};
@@ -32,7 +32,7 @@ fn most_central(board: &Board) -> (Hole, Hole) {
     let (lattice, cells) = board.grid().expect("every shape is on a lattice");
     let class = |hole: Hole| lattice.class_of(cells[hole.index()]);
     let full = board.all_holes().fold(0, |sum, hole| sum ^ class(hole));
-    let holes = from_the_centre(board);
+    let holes = from_the_centre(lattice, cells);
     let mut first_of_class = [None; 16];
     for &hole in &holes {
         first_of_class[class(hole)].get_or_insert(hole);
@@ -42,12 +42,11 @@ fn most_central(board: &Board) -> (Hole, Hole) {
 }
 
 /// The holes by their distance from the board's centre of mass, as it is drawn.
-fn from_the_centre(board: &Board) -> Vec<Hole> {
-    let (lattice, cells) = board.grid().expect("every shape is on a lattice");
+fn from_the_centre(lattice: Lattice, cells: &[Cell]) -> Vec<Hole> {
     let point = |cell: Cell| [i128::from(lattice.half_steps(cell)), i128::from(cell.row)];
     let [sum_x, sum_y] = [0, 1].map(|axis| cells.iter().map(|&cell| point(cell)[axis]).sum::<i128>());
     let row_height_squared = if lattice == Lattice::Triangular { 3 } else { 4 };
-    let mut holes: Vec<Hole> = board.all_holes().collect();
+    let mut holes: Vec<Hole> = (0..cells.len()).map(Hole::new).collect();
     holes.sort_by_key(|hole| {
         let [x, y] = point(cells[hole.index()]).map(|coordinate| coordinate * cells.len() as i128);
         (x - sum_x).pow(2) + row_height_squared * (y - sum_y).pow(2)

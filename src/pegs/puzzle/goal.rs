@@ -79,6 +79,16 @@ impl Objective {
         }
     }
 
+    /// What a solution's cost counts, in the singular.
+    pub(crate) fn unit(self) -> &'static str {
+        match self {
+            Self::FewestMoves => "move",
+            Self::FewestPegs => "peg",
+            Self::FewestRounds => "round",
+            Self::Reach | Self::Fool => "jump",
+        }
+    }
+
     pub(crate) fn ignores_goal(self) -> bool {
         matches!(self, Self::Fool | Self::FewestPegs)
     }

@@ -1,6 +1,7 @@
 //! The three lattices, and the names of their cells.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub(crate) enum Lattice {
     Square,
     /// The square lattice with diagonal jumps too.
@@ -13,11 +14,7 @@ impl Lattice {
     pub const ALL: [Self; 3] = [Self::Square, Self::Diagonal, Self::Triangular];
 
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Square => "square",
-            Self::Diagonal => "diagonal",
-            Self::Triangular => "triangular",
-        }
+        self.into()
     }
 
     /// One step along each kind of line, as (column, row), always forward in reading order.

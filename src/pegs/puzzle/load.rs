@@ -28,12 +28,12 @@ impl Puzzle {
         match catalogue::find(&name) {
             Some(Ok(puzzle)) => Ok(puzzle),
             Some(Err(error)) if !path.is_file() => Err(error),
-            None if name.starts_with("random:") && !path.exists() => Err(Error::input(
-                "a random board is made by `generate`",
-            )
-            .help(format!(
-                "run `pegplan generate {name} --seed 1 -o DIR`, and then use DIR/problem.txt as the puzzle"
-            ))),
+            None if name.starts_with("random:") && !path.exists() => {
+                let advice = format!(
+                    "run `pegplan generate {name} --seed 1 -o DIR`, and then use DIR/problem.txt as the puzzle"
+                );
+                Err(Error::input("a random board is made by `generate`").help(advice))
+            }
             None if !path.exists() && !name.contains(['/', '.']) => {
                 let cause =
                     format!("`{}` is no built-in board, and no file has that name", name.escape_debug());

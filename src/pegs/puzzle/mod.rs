@@ -94,7 +94,7 @@ impl Puzzle {
     pub(crate) fn replay(&self, jumps: &[Jump]) -> Result<Position> {
         let mut position = self.start.clone();
         for (number, &jump) in (1..).zip(jumps) {
-            if let Some(obstacle) = self.obstacle(&position, jump) {
+            if let Some(obstacle) = self.board.obstacle(&position, jump) {
                 let name = self.board.jump_name(jump);
                 return Err(Error::input(format!("jump {number}, {name}, is illegal: {obstacle}")));
             }
@@ -114,14 +114,13 @@ impl Puzzle {
         }
     }
 
-    fn obstacle(&self, position: &Position, jump: Jump) -> Option<String> {
-        let name = |hole| self.board.hole_name(hole);
-        if !self.board.has_jump(jump) {
-            return Some("the board has no such line".to_owned());
-        }
-        match [jump.from, jump.over].into_iter().find(|&hole| !position.has(hole)) {
-            Some(hole) => Some(format!("{} is empty", name(hole))),
-            None => position.has(jump.to).then(|| format!("{} holds a peg", name(jump.to))),
-        }
+    /// Whether the jumps solve the puzzle. An illegal one is an error.
+    pub(crate) fn is_solved_by(&self, jumps: &[Jump]) -> Result<bool> {
+        Ok(self.is_solved_at(&self.replay(jumps)?))
+    }
+
+    /// What a hole must hold at the end, or `None` if the goal or the objective leaves that open.
+    pub(crate) fn wants_peg(&self, hole: Hole) -> Option<bool> {
+        self.goal.wants_peg(hole).filter(|_| !self.objective.ignores_goal())
     }
 }

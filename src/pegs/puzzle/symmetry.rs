@@ -17,7 +17,8 @@ const MOST_SYMMETRIES: usize = 384;
 const MOST_TRIES: usize = 4 * MOST_SYMMETRIES;
 /// A board that needs more holes singled out than this is a heap of interchangeable parts.
 const MOST_CHOICES: usize = 32;
-/// A round spreads a difference by one jump, which is slow on a long board. A leap costs several rounds.
+/// A round of refinement spreads a difference by one jump, which is slow on a long board. A `leap` spreads it
+/// over the whole board at once, but costs as much as several rounds.
 const ROUNDS_BETWEEN_LEAPS: usize = 16;
 
 /// A permutation of the holes that takes jumps to jumps.
@@ -106,7 +107,7 @@ impl Finder<'_> {
         for (&(_, source), &(_, target)) in sources.iter().zip(&targets) {
             symmetry.0[source.index()] = target;
         }
-        // Colours are hashes, so they only propose.
+        // Colours are hashes and may collide, so the permutation is checked.
         if self.jumps.iter().all(|&jump| self.known.contains(&symmetry.jump(jump)))
             && self.fixed.iter().all(|&set| symmetry.position(set) == *set)
         {

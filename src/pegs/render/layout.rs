@@ -8,7 +8,7 @@ use crate::pegs::puzzle::{Cell, Hole, Lattice, Puzzle};
 
 /// The distance between neighbours.
 pub(super) const PITCH: i64 = 40;
-/// Relaxing takes quadratic time, so a larger board on no lattice is set out in rows.
+/// Stress majorisation takes quadratic time, so a larger board on no lattice is set out in rows.
 const MAX_RELAXED_HOLES: usize = 400;
 /// Each pass over the holes fits their distances a little better.
 const PASSES: usize = 200;
@@ -34,12 +34,11 @@ impl Layout {
                 let point = |cell: Cell| {
                     [i64::from(lattice.half_steps(cell)) * PITCH / 2, i64::from(cell.row) * row_height]
                 };
-                let left = cells.iter().map(|cell| cell.column).min().unwrap_or(0);
                 let rows = cells.chunk_by(|a, b| a.row == b.row).map(|row| row[0]);
                 let letters = column_letters(cells, slanted);
                 // Where a column's letter has a row's place, the number stands further left.
                 let number = |first: Cell| {
-                    let columns = (i32::MIN..if slanted { first.column } else { left }).rev();
+                    let columns = (i32::MIN..if slanted { first.column } else { 0 }).rev();
                     columns.map(|column| Cell::at(column, first.row)).find(|cell| !letters.contains(cell))
                 };
                 let numbers = rows.filter_map(number).map(|cell| (point(cell), (cell.row + 1).to_string()));
@@ -108,7 +107,7 @@ fn spread(puzzle: &Puzzle) -> Vec<[f64; 2]> {
     let second = farthest(&[first]);
     let third = farthest(&[first, second]);
     let rough = |hole: usize| {
-        // Holes in one spot could never part.
+        // Holes that start in the same spot would never move apart, so each gets a small offset.
         let (sin, cos) = libm::sincos(TAU * hole as f64 / holes as f64);
         [(wanted(first, hole) - wanted(second, hole)) / 2.0 + cos / 4.0, wanted(third, hole) + sin / 4.0]
     };

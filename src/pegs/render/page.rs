@@ -9,14 +9,10 @@ use crate::pegs::puzzle::{Hole, Jump, Puzzle};
 
 /// Replays the jumps. With none, it shows the start and the goal.
 pub(crate) fn replay(puzzle: &Puzzle, plan: Option<&[Jump]>) -> Result<String> {
-    let (layout, jumps) = (Layout::of(puzzle), plan.unwrap_or_default());
-    let mut figures: Vec<_> = story::statement(puzzle)
-        .iter()
-        .map(|frame| (frame.caption.clone(), svg::pieces(&layout, frame)))
-        .collect();
-    if !jumps.is_empty() {
-        figures.remove(0);
-    }
+    let (layout, has_jumps) = (Layout::of(puzzle), plan.is_some_and(|jumps| !jumps.is_empty()));
+    // The replay shows the start itself.
+    let frames = story::statement(puzzle).into_iter().skip(usize::from(has_jumps));
+    let figures: Vec<_> = frames.map(|frame| (frame.caption.clone(), svg::pieces(&layout, &frame))).collect();
     render(puzzle, &layout, &figures, plan)
 }
 

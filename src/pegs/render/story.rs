@@ -73,7 +73,7 @@ pub(crate) fn moves<'a>(puzzle: &Puzzle, jumps: &'a [Jump], most: usize) -> Vec<
 }
 
 pub(crate) fn stops_short(puzzle: &Puzzle, jumps: &[Jump]) -> bool {
-    !puzzle.replay(jumps).is_ok_and(|end| puzzle.is_solved_at(&end))
+    !puzzle.is_solved_by(jumps).unwrap_or(false)
 }
 
 /// `d2-d4-f4`.

@@ -75,10 +75,8 @@ pub(super) fn board(board: &Board, layout: &Layout) -> String {
         });
         svg += &stroke(&links.collect::<String>(), SURFACE, PITCH + 8);
     }
-    let lines: String =
-        board.lines().iter().map(|line| polyline(line.holes().map(|hole| layout.at(hole)))).collect();
-    svg += &stroke(&lines, GROOVE, if board.grid().is_some() { 2 } else { 4 });
-    svg += &circles(&format!("fill=\"{SOCKET}\""), 6, layout.points.iter().copied());
+    svg += &stroke(&path(layout, board.lines()), GROOVE, if board.grid().is_some() { 2 } else { 4 });
+    svg += &circles(&solid(SOCKET), 6, layout.points.iter().copied());
     svg.extend(
         layout.labels.iter().map(|(point, label)| text(*point, label, fitted(label, 2 * PITCH, 14), FAINT)),
     );
@@ -87,22 +85,14 @@ pub(super) fn board(board: &Board, layout: &Layout) -> String {
 
 pub(super) fn pieces(layout: &Layout, frame: &Frame) -> String {
     let with = |look| {
-        layout
-            .points
-            .iter()
-            .zip(&frame.looks)
-            .filter(move |(_, seen)| **seen == look)
-            .map(|(point, _)| *point)
+        let holes = layout.points.iter().zip(&frame.looks);
+        holes.filter(move |(_, seen)| **seen == look).map(|(point, _)| *point)
     };
-    let mut svg = circles(&format!("fill=\"{PEG}\""), PEG_RADIUS, with(Look::Peg));
-    svg += &circles(
-        &format!("fill=\"none\" stroke=\"{ACCENT}\" stroke-width=\"2\""),
-        PEG_RADIUS - 2,
-        with(Look::Cleared),
-    );
-    svg += &trail(layout, frame.last_move);
-    svg += &circles(&format!("fill=\"{ACCENT}\""), PEG_RADIUS, with(Look::Moved));
-    svg += &circles(&format!("fill=\"#fff\" stroke=\"{SOCKET}\""), PEG_RADIUS - 2, with(Look::Either));
+    let mut svg = circles(&solid(PEG), PEG_RADIUS, with(Look::Peg));
+    svg += &circles(&ring(2), PEG_RADIUS - 2, with(Look::Cleared));
+    svg += &stroke(&path(layout, frame.last_move), ACCENT, 4);
+    svg += &circles(&solid(ACCENT), PEG_RADIUS, with(Look::Moved));
+    svg += &circles(&blank(), PEG_RADIUS - 2, with(Look::Either));
     svg.extend(with(Look::Either).map(|point| text(point, "?", 15, FAINT)));
     if frame.stops_short {
         svg += &warning_frame(layout);
@@ -125,46 +115,33 @@ pub(super) fn warning_frame(layout: &Layout) -> String {
     )
 }
 
-/// Drawn over the pegs, and small enough to leave their rims in sight.
+/// The numbers are drawn over the pegs, and are small enough to leave their rims in sight.
 pub(super) fn hole_numbers(board: &Board, layout: &Layout) -> String {
     let holes = || board.all_holes().filter(|_| board.is_numbered());
     let number = |hole| {
         let name = board.hole_name(hole);
         text(layout.at(hole), &name, fitted(&name, PEG_RADIUS, 11), INK)
     };
-    circles("fill=\"#fff\"", PEG_RADIUS - 5, holes().map(|hole| layout.at(hole)))
+    circles(&solid("#fff"), PEG_RADIUS - 5, holes().map(|hole| layout.at(hole)))
         + &holes().map(number).collect::<String>()
 }
 
 pub(super) fn numbers(puzzle: &Puzzle, layout: &Layout, weights: &[String]) -> String {
     let at = |hole| layout.at(hole);
-    let mut svg = circles(&format!("fill=\"{PEG}\""), PEG_RADIUS + 3, puzzle.start.pegs().map(at));
-    svg += &circles(
-        &format!("fill=\"#fff\" stroke=\"{SOCKET}\""),
-        PEG_RADIUS + 3,
-        puzzle.start.complement().pegs().map(at),
-    );
+    let mut svg = circles(&solid(PEG), PEG_RADIUS + 3, puzzle.start.pegs().map(at));
+    svg += &circles(&blank(), PEG_RADIUS + 3, puzzle.start.complement().pegs().map(at));
     let targets = puzzle.board.all_holes().filter(|&hole| puzzle.goal.wants_peg(hole) == Some(true));
-    svg += &circles(
-        &format!("fill=\"none\" stroke=\"{ACCENT}\" stroke-width=\"3\""),
-        PEG_RADIUS + 4,
-        targets.map(at),
-    );
+    svg += &circles(&ring(3), PEG_RADIUS + 4, targets.map(at));
     for (hole, weight) in puzzle.board.all_holes().zip(weights) {
-        svg += &text(
-            at(hole),
-            weight,
-            fitted(weight, 2 * PEG_RADIUS + 2, 16),
-            if puzzle.start.has(hole) { "#fff" } else { INK },
-        );
+        let colour = if puzzle.start.has(hole) { "#fff" } else { INK };
+        svg += &text(at(hole), weight, fitted(weight, 2 * PEG_RADIUS + 2, 16), colour);
     }
     svg
 }
 
-/// The way that the last peg took.
-fn trail(layout: &Layout, chain: &[Jump]) -> String {
-    let legs = chain.iter().map(|jump| polyline(jump.holes().map(|hole| layout.at(hole))));
-    stroke(&legs.collect::<String>(), ACCENT, 4)
+/// A line through the three holes of each jump.
+fn path(layout: &Layout, jumps: &[Jump]) -> String {
+    jumps.iter().map(|jump| polyline(jump.holes().map(|hole| layout.at(hole)))).collect()
 }
 
 fn polyline<const N: usize>(points: [Point; N]) -> String {
@@ -179,6 +156,18 @@ fn stroke(path: &str, colour: &str, width: i64) -> String {
     format!(
         "<path d=\"{path}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"{width}\" stroke-linecap=\"round\"/>\n"
     )
+}
+
+fn solid(colour: &str) -> String {
+    format!("fill=\"{colour}\"")
+}
+
+fn ring(width: i64) -> String {
+    format!("fill=\"none\" stroke=\"{ACCENT}\" stroke-width=\"{width}\"")
+}
+
+fn blank() -> String {
+    format!("fill=\"#fff\" stroke=\"{SOCKET}\"")
 }
 
 fn circles(paint: &str, radius: i64, centres: impl Iterator<Item = Point>) -> String {

@@ -109,7 +109,7 @@ fn labelled<'a>(
     };
     let axis = if colour { DIM } else { "" };
 
-    // Slanted columns are named below the board, and names that would run into each other take turns.
+    // Slanted columns are named below the board, and where names would run into each other, every second is left out.
     let columns: BTreeSet<i32> = cells.iter().map(|cell| cell.column).collect();
     let letters = columns.into_iter().map(|column| Cell::at(column, if staggered { rows } else { -1 }));
     let letters = letters.map(|cell| (cell, std::mem::take(&mut board.axis_labels(cell)[0])));
@@ -150,11 +150,8 @@ fn listed<'a>(board: &Board, label: impl Fn(Hole) -> (&'a str, &'a str)) -> Bloc
         let mut line = Line::default();
         for (index, &hole) in holes.iter().enumerate() {
             let (text, style) = label(hole);
-            line.put(
-                (index + 1) * pitch - 2 - text.chars().count(),
-                &format!("{}:", board.hole_name(hole)),
-                "",
-            );
+            let name_end = (index + 1) * pitch - 2 - text.chars().count();
+            line.put(name_end, &format!("{}:", board.hole_name(hole)), "");
             line.put(0, text, style);
         }
         line

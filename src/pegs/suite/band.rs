@@ -41,7 +41,7 @@ impl<T> Default for Measures<T> {
 }
 
 impl<T: Copy> Measures<T> {
-    /// Each under the name of its option.
+    /// Each value, with the name of its option.
     pub fn named(&self) -> [(&'static str, Option<T>); 2] {
         [("solutions", self.solutions), ("hardness", self.hardness)]
     }

@@ -15,8 +15,7 @@ pub(crate) enum Canonical {
 impl Canonical {
     pub fn of(puzzle: &Puzzle, budget: &Budget) -> Self {
         let board = &puzzle.board;
-        let wanted = |hole| puzzle.goal.wants_peg(hole).filter(|_| !puzzle.objective.ignores_goal());
-        let pegs = |hole: Hole| (puzzle.start.has(hole), wanted(hole));
+        let pegs = |hole: Hole| (puzzle.start.has(hole), puzzle.wants_peg(hole));
         let Some((lattice, cells)) = board.grid() else {
             let symmetries = symmetry::group(board.holes(), &board.jumps().collect::<Vec<_>>(), &[], budget);
             let images =

@@ -28,7 +28,7 @@ pub(crate) struct KnownAnswer {
 #[derive(Default)]
 pub(crate) struct KnownAnswers {
     by_digest: FxHashMap<String, KnownAnswer>,
-    /// For entries that say nothing of their text.
+    /// The answers of entries that have neither a digest nor a puzzle file.
     by_path: FxHashMap<PathBuf, KnownAnswer>,
     listed: FxHashSet<PathBuf>,
 }
@@ -80,7 +80,9 @@ impl KnownAnswers {
         let mut answers = Self::default();
         for (index, claim) in tasks.into_iter().enumerate() {
             budget.check()?;
-            let (problem, answer) = (file.with_file_name(&claim.problem), claim.answer());
+            let problem = file.with_file_name(&claim.problem);
+            let Cost { lower, upper } = claim.cost.unwrap_or_default();
+            let answer = KnownAnswer { solvable: claim.status.is_solvable(), lower, upper };
             if let Some(digest) = claim.sha256.or_else(|| digest_of(index)) {
                 answers.by_digest.insert(digest, answer);
             } else if claim.puzzle.is_none() {
@@ -111,16 +113,14 @@ impl Manifest {
     /// What is known of an entry's puzzle, with bounds in the objective's own unit. `None` if `puzzle` is another.
     pub fn known_of_puzzle(&self, entry: &Entry, puzzle: &Puzzle, budget: &Budget) -> Option<KnownAnswer> {
         let files = self.recipe.pddl(entry.id(), puzzle, budget).ok()?;
-        let is_same = entry.sha256.as_ref().is_some_and(|digest| *digest == manifest::sha256(&files));
-        let bounds = entry
-            .optimum
-            .as_ref()
-            .map(|it| [it.bounds.lower, it.bounds.upper].map(|end| Number::from(end as u64)));
-        let (lower, upper) = bounds.map(|[lower, upper]| (lower, upper)).unzip();
-        (is_same && entry.objective == puzzle.objective.name()).then_some(KnownAnswer {
+        if entry.sha256 != Some(manifest::sha256(&files)) || entry.objective != puzzle.objective.name() {
+            return None;
+        }
+        let bounds = entry.optimum.as_ref().map(|optimum| optimum.bounds);
+        Some(KnownAnswer {
             solvable: entry.status.is_solvable(),
-            lower,
-            upper,
+            lower: bounds.map(|bounds| Number::from(bounds.lower as u64)),
+            upper: bounds.map(|bounds| Number::from(bounds.upper as u64)),
         })
     }
 }
@@ -128,12 +128,5 @@ impl Manifest {
 impl Status {
     fn is_solvable(self) -> Option<bool> {
         (self != Self::Unknown).then_some(self == Self::Solvable)
-    }
-}
-
-impl Claim {
-    fn answer(&self) -> KnownAnswer {
-        let Cost { lower, upper } = self.cost.unwrap_or_default();
-        KnownAnswer { solvable: self.status.is_solvable(), lower, upper }
     }
 }

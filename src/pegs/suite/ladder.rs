@@ -38,13 +38,13 @@ pub(super) const LARGEST: usize = 500;
 pub(super) const TASKS_PER_TEST_SET: usize = 30;
 
 impl Suite {
-    /// In `learning`, of the training set.
+    /// In `learning`, this counts only the training set.
     pub(super) fn default_tasks(self) -> usize {
         if self == Self::Learning { 99 } else { 30 }
     }
 
-    /// From the first size of the default suite to its last, whatever the number of tasks. If they would
-    /// pass `most`, they rise evenly to that instead.
+    /// The sizes run from the first of the default suite to its last, whatever the number of tasks. If they
+    /// would pass `most`, they rise evenly to that instead.
     pub(super) fn default_sizes(self, tasks: usize, most: Option<usize>) -> Vec<usize> {
         let rungs: &[usize] = match self {
             Self::Agile => &AGILE,

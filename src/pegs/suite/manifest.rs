@@ -28,7 +28,7 @@ const DEFAULT_EFFORT: u64 = 200;
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Manifest {
     format: u32,
-    /// What made the suite, without the folder.
+    /// The command that made the suite, without its output folder.
     #[serde(default)]
     pub command: Option<String>,
     #[serde(flatten)]
@@ -47,13 +47,13 @@ pub(crate) struct Manifest {
     pub folder: PathBuf,
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Entry {
     pub problem: String,
-    /// Only where the tasks do not share `domain.pddl`.
+    /// This is given only where the tasks do not share `domain.pddl`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub domain: Option<String>,
-    /// Of a PDDL task: its domain file followed by its problem file.
+    /// The digest of a PDDL task: of its domain file followed by its problem file.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub sha256: Option<String>,
     pub puzzle: String,
@@ -83,12 +83,13 @@ pub(crate) struct Entry {
     pub cost: Option<Cost>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::Display)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::Display)]
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
 pub(crate) enum Status {
     Solvable,
     Unsolvable,
+    #[default]
     Unknown,
 }
 
@@ -116,19 +117,11 @@ pub(crate) struct Cost {
 }
 
 impl Manifest {
-    /// Of a suite whose tasks are still to come.
+    /// The manifest of a suite whose tasks are still to be drawn.
     pub fn new(recipe: Recipe, command: String) -> Self {
         let (effort, improved_by, calibration, tasks, folder) = Default::default();
-        Self {
-            format: FORMAT,
-            command: Some(command),
-            recipe,
-            effort,
-            improved_by,
-            calibration,
-            tasks,
-            folder,
-        }
+        let command = Some(command);
+        Self { format: FORMAT, command, recipe, effort, improved_by, calibration, tasks, folder }
     }
 
     /// `path` is a suite's folder, or its manifest.
@@ -167,6 +160,7 @@ impl Manifest {
     pub fn draw_again(&self, budget: &Budget) -> Result<Vec<Task>> {
         let suite = self.recipe.suite;
         if suite.is_generated() {
+            // The manifest may have been edited, so its sizes are checked as a user's would be.
             self.recipe.clone().with_sizes(&self.recipe.sizes, 1)?;
         }
         let mut drawer = Drawer::new(&self.recipe, false)?;
@@ -191,6 +185,11 @@ impl Entry {
     /// The path of the problem without its extension, such as `p01` or `testing/easy/p01`.
     pub fn id(&self) -> &str {
         self.problem.rsplit_once('.').map_or(&self.problem, |(stem, _)| stem)
+    }
+
+    /// Whether the files have the entry's digest. An entry without one accepts any files.
+    pub(super) fn may_describe(&self, files: &PddlFiles) -> bool {
+        self.sha256.as_ref().is_none_or(|digest| *digest == sha256(files))
     }
 }
 

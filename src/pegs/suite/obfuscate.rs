@@ -2,7 +2,7 @@
 //!
 //! It keeps a language model from recalling the game, and shows how much a planner's time owes to luck.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use sha2::{Digest, Sha256};
 
 use crate::base::budget::Budget;
@@ -17,9 +17,8 @@ const DIGITS: &[u8] = b"23456789";
 
 pub(crate) struct Obfuscated {
     pub files: PddlFiles,
-    /// By their new names.
-    pub originals: FxHashMap<String, String>,
-    new_names: FxHashMap<String, String>,
+    /// The new name for each original one.
+    pub new_names: FxHashMap<String, String>,
 }
 
 impl Obfuscated {
@@ -38,7 +37,7 @@ impl Obfuscated {
 #[derive(Default)]
 struct Renaming {
     new_names: FxHashMap<String, String>,
-    originals: FxHashMap<String, String>,
+    taken: FxHashSet<String>,
 }
 
 /// The result depends on the text and the seed alone, and its domain not on the problem.
@@ -47,7 +46,7 @@ pub(crate) fn obfuscate(files: &PddlFiles, seed: u64) -> Obfuscated {
     let (mut renaming, budget) = (Renaming::default(), Budget::unlimited());
     let mut rewrite = |text: &str| {
         let stream = Sha256::digest(text).iter().fold(0, |stream, &byte| stream << 8 | u64::from(byte));
-        // What is no PDDL stays as it is, so that its reader reports the place.
+        // Text that is not PDDL stays as it is, so that the reader can later report where it is wrong.
         let Ok(Sexp::List(mut items)) = Sexp::definition(&Source::new("task", text), &budget) else {
             return text.to_owned();
         };
@@ -55,7 +54,7 @@ pub(crate) fn obfuscate(files: &PddlFiles, seed: u64) -> Obfuscated {
         format!("({})\n", items.iter().map(Sexp::to_string).collect::<Vec<_>>().join("\n  "))
     };
     let files = PddlFiles { domain: rewrite(&files.domain), problem: rewrite(&files.problem) };
-    Obfuscated { files, originals: renaming.originals, new_names: renaming.new_names }
+    Obfuscated { files, new_names: renaming.new_names }
 }
 
 impl Renaming {
@@ -77,8 +76,7 @@ impl Renaming {
             let alphabets = [LETTERS, DIGITS, LETTERS, DIGITS, LETTERS, LETTERS];
             let name = alphabets.map(|alphabet| char::from(alphabet[random.below(alphabet.len())]));
             let name: String = word.starts_with('?').then_some('?').into_iter().chain(name).collect();
-            if !self.originals.contains_key(&name) {
-                self.originals.insert(name.clone(), word.to_owned());
+            if self.taken.insert(name.clone()) {
                 self.new_names.insert(word.to_owned(), name);
             }
         }

@@ -14,7 +14,7 @@ use crate::pegs::encode::AnyModel;
 use crate::pegs::encode::pddl::{self, PddlFiles};
 use crate::pegs::puzzle::Puzzle;
 
-const MAX_TASKS: usize = 10_000;
+pub(super) const MAX_TASKS: usize = 10_000;
 
 /// With each task's draw, this is all that the task files depend on.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -23,12 +23,12 @@ pub(crate) struct Recipe {
     pub seed: u64,
     #[serde(flatten)]
     model: AnyModel,
-    /// Empty unless the suite is generated. In `learning`, those of the training set.
+    /// The pegs of each task, or in `learning` of each training task. Empty unless the suite is generated.
     pub sizes: Vec<usize>,
     /// Where a board or a band keeps the tasks small: the size at which the usual ladder ends.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(super) most_pegs: Option<usize>,
-    /// Of this puzzle only the board counts, and in `single-vacancy` the objective.
+    /// Only this puzzle's board is used, and in `single-vacancy` also its objective.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub board: Option<PuzzleFile>,
     /// The tasks of `custom`.
@@ -155,7 +155,7 @@ impl Recipe {
         }
         let (puzzles, evidence) = match (papers::puzzles(self.suite)?, &self.board) {
             (Some(puzzles), _) => (puzzles, Some(Evidence::Witness)),
-            (None, Some(board)) => (vacancies::problems(&board.read()?, MAX_TASKS, budget)?, None),
+            (None, Some(board)) => (vacancies::problems(&board.read()?, budget)?, None),
             (None, None) => (self.puzzles.iter().map(PuzzleFile::read).collect::<Result<_>>()?, None),
         };
         let wanted = if evidence.is_some() { self.count } else { puzzles.len() };

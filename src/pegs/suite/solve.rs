@@ -14,9 +14,9 @@ use crate::planning::pddl::PddlTask;
 use crate::planning::solution::Solution;
 
 /// The solver spends most of its work on a proof. From this size on, that seldom ends, so the beam
-/// first gets a turn of its own to improve the witness.
+/// search first runs alone to improve the witness.
 const FEWEST_PEGS_FOR_LONE_BEAM: usize = 28;
-/// That turn's share of the effort. More gives cheaper witnesses, and a slower suite.
+/// That run's share of the effort. More gives cheaper witnesses, and a slower suite.
 const LONE_BEAM_PERCENT: u64 = 45;
 /// Past this size the exact search hardly raises its first lower bound.
 const MOST_PEGS_FOR_EXACT_SEARCH: usize = 52;
@@ -38,7 +38,7 @@ pub(super) enum Answer {
     },
     Unsolvable {
         evidence: Evidence,
-        /// Or the reason why there is none.
+        /// The error is the reason why there is no certificate.
         certificate: Result<Certificate, String>,
     },
     Unknown,
@@ -80,7 +80,7 @@ impl Answer {
     }
 }
 
-/// Or the reason why there is none, such as durative actions.
+/// The task's certificate, or the reason why there is none, such as durative actions.
 fn certificate(pddl: &PddlTask, budget: &Budget) -> Result<Result<Certificate, String>> {
     match Certificate::of(pddl, budget) {
         Err(error) if error.kind() == ErrorKind::Unsupported => Ok(Err(error.diagnostic().message.clone())),

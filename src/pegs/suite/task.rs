@@ -20,7 +20,7 @@ pub(crate) enum Evidence {
 #[derive(Clone, Debug)]
 pub(crate) struct Task {
     pub puzzle: Puzzle,
-    /// Unless the task is from a fixed set.
+    /// `None` for a task from a fixed set.
     pub(super) origin: Option<Origin>,
     /// `None` if a search has yet to decide the task.
     pub(super) evidence: Option<Evidence>,

@@ -5,6 +5,7 @@
 //! with no limit on their work, so a better solver draws the same pair.
 
 use super::random::army::Army;
+use super::random::move_one_peg;
 use super::relaxation;
 use super::task::{Evidence, Task};
 use crate::base::budget::Budget;
@@ -12,7 +13,7 @@ use crate::base::error::{Error, Result, Stop};
 use crate::base::outcome::Outcome;
 use crate::base::random::Random;
 use crate::pegs::jump::{self, Game, Invariant};
-use crate::pegs::puzzle::{Hole, Lattice, Puzzle};
+use crate::pegs::puzzle::{Lattice, Puzzle};
 
 /// Exhaustion comes first, so that it has at least a third of any number of pairs.
 const GRADES: [Evidence; 3] = [Evidence::Exhaustion, Evidence::PositionClass, Evidence::Pagoda];
@@ -33,7 +34,8 @@ pub(super) fn check_board(board: &Puzzle) -> Result<()> {
     Ok(())
 }
 
-/// What is to refute the pair with this number. The user's `board` may have no pair of some grade.
+/// The kind of proof that is to refute the unsolvable twin of the pair with this number.
+/// The user's `board` may have no pair of some grade.
 pub(super) fn grade(number: usize, pegs: usize, attempt: usize, board: Option<&Puzzle>) -> Evidence {
     let grades = match board {
         Some(board) if pegs > MOST_PEGS_TO_SEARCH || board.holes() > relaxation::MAX_HOLES => &GRADES[1..2],
@@ -85,38 +87,25 @@ pub(super) fn pair(
 
 /// Moves one peg to an empty hole of another colour, or of the same. A board with no lattice has no colours.
 fn neighbour(puzzle: &Puzzle, change_class: bool, random: &mut Random) -> Option<Puzzle> {
-    let suits = |peg: Hole, hole: Hole| {
-        puzzle.board.grid().is_none_or(|(lattice, cells)| {
-            (lattice.class_of(cells[peg.index()]) != lattice.class_of(cells[hole.index()])) == change_class
-        })
-    };
-    let empty = puzzle.start.complement();
-    let shifts = puzzle.start.pegs().flat_map(|peg| empty.pegs().map(move |hole| (peg, hole)));
-    let shifts: Vec<_> = shifts.filter(|&(peg, hole)| suits(peg, hole)).collect();
-    let &(peg, hole) = shifts.get(random.below(shifts.len()))?;
-    let mut moved = puzzle.clone();
-    moved.start.set(peg, false);
-    moved.start.set(hole, true);
-    Some(moved)
+    let class = |hole| puzzle.board.class_of(hole);
+    let suits = |peg, hole| class(peg).is_none() || (class(peg) != class(hole)) == change_class;
+    move_one_peg(puzzle, suits, random)
 }
 
 fn decide(puzzle: Puzzle, budget: &Budget) -> Result<Task> {
     let game = Game::of(&puzzle);
+    let complete = jump::Request { patience: u64::MAX, ..Default::default() };
     let evidence = match jump::refute(&game, budget)? {
         Some(Invariant::Class(_)) => Evidence::PositionClass,
         Some(Invariant::Pagoda(_)) => Evidence::Pagoda,
-        None => {
-            match jump::solve(&game, &jump::Request { patience: u64::MAX, ..Default::default() }, budget)?
-                .outcome
-            {
-                Outcome::Solved(found) => return Ok(Task::solved(puzzle, found.jumps)),
-                // The prover looks for pagodas in floating point, so it might have missed one.
-                Outcome::Unsolvable(_) if relaxation::has_pagoda(&puzzle) => Evidence::Pagoda,
-                Outcome::Unsolvable(_) => Evidence::Exhaustion,
-                Outcome::OutOf(resource) => return Err(Stop::OutOf(resource).into()),
-                Outcome::GaveUp => return Err(Error::internal("a complete search gave up")),
-            }
-        }
+        None => match jump::solve(&game, &complete, budget)?.outcome {
+            Outcome::Solved(found) => return Ok(Task::solved(puzzle, found.jumps)),
+            // The prover looks for pagodas in floating point, so it might have missed one.
+            Outcome::Unsolvable(_) if relaxation::has_pagoda(&puzzle) => Evidence::Pagoda,
+            Outcome::Unsolvable(_) => Evidence::Exhaustion,
+            Outcome::OutOf(resource) => return Err(Stop::OutOf(resource).into()),
+            Outcome::GaveUp => return Err(Error::internal("a complete search gave up")),
+        },
     };
     Ok(Task::new(puzzle, Some(evidence)))
 }

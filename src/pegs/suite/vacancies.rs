@@ -1,12 +1,13 @@
 //! The problems of a board that start from one vacancy and end on one peg.
 
+use super::recipe::MAX_TASKS;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::pegs::jump::{self, Game, Invariant};
 use crate::pegs::puzzle::{Goal, Hole, Objective, Puzzle, symmetry};
 
-/// Those that the position class allows, one of each kind under the board's symmetries, in reading order.
-pub(super) fn problems(template: &Puzzle, most: usize, budget: &Budget) -> Result<Vec<Puzzle>> {
+/// The problems that the position class allows, up to the board's symmetries, in reading order.
+pub(super) fn problems(template: &Puzzle, budget: &Budget) -> Result<Vec<Puzzle>> {
     let (board, mut game) = (&template.board, Game { objective: Objective::Reach, ..Game::of(template) });
     let symmetries = symmetry::group(board.holes(), &game.jumps, &[], budget);
     let is_first_of_its_kind =
@@ -33,7 +34,7 @@ pub(super) fn problems(template: &Puzzle, most: usize, budget: &Budget) -> Resul
                     ..template.clone()
                 });
             }
-            if problems.len() > most {
+            if problems.len() > MAX_TASKS {
                 let cause =
                     format!("{} has more single-vacancy problems than the limit of 10,000", template.name);
                 return Err(

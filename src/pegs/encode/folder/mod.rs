@@ -53,12 +53,9 @@ impl ModelFolder {
     pub(super) fn open(folder: &Path) -> Result<Self> {
         let files = [DOMAIN, TEMPLATE].map(|name| folder.join(name));
         if let Some(missing) = files.iter().find(|file| !file.exists()) {
-            return Err(Error::input(format!(
-                "{} is no model folder: {} is missing",
-                folder.display(),
-                missing.display()
-            ))
-            .help("`pegplan generate --template -o DIR` writes a model folder to start from"));
+            let cause = format!("{} is no model folder: {} is missing", folder.display(), missing.display());
+            let advice = "`pegplan generate --template -o DIR` writes a model folder to start from";
+            return Err(Error::input(cause).help(advice));
         }
         // A path such as `.` has no name of its own.
         let real = folder.canonicalize().unwrap_or_default();
@@ -100,11 +97,8 @@ impl ModelFolder {
         let verdict = conform::compare(&probe, &task, budget)?.verdict;
         budget.check()?;
         if let Verdict::Differs(counterexample) = verdict {
-            let error = Error::input(format!(
-                "the model {} does not play peg solitaire: {counterexample}",
-                self.name,
-            ))
-            .help(format!(
+            let cause = format!("the model {} does not play peg solitaire: {counterexample}", self.name);
+            let error = Error::input(cause).help(format!(
                 "this is a small test puzzle, with the objective `{}` and the goal: {}",
                 probe.objective.name(),
                 probe.goal_in_words()
@@ -161,7 +155,7 @@ impl PddlModel for ModelFolder {
         Ok((task.metric.is_none() && !task.is_temporal()).then_some(least_jumps))
     }
 
-    /// Tried on the solutions of a small puzzle: their costs must differ just as their values do.
+    /// This is tested on a small puzzle: the costs of its plans must differ just as the values of its solutions do.
     fn counts_objective(&self, puzzle: &Puzzle, budget: &Budget) -> Result<bool> {
         let probe = probe::like(puzzle)?;
         let (game, task) = (Game::of(&probe), self.task(&probe, budget)?);

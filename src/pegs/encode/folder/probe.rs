@@ -7,10 +7,10 @@ use crate::base::error::Result;
 use crate::pegs::jump::Game;
 use crate::pegs::puzzle::{Board, Goal, Jump, Lattice, Position, Puzzle};
 
-/// It is no rectangle, so that a model which assumes one is caught.
+/// This board is no rectangle, so that a model which assumes one is caught.
 const SQUARE: &str = "lattice: square\nstart:\n .x\nxxxx\nxxxx\n xx\nfinish: c1\n";
 const TRIANGLE: &str = "lattice: triangular\nstart:\nx\n.x\nxxx\nxxxx\nfinish: b2\n";
-/// So many solutions are listed, and so many of each value are kept.
+/// At most `LISTED` solutions are listed, and `KEPT` of each value are kept.
 const LISTED: usize = 2_000;
 const KEPT: usize = 2;
 

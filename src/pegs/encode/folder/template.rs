@@ -118,7 +118,6 @@ impl Template {
 impl<'a> Context<'a> {
     fn of(name: &'a str, puzzle: &Puzzle) -> Self {
         let (board, names) = (&puzzle.board, pddl::hole_names(&puzzle.board));
-        let has_goal = !puzzle.objective.ignores_goal();
         let hole = |hole: Hole| {
             let cell = board.grid().map(|(_, cells)| cells[hole.index()]);
             HoleView {
@@ -126,7 +125,7 @@ impl<'a> Context<'a> {
                 x: cell.map(|cell| cell.column),
                 y: cell.map(|cell| cell.row),
                 start: puzzle.start.has(hole),
-                goal: puzzle.goal.wants_peg(hole).filter(|_| has_goal),
+                goal: puzzle.wants_peg(hole),
             }
         };
         let jump = |jump: Jump| {
@@ -140,7 +139,7 @@ impl<'a> Context<'a> {
             holes: board.all_holes().map(hole).collect(),
             lines: board.lines().iter().copied().map(jump).collect(),
             jumps: board.jumps().map(jump).collect(),
-            finish_any: has_goal && puzzle.goal == Goal::OnePeg,
+            finish_any: !puzzle.objective.ignores_goal() && puzzle.goal == Goal::OnePeg,
         }
     }
 }

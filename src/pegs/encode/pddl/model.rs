@@ -21,7 +21,7 @@ pub(crate) trait PddlModel: Sync {
     fn counts_objective(&self, puzzle: &Puzzle, budget: &Budget) -> Result<bool>;
 
     /// The least that a plan for `task` costs, if no solution is better than `value` in the objective's own unit.
-    /// `None` if the one says nothing of the other.
+    /// `None` if the objective's value gives no bound on the plan's cost.
     fn least_cost(&self, puzzle: &Puzzle, task: &PddlTask, value: usize) -> Result<Option<usize>>;
 
     fn write(&self, puzzle: &Puzzle, budget: &Budget) -> Result<PddlFiles> {
@@ -44,7 +44,7 @@ pub(crate) trait PddlModel: Sync {
     }
 }
 
-/// It comes from the contents, so that it is the same whatever the puzzle's file is called.
+/// The name comes from the contents, so that it is the same whatever the puzzle's file is called.
 pub(crate) fn problem_name(puzzle: &Puzzle) -> String {
     format!("holes-{}-pegs-{}", puzzle.holes(), puzzle.pegs())
 }

@@ -4,7 +4,8 @@ use rustc_hash::FxHashSet;
 
 use crate::pegs::puzzle::Board;
 
-/// Words of PDDL and of the domains, which some planners refuse as objects. The rest have a dash.
+/// Words of PDDL and of the domains, which some planners refuse as objects. Their other words have a dash,
+/// which no hole's name keeps.
 const RESERVED: &str = "always and assign at check decrease define domain either empty end exists forall full \
     holding hole imply increase jump maximize minimize not number object or over peg playing preference \
     problem release sometime start stop transition when within";

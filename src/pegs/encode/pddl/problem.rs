@@ -53,11 +53,10 @@ impl Problem<'_> {
             (variant.objective == Objective::FewestMoves, "(hand-free)"),
             (variant.has_costs(), "(= (total-cost) 0)"),
         ];
-        let mut text =
-            paragraph(flags.iter().filter(|(holds, _)| *holds).map(|(_, fact)| (*fact).to_owned()));
-        text += &paragraph(start.pegs().map(|hole| self.state(hole, true)));
+        let mut text = paragraph(flags.iter().filter(|(holds, _)| *holds).map(|(_, fact)| fact));
+        text += &self.states(start.pegs(), true);
         if variant.model != Model::Adl {
-            text += &paragraph(start.complement().pegs().map(|hole| self.state(hole, false)));
+            text += &self.states(start.complement().pegs(), false);
         }
         text += &if variant.has_transitions() {
             paragraph(board.lines().iter().map(|&line| self.line("transition", line)))
@@ -73,32 +72,31 @@ impl Problem<'_> {
 
     fn goal(&self) -> String {
         let Self { puzzle: Puzzle { board, goal, .. }, variant, .. } = self;
-        let empty_board = || paragraph(board.all_holes().map(|hole| self.state(hole, false)));
+        let empty_board = || self.states(board.all_holes(), false);
         match (variant.objective, goal) {
             (Objective::FewestPegs, _) => empty_board(),
-            (Objective::Fool, _) if variant.has_checks() => paragraph(["(at-check check-end)".to_owned()]),
-            (Objective::Fool, _) => paragraph([DEAD_END.to_owned()]),
+            (Objective::Fool, _) if variant.has_checks() => paragraph(["(at-check check-end)"]),
+            (Objective::Fool, _) => paragraph([DEAD_END]),
             // With no peg to lift, the empty board must not count as the goal.
             (_, Goal::OnePeg) if variant.lifts_last_peg && self.puzzle.pegs() == 0 => {
-                paragraph(board.all_holes().take(1).map(|hole| self.state(hole, true)))
+                self.states(board.all_holes().take(1), true)
             }
             (_, Goal::OnePeg) if variant.lifts_last_peg => empty_board(),
-            (_, Goal::OnePeg) => paragraph([ONE_PEG.to_owned()]),
+            (_, Goal::OnePeg) => paragraph([ONE_PEG]),
             (_, Goal::Pattern { pegs, empty }) => {
-                paragraph(pegs.pegs().map(|hole| self.state(hole, true)))
-                    + &paragraph(empty.pegs().map(|hole| self.state(hole, false)))
+                self.states(pegs.pegs(), true) + &self.states(empty.pegs(), false)
             }
         }
     }
 
-    fn state(&self, hole: Hole, peg: bool) -> String {
-        let hole = &self.holes[hole.index()];
-        match (self.variant.model, peg) {
+    /// The literals which say that these holes hold a peg, or that they do not.
+    fn states(&self, holes: impl Iterator<Item = Hole>, peg: bool) -> String {
+        paragraph(holes.map(|hole| &self.holes[hole.index()]).map(|hole| match (self.variant.model, peg) {
             (Model::Adl, true) => format!("(peg {hole})"),
             (Model::Adl, false) => format!("(not (peg {hole}))"),
             (_, true) => format!("(full {hole})"),
             (_, false) => format!("(empty {hole})"),
-        }
+        }))
     }
 
     fn line(&self, predicate: &str, jump: Jump) -> String {
@@ -117,10 +115,11 @@ impl Problem<'_> {
 }
 
 /// Fills indented lines with the items, starting on a new line.
-fn paragraph(items: impl IntoIterator<Item = String>) -> String {
+fn paragraph(items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     let mut text = String::new();
     let mut column = WIDTH;
     for item in items {
+        let item = item.as_ref();
         if column + 1 + item.len() > WIDTH {
             text.push('\n');
             text.push_str(INDENT);
@@ -129,7 +128,7 @@ fn paragraph(items: impl IntoIterator<Item = String>) -> String {
             text.push(' ');
             column += 1;
         }
-        text.push_str(&item);
+        text.push_str(item);
         column += item.len();
     }
     text

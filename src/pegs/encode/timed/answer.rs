@@ -54,13 +54,8 @@ impl Encoding<'_> {
     }
 
     fn replay(&self, jumps: Vec<Jump>) -> Decoded {
-        let puzzle = self.timeline.puzzle;
-        let end = puzzle.replay(&jumps).map_err(|error| error.to_string())?;
-        if puzzle.is_solved_at(&end) {
-            Ok(jumps)
-        } else {
-            Err("its jumps do not solve the puzzle".to_owned())
-        }
+        let solves = self.timeline.puzzle.is_solved_by(&jumps).map_err(|error| error.to_string())?;
+        if solves { Ok(jumps) } else { Err("its jumps do not solve the puzzle".to_owned()) }
     }
 }
 
@@ -73,7 +68,7 @@ fn assignment(answer: &str) -> Option<FxHashSet<Literal>> {
     (!literals.is_empty()).then(|| literals.into_iter().filter(|&literal| literal > 0).collect())
 }
 
-/// In the order of the steps, from lines that hold a name and then its value, as most solvers write them.
+/// The choices in the order of the steps. Most solvers write a line with a variable's name and then its value.
 fn chosen_in_lp(answer: &str) -> Vec<Choice> {
     let chosen = |line: &str| -> Option<(usize, Choice)> {
         let mut words = line.split_whitespace();

@@ -88,7 +88,7 @@ pub(super) trait Clauses {
         let last = |hole| peg.hole(timeline.steps, hole);
         for hole in timeline.holes() {
             self.clause([signed(peg.hole(0, hole), timeline.puzzle.start.has(hole))])?;
-            if let Some(full) = timeline.ends_full(hole) {
+            if let Some(full) = timeline.puzzle.wants_peg(hole) {
                 self.clause([signed(last(hole), full)])?;
             }
         }

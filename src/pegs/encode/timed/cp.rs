@@ -67,8 +67,8 @@ fn write_puzzle(Encoding { timeline, .. }: &Encoding, out: &mut dyn Write) -> io
     writeln!(out, "over = [{}];", ends(|jump| jump.over))?;
     writeln!(out, "to = [{}];", ends(|jump| jump.to))?;
     writeln!(out, "start = {{{}}};", holes(&|hole| timeline.puzzle.start.has(hole)))?;
-    writeln!(out, "end_full = {{{}}};", holes(&|hole| timeline.ends_full(hole) == Some(true)))?;
-    writeln!(out, "end_empty = {{{}}};", holes(&|hole| timeline.ends_full(hole) == Some(false)))?;
+    writeln!(out, "end_full = {{{}}};", holes(&|hole| timeline.puzzle.wants_peg(hole) == Some(true)))?;
+    writeln!(out, "end_empty = {{{}}};", holes(&|hole| timeline.puzzle.wants_peg(hole) == Some(false)))?;
     writeln!(out, "steps = {};\nleast = {};", timeline.steps, timeline.least)
 }
 

@@ -11,7 +11,7 @@ use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::pegs::encode::Model;
 use crate::pegs::jump::{Pagoda, Preference};
-use crate::pegs::puzzle::Puzzle;
+use crate::pegs::modelled::Modelled;
 
 /// One puzzle in one model, checked and ready to be written.
 pub(crate) struct Encoding<'a> {
@@ -24,36 +24,16 @@ pub(crate) struct Encoding<'a> {
     pub(super) preference: Option<&'a Preference>,
 }
 
-/// What the jump solvers have worked out for the options, once for all lengths.
-#[derive(Default)]
-pub(crate) struct Advice {
-    pub pagodas: Vec<Pagoda>,
-    pub preference: Option<Preference>,
-}
-
 impl<'a> Encoding<'a> {
     /// `lengths` is how many steps may hold a jump.
-    pub fn new(
-        puzzle: &'a Puzzle,
-        model: Model,
-        options: &'a Options,
-        lengths: RangeInclusive<usize>,
-        advice: &'a Advice,
-        budget: &'a Budget,
-    ) -> Result<Self> {
+    pub fn new(modelled: &'a Modelled, lengths: RangeInclusive<usize>) -> Result<Self> {
+        let Modelled { puzzle, model, options, budget, .. } = *modelled;
         let timeline = Timeline::new(puzzle, model.language(), lengths);
         size::check(&timeline, model, options)?;
         budget.progress.set_phase(format!("writing {model}"));
         let symmetries = Symmetries::find(&timeline, options, budget)?;
-        Ok(Self {
-            model,
-            options,
-            timeline,
-            symmetries,
-            pagodas: &advice.pagodas,
-            preference: advice.preference.as_ref(),
-            budget,
-        })
+        let (pagodas, preference) = (&modelled.pagodas, modelled.preference.as_ref());
+        Ok(Self { model, options, timeline, symmetries, pagodas, preference, budget })
     }
 
     pub fn steps(&self) -> usize {
@@ -67,18 +47,11 @@ impl<'a> Encoding<'a> {
         writeln!(out, "{comment} Peg solitaire, written by pegplan: {name}")?;
         writeln!(out, "{comment} model {}, objective {objective}, {steps} steps", self.model)?;
         if steps < possible_lengths(puzzle).end() {
-            writeln!(
-                out,
-                "{comment} With so few steps, having no solution proves nothing about the puzzle."
-            )?;
+            let caveat = "With so few steps, having no solution proves nothing about the puzzle.";
+            writeln!(out, "{comment} {caveat}")?;
         }
-        for hole in puzzle.board.all_holes() {
-            writeln!(
-                out,
-                "{comment} hole {} is {}",
-                hole.index() + 1,
-                puzzle.board.hole_name(hole).escape_default()
-            )?;
+        for (number, hole) in (1..).zip(puzzle.board.all_holes()) {
+            writeln!(out, "{comment} hole {number} is {}", puzzle.board.hole_name(hole).escape_default())?;
         }
         for (choice, jump) in self.timeline.jumps() {
             writeln!(out, "{comment} jump {choice} is {}", puzzle.board.jump_name(jump).escape_default())?;

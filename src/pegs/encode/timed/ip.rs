@@ -44,7 +44,7 @@ fn objective(timeline: &Timeline, made: Block, peg: Option<Block>) -> (Sense, Ve
         Some(peg) => {
             let is_anywhere = timeline.puzzle.goal == Goal::OnePeg;
             let homes =
-                timeline.holes().filter(|&hole| is_anywhere || timeline.ends_full(hole) == Some(true));
+                timeline.holes().filter(|&hole| is_anywhere || timeline.puzzle.wants_peg(hole) == Some(true));
             (Sense::Maximize, homes.map(|hole| (1, peg.hole(timeline.steps, hole))).collect())
         }
         None => (Sense::Minimize, Vec::new()),
@@ -90,7 +90,7 @@ fn jumps(timeline: &Timeline, made: Block, program: &mut Program) -> io::Result<
             program.row(gains(steps), ">=", -start)?;
             program.row(gains(steps), "<=", 1 - start)?;
         }
-        if let Some(full) = timeline.ends_full(hole) {
+        if let Some(full) = timeline.puzzle.wants_peg(hole) {
             program.row(gains(timeline.steps), "=", i64::from(full) - start)?;
         }
     }

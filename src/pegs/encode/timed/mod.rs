@@ -24,7 +24,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 pub(crate) use boolean::Literal;
-pub(crate) use encoding::{Advice, Encoding};
+pub(crate) use encoding::Encoding;
 pub(crate) use options::{Addition, Branching, End, Options};
 pub(crate) use timeline::possible_lengths;
 

@@ -9,7 +9,7 @@ use crate::base::random::Random;
 use crate::pegs::puzzle::symmetry::Symmetry;
 use crate::pegs::puzzle::{Hole, Jump, Objective};
 
-/// More would swell the model by more than they prune.
+/// More openings would add more to the model's size than they save by pruning.
 const MOST_OPENINGS: usize = 500_000;
 
 /// The least sequence of `depth` choices to each position up to `symmetries`, sorted.

@@ -18,7 +18,7 @@ pub(super) fn check(timeline: &Timeline, model: Model, options: &Options) -> Res
         .help("the PDDL and MiniZinc models grow only with the board"))
 }
 
-/// Within a factor of two, for all but tiny models.
+/// The file's size in bytes. It is right within a factor of two, for all but tiny models.
 pub(super) fn estimate(timeline: &Timeline, model: Model, options: &Options) -> u64 {
     let board = &timeline.puzzle.board;
     let (steps, holes, lines) = (timeline.steps as f64, board.holes() as f64, board.lines().len() as f64);

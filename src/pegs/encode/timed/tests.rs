@@ -3,16 +3,17 @@
 use std::collections::BTreeSet;
 use std::num::NonZeroU8;
 
-use super::{Addition, Advice, Encoding, Options, possible_lengths, size};
+use super::{Addition, Options, possible_lengths, size};
 use crate::base::budget::Budget;
 use crate::base::random::Random;
 use crate::pegs::encode::Model;
+use crate::pegs::modelled::Modelled;
 use crate::pegs::puzzle::{Board, Cell, Goal, Jump, Lattice, Position, Puzzle};
 
 /// The jumps of every assignment to all the variables that satisfies the clauses.
 fn solutions(puzzle: &Puzzle, model: Model, options: &Options, budget: &Budget) -> Vec<Vec<Jump>> {
-    let advice = Advice::default();
-    let encoding = Encoding::new(puzzle, model, options, possible_lengths(puzzle), &advice, budget).unwrap();
+    let modelled = Modelled::new(puzzle, model, options, budget).unwrap();
+    let encoding = modelled.encoding(possible_lengths(puzzle)).unwrap();
     let mut solver: cadical::Solver = cadical::Solver::new();
     encoding.clauses(|clause| solver.add_clause(clause.iter().copied())).unwrap();
     let mut found = Vec::new();
@@ -118,16 +119,14 @@ fn the_arrow_has_290_solutions_in_145_mirrored_pairs() {
 
 #[test]
 fn estimates_are_within_a_factor_of_two() {
-    let (advice, budget) = (Advice::default(), Budget::unlimited());
+    let budget = Budget::unlimited();
     for name in ["triangle:5", "english", "triangle:9"] {
         let puzzle = Puzzle::load(name).unwrap();
         for model in [Model::SatBoard, Model::SatRules, Model::SatParallel, Model::IpStates, Model::IpJumps] {
             for with in [vec![], vec![Addition::Independence]] {
                 let options = Options { with, ..Options::default() };
-                if options.check(&model.into(), puzzle.objective).is_ok() {
-                    let encoding =
-                        Encoding::new(&puzzle, model, &options, possible_lengths(&puzzle), &advice, &budget)
-                            .unwrap();
+                if let Ok(modelled) = Modelled::new(&puzzle, model, &options, &budget) {
+                    let encoding = modelled.encoding(possible_lengths(&puzzle)).unwrap();
                     let mut text = Vec::new();
                     encoding.write(&mut text).unwrap();
                     let ratio =

@@ -25,7 +25,7 @@ pub(super) struct Timeline<'a> {
 
 /// How many jumps a solution can have, since each takes one peg (Lemma 1 of Jefferson et al.).
 ///
-/// Where the goal has too many pegs this is still a length, for a solver to refute.
+/// If the goal has more pegs than the start, the length is 0, and the solver refutes it.
 pub(crate) fn possible_lengths(puzzle: &Puzzle) -> RangeInclusive<usize> {
     let down_to = |left: usize| puzzle.start.count().saturating_sub(left);
     match &puzzle.goal {
@@ -92,10 +92,5 @@ impl<'a> Timeline<'a> {
 
     pub fn is_fool(&self) -> bool {
         self.puzzle.objective == Objective::Fool
-    }
-
-    /// What the hole must hold at the end, if that is settled.
-    pub fn ends_full(&self, hole: Hole) -> Option<bool> {
-        self.puzzle.goal.wants_peg(hole).filter(|_| !self.is_fool())
     }
 }

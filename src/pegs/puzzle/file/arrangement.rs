@@ -14,7 +14,7 @@ use crate::pegs::puzzle::{Board, Cell, Lattice, catalogue};
 pub(super) enum Arrangement<'a> {
     AsDrawn,
     Centred,
-    /// With the board's name in the file.
+    /// A built-in board, and its name in the file.
     Board(Board, Text<'a>),
 }
 
@@ -26,7 +26,7 @@ impl<'a> Arrangement<'a> {
             return Ok(Self::Board(catalogue::find(name.text).ok_or_else(unknown)??.board, name));
         }
         let choices = [("as-drawn", false), ("centred", true), ("centered", true)];
-        let is_centred = choice(sections, Key::Rows, choices.into_iter())? == Some(true);
+        let is_centred = choice(sections, Key::Rows, &choices)? == Some(true);
         Ok(if is_centred { Self::Centred } else { Self::AsDrawn })
     }
 

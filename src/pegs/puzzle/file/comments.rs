@@ -33,9 +33,11 @@ pub(super) fn remove(mut lines: Vec<KeyedLine>) -> Result<Vec<KeyedLine>> {
     }
     let mut is_row = is_row.into_iter();
     lines.retain_mut(|line| {
-        let comment = if is_row.next() == Some(true) { "" } else { comment(line) };
-        line.rest = line.rest.part(&line.rest.text[..line.rest.text.len() - comment.len()]);
-        comment.is_empty() || line.key.is_some() || !line.rest.is_blank()
+        if is_row.next() == Some(true) || comment(line).is_empty() {
+            return true;
+        }
+        line.rest = line.rest.part(before_comment(line));
+        line.key.is_some() || !line.rest.is_blank()
     });
     Ok(lines)
 }
@@ -55,8 +57,12 @@ fn error_cell<'a>(line: &KeyedLine<'a>) -> Option<Text<'a>> {
     cells().find(is_error).filter(|_| is_row)
 }
 
-/// From the first `#` that follows a space, unless the key has a use for it.
 fn comment<'a>(line: &KeyedLine<'a>) -> &'a str {
+    &line.rest.text[before_comment(line).len()..]
+}
+
+/// A comment starts at the first `#` that follows a space, unless that `#` is part of the key's value.
+fn before_comment<'a>(line: &KeyedLine<'a>) -> &'a str {
     let text = line.rest.text;
     let starts_comment = |&at: &usize| {
         let (before, after) = (&text[..at], &text[at + 1..]);
@@ -75,7 +81,7 @@ fn comment<'a>(line: &KeyedLine<'a>) -> &'a str {
         };
         !is_value && before.chars().next_back().is_none_or(char::is_whitespace)
     };
-    &text[text.match_indices('#').map(|(at, _)| at).find(starts_comment).unwrap_or(text.len())..]
+    &text[..text.match_indices('#').map(|(at, _)| at).find(starts_comment).unwrap_or(text.len())]
 }
 
 /// What the file's pictures may be drawn with, beside the usual symbols.
@@ -87,8 +93,7 @@ struct Alphabet {
 impl Alphabet {
     fn of(lines: &[KeyedLine]) -> Self {
         let declared = |is_wanted: fn(Key) -> bool| -> String {
-            let lines = lines.iter().filter(|line| line.has_key(is_wanted));
-            lines.map(|line| &line.rest.text[..line.rest.text.len() - comment(line).len()]).collect()
+            lines.iter().filter(|line| line.has_key(is_wanted)).map(before_comment).collect()
         };
         let hash_is_hole = declared(|key| matches!(key, Key::Peg | Key::Hole)).contains('#');
         Self { declared: declared(Key::names_symbols).to_lowercase().replace(is_separator, ""), hash_is_hole }
@@ -121,9 +126,7 @@ impl Alphabet {
 
     /// Refuses a comment that touches a picture and is written in its symbols.
     fn check_comments(&self, block: &[KeyedLine]) -> Result<()> {
-        let code = |line: &KeyedLine| line.rest.text.len() - comment(line).len();
-        let drawn: FxHashSet<char> =
-            block.iter().flat_map(|line| line.rest.text[..code(line)].chars()).collect();
+        let drawn: FxHashSet<char> = block.iter().flat_map(|line| before_comment(line).chars()).collect();
         let is_doubtful = |line: &&KeyedLine| {
             self.is_contested(line) && comment(line).contains(|c| self.is_hole(c) && drawn.contains(&c))
         };
@@ -143,7 +146,7 @@ impl Alphabet {
         let width = |line: &KeyedLine| line.rest.text.chars().filter(|&c| !is_separator(c)).count();
         let is_padded = |line: &KeyedLine| {
             let text = line.rest.text;
-            text[..text.len() - comment(line).len()].contains('#')
+            before_comment(line).contains('#')
                 || comment(line).strip_prefix('#').is_some_and(|rest| rest.starts_with(DELIMITERS))
                 || (self.is_contested(line) || !text.trim_start().starts_with('#'))
                     && text.matches('#').count() > 1

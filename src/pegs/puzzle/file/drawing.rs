@@ -23,7 +23,7 @@ pub(super) struct Drawing<'a> {
     pub symbols: Vec<Symbol<'a>>,
     /// If the text has tabs: the symbols again, with a tab stop every four columns instead of eight.
     pub with_narrow_tabs: Option<Vec<Symbol<'a>>>,
-    /// Only a table has these.
+    /// `None` unless the picture is a table.
     pub row_lengths: Option<RowLengths>,
 }
 

@@ -19,7 +19,7 @@ use crate::pegs::puzzle::{Board, Cell, Goal, Lattice, Position};
 pub(super) struct Start<'a> {
     pub drawing: Drawing<'a>,
     pub style: Style<'a>,
-    /// With the padding in its corners, which the goal must have too.
+    /// It includes the padding in the corners, since the goal must have that too.
     pub picture: Picture<'a>,
     pub board: Board,
     pub pegs: Position,
@@ -42,15 +42,15 @@ impl<'a> Start<'a> {
             names_lattice: sections.has_any(&[Key::Lattice]),
         };
         let picture = Picture::read(section.heading, &drawing, &style)?;
-        if let Some((_, either)) = picture.marks.iter().find(|(mark, _)| *mark == Mark::Either) {
+        if let Some(either) = picture.holes.iter().find(|hole| hole.mark == Mark::Either) {
             let error = either.text.error("`?` belongs in the goal");
             return Err(error.help("at the start a hole is x, a peg, or ., empty"));
         }
-        let padding = picture.corners(|_, symbol| style.legend.is_none(symbol));
-        if padding.len() == picture.cells.len() {
+        let padding = picture.corners(|hole| style.legend.is_none(hole.symbol));
+        if padding.len() == picture.holes.len() {
             return Err(section.heading.error("the picture is all padding"));
         }
-        let cells = picture.cells.iter().copied().filter(|cell| !padding.contains(cell));
+        let cells = picture.holes.iter().map(|hole| hole.cell).filter(|cell| !padding.contains(cell));
         let board = Board::on_lattice(lattice(sections, &drawing, &picture)?, cells)?;
         let pegs = marked(&board, &picture, &padding, Mark::Peg);
         Ok(Self { drawing, style, picture, board, pegs, padding, goal })
@@ -71,10 +71,8 @@ impl<'a> Start<'a> {
     fn read_goal(&self, section: &Section<'a>, drawing: &Drawing<'a>) -> Result<Goal> {
         let goal = Picture::read(section.heading, drawing, &self.style)?;
         check_same_board(&self.picture, &goal, section)?;
-        let mut holes = goal.cells.iter().zip(&goal.marks);
-        if let Some((_, (_, peg))) =
-            holes.find(|(cell, (mark, _))| *mark == Mark::Peg && self.padding.contains(cell))
-        {
+        let mut pegs = goal.holes.iter().filter(|hole| hole.mark == Mark::Peg);
+        if let Some(peg) = pegs.find(|peg| self.padding.contains(&peg.cell)) {
             return Err(peg.text.error("the goal has a peg where the start has no hole"));
         }
         let [pegs, empty] =
@@ -84,14 +82,14 @@ impl<'a> Start<'a> {
 }
 
 fn marked(board: &Board, picture: &Picture, padding: &FxHashSet<Cell>, wanted: Mark) -> Position {
-    let marks = picture.cells.iter().zip(&picture.marks).filter(|(cell, _)| !padding.contains(cell));
-    let holes = board.all_holes().zip(marks).filter(|(_, (_, (mark, _)))| *mark == wanted);
+    let drawn = picture.holes.iter().filter(|drawn| !padding.contains(&drawn.cell));
+    let holes = board.all_holes().zip(drawn).filter(|(_, drawn)| drawn.mark == wanted);
     board.position(holes.map(|(hole, _)| hole))
 }
 
 fn lattice(sections: &Sections, drawing: &Drawing, picture: &Picture) -> Result<Lattice> {
-    let names = Lattice::ALL.into_iter().map(|lattice| (lattice.name(), lattice));
-    match (choice(sections, Key::Lattice, names)?, sections.get(Key::Lattice)) {
+    let names = Lattice::ALL.map(|lattice| (lattice.name(), lattice));
+    match (choice(sections, Key::Lattice, &names)?, sections.get(Key::Lattice)) {
         (Some(Lattice::Square | Lattice::Diagonal), Some(section)) if picture.staggered => Err(section
             .value()?
             .error("the rows are staggered, as on the triangular lattice")
@@ -102,18 +100,19 @@ fn lattice(sections: &Sections, drawing: &Drawing, picture: &Picture) -> Result<
     }
 }
 
-fn check_same_board(start: &Picture, goal: &Picture, section: &Section) -> Result<()> {
-    let only_in = |one: &Picture, other: &Picture| {
-        one.cells.iter().position(|cell| other.cells.binary_search(cell).is_err())
+fn check_same_board<'a>(start: &Picture<'a>, goal: &Picture<'a>, section: &Section<'a>) -> Result<()> {
+    let only_in = |one: &Picture<'a>, other: &Picture| {
+        let is_missing = |cell| other.holes.binary_search_by_key(&cell, |hole| hole.cell).is_err();
+        one.holes.iter().copied().find(|hole| is_missing(hole.cell))
     };
     let (place, difference) = match (only_in(goal, start), only_in(start, goal)) {
-        (Some(at), _) => (goal.marks[at].1.text, format!("the start has no hole {}", goal.cells[at].name())),
-        (_, Some(at)) => (section.heading, format!("it lacks the hole {}", start.cells[at].name())),
+        (Some(extra), _) => (extra.text, format!("the start has no hole {}", extra.cell.name())),
+        (_, Some(lacking)) => (section.heading, format!("it lacks the hole {}", lacking.cell.name())),
         (None, None) => return Ok(()),
     };
     Err(place.error(format!("the goal is on a different board: {difference}")).help(format!(
         "draw the same holes in both pictures (the start has {}, the goal {}), with . for each empty one",
-        start.cells.len(),
-        goal.cells.len()
+        start.holes.len(),
+        goal.holes.len()
     )))
 }

@@ -1,12 +1,16 @@
 //! The keys of a puzzle file.
 
+use strum::{EnumMessage, VariantArray};
+
 use super::text::{Text, is_separator};
 use crate::base::error::Result;
 use crate::base::suggest;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString, EnumMessage, VariantArray)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
 pub(super) enum Key {
     Format,
+    #[strum(serialize = "name", serialize = "title")]
     Name,
     Lattice,
     Objective,
@@ -14,6 +18,7 @@ pub(super) enum Key {
     Board,
     Peg,
     Hole,
+    #[strum(serialize = "none")]
     NoHole,
     Start,
     Goal,
@@ -24,27 +29,6 @@ pub(super) enum Key {
     Vacancy,
     Finish,
 }
-
-const KEYS: [(&str, Key); 18] = [
-    ("format", Key::Format),
-    ("name", Key::Name),
-    ("title", Key::Name),
-    ("lattice", Key::Lattice),
-    ("objective", Key::Objective),
-    ("rows", Key::Rows),
-    ("board", Key::Board),
-    ("peg", Key::Peg),
-    ("hole", Key::Hole),
-    ("none", Key::NoHole),
-    ("start", Key::Start),
-    ("goal", Key::Goal),
-    ("holes", Key::Holes),
-    ("lines", Key::Lines),
-    ("edges", Key::Edges),
-    ("pegs", Key::Pegs),
-    ("vacancy", Key::Vacancy),
-    ("finish", Key::Finish),
-];
 
 impl Key {
     /// Whether its value is one line, so that a bare picture may follow.
@@ -64,11 +48,11 @@ impl Key {
 /// A line of the file, cut after its key.
 #[derive(Clone, Copy)]
 pub(super) struct KeyedLine<'a> {
-    /// With the key as it was typed.
+    /// The key, and its text as it was typed.
     pub key: Option<(Key, Text<'a>)>,
     /// The width of the key and its colon.
     pub indent: usize,
-    /// With any comment still in it.
+    /// What follows the key, including any comment.
     pub rest: Text<'a>,
 }
 
@@ -78,19 +62,14 @@ impl<'a> KeyedLine<'a> {
         let has_colon = line.text[word.len()..].starts_with([':', '=']);
         let (before, rest) = line.text.split_at(word.len() + usize::from(has_colon));
         let word = word.trim_matches(is_separator);
-        match KEYS.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)) {
-            Some(&(_, key))
-                if has_colon || matches!(key, Key::Start | Key::Goal | Key::Lines | Key::Edges) =>
-            {
-                Ok(Self {
-                    key: Some((key, line.part(word))),
-                    indent: before.chars().count(),
-                    rest: line.part(rest),
-                })
+        match word.parse() {
+            Ok(key) if has_colon || matches!(key, Key::Start | Key::Goal | Key::Lines | Key::Edges) => {
+                let indent = before.chars().count();
+                Ok(Self { key: Some((key, line.part(word))), indent, rest: line.part(rest) })
             }
-            None if has_colon && word.len() > 1 && word.chars().all(|c| c.is_alphabetic() || c == ' ') => {
-                let names = KEYS.map(|(name, _)| name);
-                let advice = match suggest::nearest(word, names) {
+            Err(_) if has_colon && word.len() > 1 && word.chars().all(|c| c.is_alphabetic() || c == ' ') => {
+                let names: Vec<_> = Key::VARIANTS.iter().flat_map(Key::get_serializations).copied().collect();
+                let advice = match suggest::nearest(word, names.iter().copied()) {
                     Some(near) => format!("did you mean `{near}:`?"),
                     None => format!("the keys are {}; a comment starts with #", names.join(", ")),
                 };

@@ -3,7 +3,7 @@
 use super::drawing::{Drawing, Symbol};
 use super::keys::Key;
 use super::readings::{self, Meanings};
-use super::sections::Sections;
+use super::sections::{Section, Sections};
 use super::symbols::{FILLERS, MINUS_ONE, Mark, PADDING, PEGS, RING, is_symbol, number_symbol, spelling};
 use super::text::Text;
 use crate::base::error::{Error, Result};
@@ -27,26 +27,18 @@ pub(super) struct Legend {
 impl Legend {
     /// What the keys `peg:`, `hole:` and `none:` say.
     pub fn declared(sections: &Sections) -> Result<Self> {
+        let declarations = [Key::Peg, Key::Hole, Key::NoHole].map(|key| sections.get(key));
         let is_blank = |word: &Text| word.text.eq_ignore_ascii_case(BLANK);
-        let symbols = |key| -> Result<Vec<char>> {
-            let Some(section) = sections.get(key) else { return Ok(Vec::new()) };
-            let symbols =
-                |word: Text| number_symbol(word.text).map_or(word.text.chars().collect(), |it| vec![it]);
+        let symbols =
+            |word: Text| number_symbol(word.text).map_or(word.text.chars().collect(), |it| vec![it]);
+        let [pegs, holes, nones] = declarations.map(|section| -> Result<Vec<char>> {
+            let Some(section) = section else { return Ok(Vec::new()) };
             Ok(section.value()?.words().filter(|word| !is_blank(word)).flat_map(symbols).collect())
-        };
-        let legend = Self {
-            pegs: symbols(Key::Peg)?,
-            holes: symbols(Key::Hole)?,
-            nones: symbols(Key::NoHole)?,
-            blank_is_hole: sections
-                .get(Key::Hole)
-                .is_some_and(|hole| hole.words().any(|word| is_blank(&word))),
-        };
-        let mut declarations =
-            [Key::Peg, Key::Hole, Key::NoHole].into_iter().filter_map(|key| sections.get(key));
-        if let Some(lost) = declarations
-            .find_map(|it| it.words().find(|word| word.text.contains(char::REPLACEMENT_CHARACTER)))
-        {
+        });
+        let blank_is_hole = sections.get(Key::Hole).is_some_and(|it| it.words().any(|word| is_blank(&word)));
+        let legend = Self { pegs: pegs?, holes: holes?, nones: nones?, blank_is_hole };
+        let mut words = declarations.into_iter().flatten().flat_map(Section::words);
+        if let Some(lost) = words.find(|word| word.text.contains(char::REPLACEMENT_CHARACTER)) {
             return Err(lost.error("this symbol cannot be read"));
         }
         for (key, others, meaning) in

@@ -30,10 +30,8 @@ pub(super) fn read_lines(lines: &Section, holes: Option<&Section>) -> Result<Boa
         jumps.push(jump);
     }
     if names.in_order.is_empty() {
-        return Err(lines
-            .heading
-            .error("no lines are listed")
-            .help("put three hole names on each line below"));
+        let error = lines.heading.error("no lines are listed");
+        return Err(error.help("put three hole names on each line below"));
     }
     Ok(Board::of_lines(names.in_order, jumps))
 }
@@ -73,9 +71,8 @@ pub(super) fn read_edges(edges: &Section, holes: Option<&Section>) -> Result<Boa
         .map(|[from, over, to]| Jump { from, over, to })
         .collect();
     if lines.len() > MAX_LINES {
-        return Err(edges
-            .heading
-            .error("this graph has more paths of three holes than the limit of 1,000,000"));
+        let cause = "this graph has more paths of three holes than the limit of 1,000,000";
+        return Err(edges.heading.error(cause));
     }
     Ok(Board::of_lines(names.in_order, lines))
 }

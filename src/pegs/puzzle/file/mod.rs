@@ -32,7 +32,7 @@ use keys::Key;
 use sections::{Section, Sections};
 use values::{choice, named_holes};
 
-/// What a file without a `format:` line is.
+/// The version that this release reads. A file without a `format:` line has it too.
 const FORMAT: &str = "1";
 
 /// What the caller will use of a file.
@@ -51,7 +51,7 @@ pub(super) fn read(source: &Source, wanted: Wanted) -> Result<Puzzle> {
     check_format(source)?;
     let sections = Sections::of(source)?;
     // The version may also stand on the line below its key.
-    choice(&sections, Key::Format, [(FORMAT, ())].into_iter())?;
+    choice(&sections, Key::Format, &[(FORMAT, ())])?;
     match sections.one_of(&[Key::Start, Key::Lines, Key::Edges])? {
         Some((Key::Start, section)) => {
             let start = Start::read(&sections, section)?;
@@ -92,8 +92,8 @@ fn assemble(source: &Source, sections: &Sections, (board, start, drawn_goal): Pa
         (None, Some(file)) => file.display().to_string(),
         (None, None) => source.name.clone(),
     };
-    let objectives = Objective::VARIANTS.iter().map(|&objective| (objective.name(), objective));
-    let objective = choice(sections, Key::Objective, objectives)?.unwrap_or_default();
+    let objectives: Vec<_> = Objective::VARIANTS.iter().map(|&it| (it.name(), it)).collect();
+    let objective = choice(sections, Key::Objective, &objectives)?.unwrap_or_default();
     let ignored = stated.filter(|goal| objective.ignores_goal() && !goal.says_any()).map(|goal| {
         goal.heading.warning(format!("the objective {} has no goal, so this is ignored", objective.name()))
     });
@@ -101,7 +101,7 @@ fn assemble(source: &Source, sections: &Sections, (board, start, drawn_goal): Pa
     Ok(Puzzle { name, board, start, goal, goal_is_stated: stated.is_some(), objective, diagnostics })
 }
 
-/// Comes first, because a later format may have keys that this one would call unknown.
+/// This check comes first, because a later format may have keys that this one would call unknown.
 fn check_format(source: &Source) -> Result<()> {
     let declared = source.text.lines().filter_map(|line| line.split_once([':', '=']));
     let mut versions = declared.filter(|(key, _)| key.trim().eq_ignore_ascii_case("format"));

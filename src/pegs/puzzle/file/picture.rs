@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use dashu_base::Gcd;
 use rustc_hash::FxHashSet;
 
 use super::arrangement::Arrangement;
@@ -13,10 +14,17 @@ use crate::base::error::Result;
 use crate::pegs::puzzle::board::too_many_holes;
 use crate::pegs::puzzle::{Cell, MAX_HOLES};
 
-/// The holes of a picture, in reading order.
+#[derive(Clone, Copy)]
+pub(super) struct DrawnHole<'a> {
+    pub cell: Cell,
+    pub mark: Mark,
+    pub symbol: char,
+    pub text: Text<'a>,
+}
+
 pub(super) struct Picture<'a> {
-    pub cells: Vec<Cell>,
-    pub marks: Vec<(Mark, Symbol<'a>)>,
+    /// In reading order.
+    pub holes: Vec<DrawnHole<'a>>,
     /// Whether each row stands half a step from the last, as on the triangular lattice.
     pub staggered: bool,
 }
@@ -32,12 +40,10 @@ impl<'a> Picture<'a> {
     pub fn read(heading: Text<'a>, drawing: &Drawing<'a>, style: &Style<'a>) -> Result<Self> {
         let mut picture = Self::of(heading, &drawing.symbols, style)?;
         if let Some(symbols) = &drawing.with_narrow_tabs
-            && Self::of(heading, symbols, style).is_ok_and(|other| other.cells != picture.cells)
+            && Self::of(heading, symbols, style).is_ok_and(|other| !other.cells().eq(picture.cells()))
         {
-            let place = symbols[0].text;
-            return Err(place
-                .error("the board depends on how wide a tab is")
-                .help("use spaces for the tabs"));
+            let error = symbols[0].text.error("the board depends on how wide a tab is");
+            return Err(error.help("use spaces for the tabs"));
         }
         if style.legend.blank_is_hole {
             picture.fill_enclosed_blanks()?;
@@ -77,45 +83,46 @@ impl<'a> Picture<'a> {
             return Err(too_many_holes(&heading.source.name));
         }
         Cell::move_to_origin(&mut cells);
-        Ok(Self { cells, marks, staggered: spacing.staggered })
+        let hole = |(cell, (mark, Symbol { symbol, text, .. }))| DrawnHole { cell, mark, symbol, text };
+        Ok(Self { holes: cells.into_iter().zip(marks).map(hole).collect(), staggered: spacing.staggered })
+    }
+
+    fn cells(&self) -> impl Iterator<Item = Cell> {
+        self.holes.iter().map(|hole| hole.cell)
     }
 
     /// Puts an empty hole in each place that lies between two holes of its row or of its column.
     fn fill_enclosed_blanks(&mut self) -> Result<()> {
-        let mut holes: BTreeMap<Cell, _> =
-            self.cells.iter().copied().zip(self.marks.iter().copied()).collect();
-        let blank = (Mark::Empty, Symbol { symbol: ' ', ..self.marks[0].1 });
+        let mut holes: BTreeMap<Cell, _> = self.holes.iter().map(|&hole| (hole.cell, hole)).collect();
+        let text = self.holes[0].text;
         for turn in [|cell| cell, |cell: Cell| Cell::at(cell.row, cell.column)] {
-            let mut cells: Vec<Cell> = self.cells.iter().copied().map(turn).collect();
+            let mut cells: Vec<Cell> = self.cells().map(turn).collect();
             cells.sort_unstable();
             for pair in cells.windows(2).filter(|pair| pair[0].row == pair[1].row) {
                 for column in pair[0].column + 1..pair[1].column {
-                    holes.insert(turn(Cell::at(column, pair[0].row)), blank);
+                    let cell = turn(Cell::at(column, pair[0].row));
+                    holes.insert(cell, DrawnHole { cell, mark: Mark::Empty, symbol: ' ', text });
                     if holes.len() > MAX_HOLES {
-                        return Err(too_many_holes(&blank.1.text.source.name));
+                        return Err(too_many_holes(&text.source.name));
                     }
                 }
             }
         }
-        (self.cells, self.marks) = holes.into_iter().unzip();
+        self.holes = holes.into_values().collect();
         Ok(())
     }
 
-    /// The holes from which nothing but symbols that `pad` lies on the way out of both the row and the column.
-    pub fn corners(&self, pads: impl Fn(Mark, char) -> bool) -> FxHashSet<Cell> {
+    /// The holes that may be padding: a run of them reaches an end of their row, and an end of their column.
+    pub fn corners(&self, pads: impl Fn(&DrawnHole) -> bool) -> FxHashSet<Cell> {
         let outermost = |line: fn(&Cell) -> i32| -> FxHashSet<Cell> {
-            let mut holes: Vec<_> = self
-                .cells
-                .iter()
-                .zip(&self.marks)
-                .map(|(&cell, &(mark, drawn))| (cell, pads(mark, drawn.symbol)))
-                .collect();
-            holes.sort_by_key(|(cell, _)| line(cell));
-            let lines = holes.chunk_by(|(a, _), (b, _)| line(a) == line(b));
-            let ends = lines.flat_map(|line| {
-                line.iter().take_while(|hole| hole.1).chain(line.iter().rev().take_while(|hole| hole.1))
+            let mut holes = self.holes.clone();
+            holes.sort_by_key(|hole| line(&hole.cell));
+            let ends = holes.chunk_by(|a, b| line(&a.cell) == line(&b.cell)).flat_map(|line| {
+                line.iter()
+                    .take_while(|hole| pads(hole))
+                    .chain(line.iter().rev().take_while(|hole| pads(hole)))
             });
-            ends.map(|&(cell, _)| cell).collect()
+            ends.map(|hole| hole.cell).collect()
         };
         &outermost(|cell| cell.row) & &outermost(|cell| cell.column)
     }
@@ -151,9 +158,6 @@ impl Spacing {
 /// The widest step that leads to every place of a row from the one before it.
 pub(super) fn pitch(places: &[Cell]) -> i32 {
     let neighbours = places.windows(2).filter(|pair| pair[0].row == pair[1].row);
-    neighbours.map(|pair| pair[1].column - pair[0].column).fold(0, gcd).max(1)
-}
-
-fn gcd(a: i32, b: i32) -> i32 {
-    if b == 0 { a } else { gcd(b, a % b) }
+    let steps = neighbours.map(|pair| pair[1].column.abs_diff(pair[0].column)).filter(|&step| step > 0);
+    steps.reduce(Gcd::gcd).unwrap_or(1) as i32
 }

@@ -48,7 +48,8 @@ pub(super) fn advice(open: &[char], declared: &Meanings, start: &Drawing) -> Opt
     ))
 }
 
-/// Where a symbol lies counts for most, then what it usually means, then that a start is mostly pegs around one vacancy.
+/// Scores a reading. Where a symbol lies counts for most, and then what it usually means. A reading also gains if
+/// the start is mostly pegs, and if it has one vacancy.
 fn likelihood([pegs, holes, nones]: &Meanings, open: &[char], start: &Drawing) -> i32 {
     let among = |symbols: &[char], score: &dyn Fn(char) -> i32| -> i32 {
         symbols.iter().filter(|symbol| open.contains(symbol)).map(|&symbol| score(symbol)).sum()

@@ -135,7 +135,7 @@ impl<'a> Sections<'a> {
         self.0.iter().any(|section| keys.contains(&section.key))
     }
 
-    /// At most one of keys that exclude each other.
+    /// The section with one of these keys, which exclude each other. Two of them are an error.
     pub fn one_of(&self, keys: &[Key]) -> Result<Option<(Key, &Section<'a>)>> {
         let mut given = self.0.iter().filter(|section| keys.contains(&section.key));
         let describe = |section: &Section| match section.heading.text {

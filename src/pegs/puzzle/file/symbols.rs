@@ -2,7 +2,7 @@
 
 pub(super) const PEGS: &str = "x1*●•⬤⚫×";
 pub(super) const HOLES: &str = ".0○◯◦⚪·-_";
-/// A hole beside `x`, and a peg beside `.`.
+/// This is an empty hole in a picture that has `x`, and a peg in one that has `.`.
 pub(super) const RING: char = 'o';
 /// What people put where there is no hole, once `hole:` has named something else.
 pub(super) const FILLERS: &str = ".-_·";
@@ -26,7 +26,7 @@ pub(super) enum Mark {
     Either,
 }
 
-/// Of an array or a string in a program's source.
+/// Whether it is a bracket or a quote, as around an array or a string in a program's source.
 pub(super) fn is_frame(c: char) -> bool {
     OPENING.contains(&c) || CLOSING.contains(&c) || QUOTES.contains(&c)
 }

@@ -19,7 +19,7 @@ pub(super) enum Contents<'a> {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum RowLengths {
-    /// They are equal, or empty fields say where each row starts.
+    /// The rows are equally long, or empty fields say where each row starts.
     Aligned,
     /// 1, 2, 3 and so on.
     Triangle,

@@ -41,17 +41,13 @@ pub(super) fn named_holes(board: &Board, section: &Section) -> Result<Position> 
     Ok(board.position(holes))
 }
 
-pub(super) fn choice<T>(
-    sections: &Sections,
-    key: Key,
-    options: impl Iterator<Item = (&'static str, T)> + Clone,
-) -> Result<Option<T>> {
+pub(super) fn choice<T: Copy>(sections: &Sections, key: Key, options: &[(&str, T)]) -> Result<Option<T>> {
     let Some(section) = sections.get(key) else { return Ok(None) };
     let value = section.value()?;
-    let chosen = options.clone().find(|(name, _)| name.eq_ignore_ascii_case(value.text));
-    chosen.map(|(_, option)| Some(option)).ok_or_else(|| {
-        let names: Vec<_> = options.map(|(name, _)| name).collect();
-        let cause = format!("unknown {}", section.heading.text.to_lowercase());
-        value.error(cause).help(format!("choose one of {}", names.join(", ")))
-    })
+    if let Some(&(_, chosen)) = options.iter().find(|(name, _)| name.eq_ignore_ascii_case(value.text)) {
+        return Ok(Some(chosen));
+    }
+    let names: Vec<_> = options.iter().map(|&(name, _)| name).collect();
+    let cause = format!("unknown {}", section.heading.text.to_lowercase());
+    Err(value.error(cause).help(format!("choose one of {}", names.join(", "))))
 }

@@ -37,7 +37,7 @@ pub(super) fn that_fits(puzzle: &Puzzle, source: &Source) -> Option<String> {
         let text =
             pattern.replace_all(&source.text, |found: &Captures| rewrite(number(found, 1), number(found, 2)));
         let jumps = play_as_written(puzzle, &Source::new("", text)).ok()?.ok()?;
-        Some((puzzle.is_solved_at(&puzzle.replay(&jumps).ok()?), assumption))
+        Some((puzzle.is_solved_by(&jumps).ok()?, assumption))
     };
     let (solves, assumption) = COUNTINGS.into_iter().filter_map(fit).min_by_key(|&(solves, _)| !solves)?;
     Some(format!("the list is {} if {assumption}", if solves { "a solution" } else { "legal" }))

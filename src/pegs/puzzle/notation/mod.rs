@@ -14,7 +14,7 @@ use crate::base::error::{Error, Result};
 use crate::base::source::Source;
 use syntax::Word;
 
-/// Of a name that has dashes of its own, such as `top-left`.
+/// A name with dashes of its own, such as `top-left`, is read as up to this many words.
 const MAX_NAME_PARTS: usize = 8;
 
 const NOTATIONS: &str = "a jump is written as d2-d4, as (3,1)-(3,3) with the column and the row from 0, \
@@ -79,31 +79,25 @@ fn play_as_written(puzzle: &Puzzle, source: &Source) -> Result<Result<Vec<Jump>>
         let waypoints = waypoints(&puzzle.board, source, &chain)?;
         for leg in waypoints.windows(2) {
             let (from, to) = (&leg[0], &leg[1]);
-            let illegal = |cause: &dyn Fn(&Puzzle) -> String| {
-                let mut puzzle = puzzle.clone();
-                puzzle.board = puzzle.board.named_by(naming_of(&source.text[from.span.clone()]));
-                let cause = format!("jump {} is illegal: {}", jumps.len() + 1, cause(&puzzle));
-                Ok(Err(source.error(from.span.start..to.span.end, cause)))
+            let jump = jump_between(&puzzle.board, source, from, to)?;
+            let Some(legal) = jump.filter(|&jump| position.allows(jump)) else {
+                // The error names the holes in the list's own notation.
+                let board = puzzle.board.clone().named_by(naming_of(&source.text[from.span.clone()]));
+                let cause = jump.and_then(|jump| board.obstacle(&position, jump));
+                let cause = cause.unwrap_or_else(|| no_line(&board, from, to));
+                let cause = format!("jump {} is illegal: {cause}", jumps.len() + 1);
+                return Ok(Err(source.error(from.span.start..to.span.end, cause)));
             };
-            let Some(jump) = jump_between(&puzzle.board, source, from, to)? else {
-                return illegal(&|Puzzle { board, .. }| {
-                    let over =
-                        to.over.map(|over| format!(" over {}", board.hole_name(over))).unwrap_or_default();
-                    format!(
-                        "no jump leads from {}{over} to {}",
-                        board.hole_name(from.hole),
-                        board.hole_name(to.hole)
-                    )
-                });
-            };
-            if puzzle.obstacle(&position, jump).is_some() {
-                return illegal(&|puzzle| puzzle.obstacle(&position, jump).unwrap_or_default());
-            }
-            position.flip(jump);
-            jumps.push(jump);
+            position.flip(legal);
+            jumps.push(legal);
         }
     }
     Ok(Ok(jumps))
+}
+
+fn no_line(board: &Board, from: &Waypoint, to: &Waypoint) -> String {
+    let over = to.over.map(|over| format!(" over {}", board.hole_name(over))).unwrap_or_default();
+    format!("no jump leads from {}{over} to {}", board.hole_name(from.hole), board.hole_name(to.hole))
 }
 
 /// A hole on a peg's way, and the hole jumped over to get there, if that is named.

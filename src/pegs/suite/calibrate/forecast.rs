@@ -16,7 +16,7 @@ pub(super) struct Forecast {
 /// What a place in the ladder is to be like.
 pub(super) struct Target {
     pub size: usize,
-    /// For each planner.
+    /// The wanted time of each planner.
     pub times: Vec<f64>,
 }
 

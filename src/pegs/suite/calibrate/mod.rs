@@ -41,10 +41,10 @@ const ROUNDS: usize = 4;
 const ORDERS: usize = 3;
 /// A place is settled when its task's times are typically within this factor of the wanted time.
 const TOLERANCE: f64 = 1.25;
-/// So many places beyond the limit are near enough for luck, and are tried under every order.
+/// A planner might solve the first few places beyond the limit by luck, so these are tried under every order.
 const NEAR_PLACES: usize = 4;
 
-/// Whom a suite is fitted to, and under what limit.
+/// The planners that a suite is fitted to, and their limit.
 pub(crate) struct Field {
     /// At least one.
     pub planners: Vec<String>,
@@ -139,7 +139,7 @@ impl Calibrator<'_> {
         Ok(ladder)
     }
 
-    /// Only a candidate that would be chosen is worth the other orders, and they may unseat it.
+    /// Only the candidates that would be chosen are run under the other orders. Those times may change the choice.
     fn confirmed_ladder(&mut self, targets: &[Target]) -> Result<Vec<usize>> {
         loop {
             let pool = &self.pool;

@@ -16,7 +16,7 @@ const SHORTEST_TIME: f64 = 1e-4;
 
 /// One run of each planner.
 pub(crate) struct Trial<'a> {
-    /// The same in every call with the same request.
+    /// The name is the same in every call with the same request, so that a calibration can resume.
     pub name: String,
     pub puzzle: &'a Puzzle,
     /// 0 for the task as the suite writes it, and else the seed of another order of its objects.
@@ -95,7 +95,7 @@ impl Pool<'_> {
         mean(&(0..self.planners.len()).map(value).collect::<Vec<_>>())
     }
 
-    /// Whether any planner did, under any order.
+    /// Whether any planner finished the candidate, under any order.
     pub fn ever_finished(&self, number: usize) -> bool {
         self.candidates[number].times.iter().flatten().any(Option::is_some)
     }

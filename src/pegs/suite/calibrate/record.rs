@@ -57,7 +57,7 @@ impl Timings {
         self.places.iter().filter_map(logs).map(|logs| mean(&logs).exp()).collect()
     }
 
-    /// Spearman's, between place and time, if at least three places were solved.
+    /// Spearman's rank correlation between place and time, if at least three places were solved.
     pub fn rank_correlation(&self) -> Option<f64> {
         let times = self.solved();
         let mut by_time: Vec<usize> = (0..times.len()).collect();

@@ -1,7 +1,7 @@
 //! Draws the tasks of a generated suite, so that no two are alike.
 //!
 //! A task depends on the recipe, its number and its size, and on earlier tasks only in that it may not repeat
-//! them. So the number of threads does not change it, and a later release must not.
+//! them. So the number of threads does not change a task, and neither may a later release.
 
 mod slot;
 

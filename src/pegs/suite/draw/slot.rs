@@ -38,7 +38,7 @@ const FAMILIES: [Family; 7] = [
     Family::Diamond,
     Family::Ragged(Lattice::Triangular),
 ];
-/// More directions leave fewer dead ends, so on those lattices it takes this many pegs to be surely hard.
+/// A lattice with more directions has fewer dead ends, so a task on it needs this many pegs to be surely hard.
 const HARD_ON_ANY_LATTICE: usize = 130;
 /// After so many attempts a family of regular boards counts as used up, and ragged ones take over.
 const REGULAR_ATTEMPTS: usize = 8;
@@ -60,7 +60,7 @@ struct Attempt<'a> {
     slot: &'a Slot,
     /// The attempt's number. A band needs more attempts than there are stages, and goes round again.
     stage: usize,
-    /// Of the board and the start.
+    /// The seed of the board and of the start.
     seed: u64,
     random: Random,
     budget: &'a Budget,

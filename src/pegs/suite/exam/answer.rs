@@ -79,7 +79,7 @@ pub(super) fn last(
             Some(earlier) if statement.restates(earlier) => {}
             Some(earlier) if !is_offered_too && statement.remarks_on(earlier, after, needed) => continue,
             earlier => {
-                // Under a heading, nothing is an attempt.
+                // Under a heading such as `Answer:`, an earlier statement is a second answer and not a draft.
                 let has_rival = match earlier {
                     Some(earlier) => is_offered_too || heading.is_some() && earlier.is_whole(needed),
                     None => is_offered_too && matches!(statement, Answer::NoSolution),

@@ -4,8 +4,7 @@ use serde::Serialize;
 
 use super::answer::{self, Answer, NoAnswer};
 use super::question::Question;
-use super::replay::Replay;
-use super::{markup, mentions, steps};
+use super::{markup, mentions, replay, steps};
 use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::words::counted;
@@ -17,7 +16,7 @@ use crate::pegs::suite::manifest::Status;
 pub(crate) struct Mark {
     pub correct: bool,
     pub reason: String,
-    /// Of an answer that reaches the goal: its moves for fewest moves, and else its jumps.
+    /// The cost of an answer that solves the puzzle, in the objective's own unit.
     pub cost: Option<usize>,
     pub first_illegal: Option<Illegal>,
 }
@@ -38,16 +37,17 @@ pub(crate) fn mark(question: &Question, reply: &str, budget: &Budget) -> Result<
     let (mentions, task) = steps::add_to(mentions::jumps(&text, &puzzle.board), &text, question, budget)?;
     let left = puzzle.goal.pegs_left().filter(|_| !puzzle.objective.ignores_goal());
     Ok(match answer::last(&text, mentions, left.map(|left| puzzle.pegs().saturating_sub(left))) {
-        Ok(Answer::Jumps(list)) => {
-            Mark::of_attempt(question, Replay::of(puzzle, &list.items, task.as_ref(), budget)?)
-        }
+        Ok(Answer::Jumps(list)) => match replay::play(puzzle, &list.items, task.as_ref(), budget)? {
+            Ok(jumps) => Mark::of_solution(question, &jumps),
+            Err(wrong) => wrong,
+        },
         Ok(Answer::NoSolution) => Mark::of_denial(question),
         Err(fault) => Mark::new(false, fault.to_string()),
     })
 }
 
 impl Mark {
-    fn new(correct: bool, reason: impl Into<String>) -> Self {
+    pub(super) fn new(correct: bool, reason: impl Into<String>) -> Self {
         Self { correct, reason: reason.into(), cost: None, first_illegal: None }
     }
 
@@ -59,24 +59,14 @@ impl Mark {
         }
     }
 
-    fn of_attempt(question: &Question, replay: Replay) -> Self {
-        match replay {
-            Replay::Solves(jumps) => Self::of_solution(question, &jumps),
-            Replay::FallsShort(reason) => Self::new(false, reason),
-            Replay::Illegal { number, name, reason } => {
-                Self { first_illegal: Some(Illegal { number, jump: name }), ..Self::new(false, reason) }
-            }
-        }
+    pub(super) fn illegal(number: usize, jump: String, reason: String) -> Self {
+        Self { first_illegal: Some(Illegal { number, jump }), ..Self::new(false, reason) }
     }
 
     fn of_solution(question: &Question, jumps: &[Jump]) -> Self {
         let (objective, cost) = (question.puzzle.objective, Game::of(&question.puzzle).cost(jumps));
-        let solves = match objective {
-            Objective::FewestMoves => format!("solves the puzzle in {}", counted(cost, "move")),
-            Objective::FewestRounds => format!("solves the puzzle in {}", counted(cost, "round")),
-            Objective::FewestPegs => format!("leaves {}", counted(cost, "peg")),
-            _ => format!("solves the puzzle in {}", counted(cost, "jump")),
-        };
+        let verb = if objective == Objective::FewestPegs { "leaves" } else { "solves the puzzle in" };
+        let solves = format!("{verb} {}", counted(cost, objective.unit()));
         let mark = match question.most_allowed {
             Some(best) if cost > best => Self::new(false, format!("{solves}, but the best known is {best}")),
             _ => Self::new(true, solves),

@@ -27,7 +27,7 @@ pub(super) struct Item {
     /// The jumps that it may stand for, or why the board has none. A step can stand for either direction of
     /// a line, and a step of bookkeeping stands for no jump.
     pub jumps: Result<Vec<Jump>, String>,
-    /// Kept if it has to be validated on the PDDL that it was written for.
+    /// The step, if it has to be validated on the PDDL that it was written for.
     pub step: Option<Step>,
 }
 
@@ -123,8 +123,8 @@ fn holes(text: &str, board: &Board) -> Vec<Range<usize>> {
     let mut spans: Vec<Range<usize>> = Vec::new();
     for start in (0..text.len()).filter(is_edge) {
         if spans.last().is_none_or(|last| last.end <= start) {
-            let candidates = (start + 1..=start + longest).rev().filter(is_edge).map(|end| start..end);
-            spans.extend(candidates.into_iter().find(|span| board.find_hole(&text[span.clone()]).is_some()));
+            let mut candidates = (start + 1..=start + longest).rev().filter(is_edge).map(|end| start..end);
+            spans.extend(candidates.find(|span| board.find_hole(&text[span.clone()]).is_some()));
         }
     }
     spans

@@ -2,7 +2,7 @@
 
 use crate::base::words::counted;
 use crate::pegs::encode::pddl::PddlFiles;
-use crate::pegs::puzzle::{Board, Cell, Goal, Lattice, Objective, Position, Puzzle};
+use crate::pegs::puzzle::{Board, Cell, Goal, Hole, Lattice, Objective, Position, Puzzle};
 
 const RULES: &str = "Solve this peg solitaire puzzle.
 
@@ -10,7 +10,7 @@ A board has holes, and each hole is empty or holds one peg. A jump uses a line o
 jumps over a peg in the middle into the hole at the other end, which must be empty. The peg that was jumped over \
 is removed. Pegs move in no other way.";
 
-/// Both prompts end so. A reply that echoes its prompt is read from there on.
+/// Both prompts end with this. A reply that echoes its prompt is read from there on.
 const LAST_SENTENCE: &str = "If the goal cannot be reached, end it with \"Answer: no solution\".";
 
 /// A prompt that holds only the PDDL, and does not name the game.
@@ -62,13 +62,9 @@ fn picture(cells: &[Cell], start: &Position) -> String {
     let corner = Cell::at(last(|cell| cell.column), last(|cell| cell.row));
     let head = (0..=corner.column).map(|column| Cell::at(column, 0).column_name()).collect();
     let mut rows = vec![vec![String::new(); corner.column as usize + 1]; corner.row as usize + 1];
-    let mut draw = |holes: &Position, symbol: &str| {
-        for cell in holes.pegs().map(|hole| cells[hole.index()]) {
-            rows[cell.row as usize][cell.column as usize] = symbol.to_owned();
-        }
-    };
-    draw(start, "x");
-    draw(&start.complement(), ".");
+    for (hole, cell) in (0..).map(Hole::new).zip(cells) {
+        rows[cell.row as usize][cell.column as usize] = if start.has(hole) { "x" } else { "." }.to_owned();
+    }
 
     let (margin, width) = (rows.len().to_string().len(), corner.column_name().len() + 1);
     let line = |(label, row): (String, Vec<String>)| {

@@ -2,7 +2,6 @@
 
 use std::path::Path;
 
-use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::prompt;
@@ -12,7 +11,7 @@ use crate::pegs::encode::pddl::{PddlFiles, hole_names};
 use crate::pegs::jump_file;
 use crate::pegs::puzzle::{Jump, Objective, Puzzle};
 use crate::pegs::suite::kind::Suite;
-use crate::pegs::suite::manifest::{self, Entry, Manifest, Status};
+use crate::pegs::suite::manifest::{Entry, Manifest, Status};
 use crate::pegs::suite::obfuscate::{Obfuscated, obfuscate};
 
 /// Fixed, so that a reply can be read back with nothing but the suite.
@@ -49,13 +48,12 @@ impl Question {
     pub fn of(manifest: &Manifest, entry: &Entry, budget: &Budget) -> Result<Self> {
         let (recipe, puzzle) = (&manifest.recipe, manifest.puzzle(entry)?);
         let files = recipe.pddl(entry.id(), &puzzle, budget)?;
-        if entry.sha256.as_ref().is_some_and(|digest| *digest != manifest::sha256(&files)) {
+        if !entry.may_describe(&files) {
             let path = manifest.folder.join(&entry.puzzle);
-            return Err(Error::input(format!(
-                "{} is not the puzzle that the manifest describes",
-                path.display()
-            ))
-            .help("`pegplan suite --from MANIFEST -o DIR` writes the suite again"));
+            let cause = format!("{} is not the puzzle that the manifest describes", path.display());
+            return Err(
+                Error::input(cause).help("`pegplan suite --from MANIFEST -o DIR` writes the suite again")
+            );
         }
         let asks_for_best = recipe.suite != Suite::Satisficing && puzzle.objective != Objective::Reach;
         let most_allowed =
@@ -65,8 +63,7 @@ impl Question {
 
     pub(super) fn new(puzzle: Puzzle, files: PddlFiles, status: Status, most_allowed: Option<usize>) -> Self {
         let (holes, obfuscated) = (hole_names(&puzzle.board), obfuscate(&files, OBFUSCATION_SEED));
-        let new_names: FxHashMap<_, _> = obfuscated.originals.iter().map(|(new, old)| (old, new)).collect();
-        let disguised = holes.iter().filter_map(|hole| new_names.get(hole).copied().cloned()).collect();
+        let disguised = holes.iter().filter_map(|hole| obfuscated.new_names.get(hole).cloned()).collect();
         let wordings = vec![Wording { files, holes }, Wording { files: obfuscated.files, holes: disguised }];
         Self { puzzle, status, most_allowed, wordings }
     }
@@ -98,7 +95,7 @@ impl Question {
     /// The jumps of a witness, which must solve the puzzle.
     pub fn solution(&self, witness: &Path, budget: &Budget) -> Result<Vec<Jump>> {
         let jumps = jump_file::read(&self.puzzle, witness, budget)?;
-        match self.puzzle.is_solved_at(&self.puzzle.replay(&jumps)?) {
+        match self.puzzle.is_solved_by(&jumps)? {
             true => Ok(jumps),
             false => Err(Error::input(format!("{} does not solve its puzzle", witness.display()))),
         }

@@ -34,24 +34,22 @@ pub(super) fn add_to(
     question: &Question,
     budget: &Budget,
 ) -> Result<(Vec<Mention>, Option<PddlTask>)> {
-    let found = find(text, &mentions);
-    let (mut steps, mut task) = (Vec::new(), None);
-    for wording in question.wordings.iter().filter(|wording| wording.may_have(&found)) {
-        if let Some(foreign) = wording.task_in_other_names(question, budget)? {
-            steps = of_task(&found, &foreign, wording, question);
-            task = Some(foreign).filter(|_| !steps.is_empty());
-        }
-        if task.is_some() {
-            break;
-        }
-    }
-    mentions.extend(if task.is_some() {
-        steps
-    } else {
-        on_board(&found, &Lines::of(&question.puzzle.board))
-    });
+    let (steps, task) = steps(&find(text, &mentions), question, budget)?;
+    mentions.extend(steps);
     mentions.sort_by_key(|mention| mention.span.start);
     Ok((mentions, task))
+}
+
+/// The steps for the first wording that has its own names for the holes, or else the steps on the board.
+fn steps(found: &[Found], question: &Question, budget: &Budget) -> Result<(Vec<Mention>, Option<PddlTask>)> {
+    for wording in question.wordings.iter().filter(|wording| wording.may_have(found)) {
+        let Some(task) = wording.task_in_other_names(question, budget)? else { continue };
+        let steps = of_task(found, &task, wording, question);
+        if !steps.is_empty() {
+            return Ok((steps, Some(task)));
+        }
+    }
+    Ok((on_board(found, &Lines::of(&question.puzzle.board)), None))
 }
 
 /// Beside a jump such as `d2-d4`, words in parentheses only explain it.

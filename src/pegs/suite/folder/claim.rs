@@ -5,36 +5,38 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
-use super::unrecorded;
+use super::{Folder, unrecorded};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::files::{self, OutputFolder};
 use crate::pegs::suite::manifest::{self, Manifest};
 
-/// Without `force`, the folder must hold nothing but the suite of `wanted`, unedited.
-pub(super) fn claim(
-    folder: &Path,
-    wanted: &Manifest,
-    inputs: &[&Path],
-    force: bool,
-    budget: &Budget,
-) -> Result<OutputFolder> {
-    let mut output = OutputFolder::begin(folder, "suite", inputs, force)?;
-    let old = Manifest::read(folder).ok();
-    match old.as_ref().filter(|_| output.earlier().next().is_none()) {
-        // A file that cannot be vouched for may still equal the new one, which only the commit can tell.
-        Some(old) => unrecorded::adopt(old, &mut output, budget)?,
-        None => output.check()?,
-    }
-    let earlier: BTreeSet<&Path> = output.earlier().map(Path::new).collect();
-    let obstacle = match first_other_file(folder, &earlier) {
-        Some(other) => Some(format!("other files, such as {}", other.display())),
-        None => old.filter(|old| !is_same_suite(old, wanted)).map(|_| "another suite".to_owned()),
-    };
-    match obstacle.filter(|_| !force) {
-        Some(obstacle) => Err(Error::input(format!("{} holds {obstacle}", folder.display()))
-            .help("choose another folder, or add --force to write there all the same")),
-        None => Ok(output),
+impl Folder {
+    /// Without `force`, the folder must be empty, or hold nothing but the suite of `wanted`, unedited.
+    pub fn claim(
+        folder: &Path,
+        wanted: &Manifest,
+        inputs: &[&Path],
+        force: bool,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let mut output = OutputFolder::begin(folder, "suite", inputs, force)?;
+        let old = Manifest::read(folder).ok();
+        match old.as_ref().filter(|_| output.earlier().next().is_none()) {
+            // A file that cannot be vouched for may still equal the new one, which only the commit can tell.
+            Some(old) => unrecorded::adopt(old, &mut output, budget)?,
+            None => output.check()?,
+        }
+        let earlier: BTreeSet<&Path> = output.earlier().map(Path::new).collect();
+        let obstacle = match first_other_file(folder, &earlier) {
+            Some(other) => Some(format!("other files, such as {}", other.display())),
+            None => old.filter(|old| !is_same_suite(old, wanted)).map(|_| "another suite".to_owned()),
+        };
+        match obstacle.filter(|_| !force) {
+            Some(obstacle) => Err(Error::input(format!("{} holds {obstacle}", folder.display()))
+                .help("choose another folder, or add --force to write there all the same")),
+            None => Ok(Self(output)),
+        }
     }
 }
 

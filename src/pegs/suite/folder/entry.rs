@@ -7,7 +7,7 @@ use crate::base::number::Number;
 use crate::pegs::encode::timed;
 use crate::pegs::jump::Game;
 use crate::pegs::modelled::Modelled;
-use crate::pegs::puzzle::{Jump, Objective, Position, Puzzle};
+use crate::pegs::puzzle::{Jump, Position, Puzzle};
 use crate::pegs::suite::kind::Suite;
 use crate::pegs::suite::manifest::{self, Bounds, Cost, Entry, Optimum, Status};
 use crate::pegs::suite::recipe::Recipe;
@@ -63,16 +63,11 @@ impl Writer<'_> {
         let (puzzle, recipe) = (&task.puzzle, self.recipe);
         let problem = |stem: &String| format!("{stem}.{}", recipe.model().language().extension());
         let only_hole = |holes: &Position| {
-            holes
-                .pegs()
-                .next()
-                .filter(|_| recipe.suite == Suite::SingleVacancy)
-                .map(|hole| puzzle.board.hole_name(hole))
+            let hole = holes.pegs().next().filter(|_| recipe.suite == Suite::SingleVacancy)?;
+            Some(puzzle.board.hole_name(hole))
         };
         Entry {
             problem: problem(&self.stems[index]),
-            domain: None,
-            sha256: None,
             puzzle: format!("puzzles/{}.txt", self.stems[index]),
             board: puzzle.name.clone(),
             holes: puzzle.holes(),
@@ -82,14 +77,8 @@ impl Writer<'_> {
             seed: task.origin.map(|origin| origin.seed),
             draw: task.origin.map(|origin| origin.draw),
             objective: puzzle.objective.name().to_owned(),
-            measures: Default::default(),
-            status: Status::Unknown,
-            known_by: None,
-            witness: None,
-            certificate: None,
             twin: self.stems.get(index ^ 1).filter(|_| recipe.suite.group() == 2).map(problem),
-            optimum: None,
-            cost: None,
+            ..Entry::default()
         }
     }
 
@@ -107,14 +96,8 @@ impl Writer<'_> {
         self.output
             .write(entry.witness.insert(name), solve::witness_text(puzzle, &model, jumps, &solution))?;
         (entry.status, entry.known_by) = (Status::Solvable, Some(Evidence::Witness));
-        let unit = match puzzle.objective {
-            Objective::FewestMoves => "moves",
-            Objective::FewestPegs => "pegs",
-            Objective::FewestRounds => "rounds",
-            Objective::Reach | Objective::Fool => "jumps",
-        };
         entry.optimum = Some(Optimum {
-            unit: unit.to_owned(),
+            unit: format!("{}s", puzzle.objective.unit()),
             bounds: Bounds { lower, upper },
             proved: lower == upper,
             lower_known_by: if puzzle.has_fixed_length() { "peg-count" } else { "search" }.to_owned(),

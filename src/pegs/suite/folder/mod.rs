@@ -4,8 +4,6 @@ mod claim;
 mod entry;
 mod unrecorded;
 
-use std::path::Path;
-
 use rayon::prelude::*;
 
 use super::manifest::{self, Entry, Manifest};
@@ -26,18 +24,7 @@ const MOST_PEGS_SIDE_BY_SIDE: usize = 20;
 pub(crate) struct Folder(OutputFolder);
 
 impl Folder {
-    /// Without `force`, takes only an empty folder or one with nothing but the suite of `wanted`, unedited.
-    pub fn claim(
-        path: &Path,
-        wanted: &Manifest,
-        inputs: &[&Path],
-        force: bool,
-        budget: &Budget,
-    ) -> Result<Self> {
-        claim::claim(path, wanted, inputs, force, budget).map(Self)
-    }
-
-    /// Answers the tasks and writes everything. Entries that the manifest has already must be matched.
+    /// Answers the tasks and writes everything. Where the manifest has an entry already, the task must match it.
     pub fn write(
         self,
         mut manifest: Manifest,

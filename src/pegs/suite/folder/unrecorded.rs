@@ -24,8 +24,7 @@ pub(super) fn adopt(old: &Manifest, output: &mut OutputFolder, budget: &Budget) 
         budget.check()?;
         let puzzle = old.puzzle(entry).ok();
         let files = puzzle.as_ref().and_then(|puzzle| old.recipe.pddl(entry.id(), puzzle, budget).ok());
-        let files =
-            files.filter(|files| entry.sha256.as_ref().is_none_or(|it| *it == manifest::sha256(files)));
+        let files = files.filter(|files| entry.may_describe(files));
         let (puzzle, files) = (puzzle.filter(|_| files.is_some()), files.as_ref());
         adopt(&entry.puzzle, &|file| puzzle.as_ref().is_some_and(|puzzle| file.text == puzzle.to_string()));
         adopt(&entry.problem, &|file| files.is_some_and(|files| file.text == files.problem));
@@ -34,12 +33,10 @@ pub(super) fn adopt(old: &Manifest, output: &mut OutputFolder, budget: &Budget) 
                 files.is_some_and(|it| file.text == it.domain)
             });
         }
-        if let Some((witness, cost)) = entry.witness.as_ref().map(|name| (name, entry.cost)) {
-            adopt(witness, &|file| match cost {
-                Some(cost) => {
-                    is_bare_plan(&file.text) && file.text.contains(&format!("; cost = {} ", cost.upper))
-                }
-                None => false,
+        if let Some(witness) = &entry.witness {
+            let cost_line = entry.cost.map(|cost| format!("; cost = {} ", cost.upper));
+            adopt(witness, &|file| {
+                is_bare_plan(&file.text) && cost_line.as_ref().is_some_and(|it| file.text.contains(it))
             });
         }
         entry.certificate.iter().for_each(|name| adopt(name, &|file| Certificate::from_source(file).is_ok()));

@@ -14,12 +14,12 @@ use crate::pegs::puzzle::{Goal, Hole, Jump, Lattice, Puzzle};
 pub(in crate::pegs::suite) struct Army {
     pub puzzle: Puzzle,
     pub jumps: Vec<Jump>,
-    /// Of each hole from the centre.
+    /// Each hole's distance from the centre.
     distances: Vec<usize>,
 }
 
 impl Army {
-    /// On the smallest diamond or hexagon that holds it.
+    /// An army of so many pegs, on the smallest diamond or hexagon that holds it.
     pub fn raise(lattice: Lattice, pegs: usize, random: &mut Random, budget: &Budget) -> Result<Self> {
         let shape = if lattice == Lattice::Triangular { "hexagon" } else { "diamond" };
         let mut side = 3;
@@ -53,21 +53,13 @@ impl Army {
         Self { puzzle: Puzzle { start, goal: Goal::exactly(finish), ..site }, jumps, distances }
     }
 
-    /// With one peg a little further out, and in the same position class.
+    /// The puzzle with one peg a little further out, in the same position class. It has no solution.
     pub fn weakened(&self, random: &mut Random) -> Option<Puzzle> {
-        let (lattice, cells) = self.puzzle.board.grid()?;
-        let colour = |hole: Hole| lattice.class_of(cells[hole.index()]);
-        let (start, empty) = (&self.puzzle.start, self.puzzle.start.complement());
-        let retreat =
-            |peg: Hole, hole: Hole| self.distances[hole.index()].checked_sub(self.distances[peg.index()]);
-        let shifts = start.pegs().flat_map(|peg| empty.pegs().map(move |hole| (peg, hole)));
-        let shifts: Vec<_> = shifts
-            .filter(|&(peg, hole)| colour(peg) == colour(hole) && matches!(retreat(peg, hole), Some(1 | 2)))
-            .collect();
-        let &(peg, hole) = shifts.get(random.below(shifts.len()))?;
-        let mut weakened = self.puzzle.clone();
-        weakened.start.set(peg, false);
-        weakened.start.set(hole, true);
-        Some(weakened)
+        let board = &self.puzzle.board;
+        let suits = |peg: Hole, hole: Hole| {
+            let retreat = self.distances[hole.index()].checked_sub(self.distances[peg.index()]);
+            board.class_of(peg) == board.class_of(hole) && matches!(retreat, Some(1 | 2))
+        };
+        super::move_one_peg(&self.puzzle, suits, random)
     }
 }

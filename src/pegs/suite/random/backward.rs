@@ -58,7 +58,7 @@ impl BackwardPlay {
     ) -> Result<Result<Play, usize>, Stop> {
         let mut most = 0;
         for attempt in 0..MOST_ATTEMPTS {
-            // Where a jump can land, so that there is one to take back.
+            // The finish is a hole where some jump lands, so that there is a jump to take back.
             let landing = self.game.jumps.get(random.below(self.game.jumps.len())).map(|jump| jump.to);
             let finish = finish.cloned().unwrap_or_else(|| Position::with_pegs(self.game.holes(), landing));
             let mut beam = Beam::new(self, attempt, random);

@@ -14,7 +14,7 @@ use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::random::Random;
 use crate::pegs::jump::{self, Game};
-use crate::pegs::puzzle::{Goal, Jump, Objective, Position, Puzzle};
+use crate::pegs::puzzle::{Goal, Hole, Jump, Objective, Position, Puzzle};
 
 use backward::BackwardPlay;
 use hardness::RandomSearch;
@@ -33,6 +33,22 @@ pub(crate) fn load_board(name: &Path, seed: u64) -> Result<Puzzle> {
     }
 }
 
+/// The puzzle with one peg moved to an empty hole. The pair is drawn from those that `suits` accepts.
+pub(super) fn move_one_peg(
+    puzzle: &Puzzle,
+    suits: impl Fn(Hole, Hole) -> bool,
+    random: &mut Random,
+) -> Option<Puzzle> {
+    let empty = puzzle.start.complement();
+    let shifts = puzzle.start.pegs().flat_map(|peg| empty.pegs().map(move |hole| (peg, hole)));
+    let shifts: Vec<_> = shifts.filter(|&(peg, hole)| suits(peg, hole)).collect();
+    let &(peg, hole) = shifts.get(random.below(shifts.len()))?;
+    let mut moved = puzzle.clone();
+    moved.start.set(peg, false);
+    moved.start.set(hole, true);
+    Some(moved)
+}
+
 /// What to make on a board.
 #[derive(Clone, Copy)]
 pub(crate) struct Request<'a> {
@@ -48,7 +64,7 @@ pub(crate) struct Request<'a> {
 pub(crate) struct Style {
     /// Of so many starts, the one that is hardest to solve by luck is taken.
     candidates: usize,
-    /// What backward play gives for a jump that lengthens a move, against its liking for clumps.
+    /// How much backward play favours a jump that lengthens a move. This is weighed against forming clumps.
     chain_bonus: i64,
 }
 

@@ -6,7 +6,7 @@ use crate::pegs::encode::timed::boolean::{Block, Clauses, Literal, Variables, si
 use crate::pegs::encode::timed::timeline::Timeline;
 use crate::pegs::puzzle::Goal;
 
-/// Up to here, excluding every pair takes no more clauses than it is worth.
+/// Up to this many literals, a clause for every pair is better than a ladder of new variables.
 const MOST_PAIRWISE: usize = 16;
 
 pub(in crate::pegs::encode::timed) fn add_jumps(variables: &mut Variables, timeline: &Timeline) -> Block {
@@ -39,7 +39,7 @@ pub(super) fn encode(timeline: &Timeline, out: &mut impl Clauses) -> io::Result<
     Ok(())
 }
 
-/// Pair by pair, or for many with a ladder that says whether one so far is true (Sinz, 2005).
+/// Excludes each pair, or for many literals uses a ladder of variables that say whether one so far is true (Sinz, 2005).
 fn at_most_one(literals: &[Literal], out: &mut impl Clauses) -> io::Result<()> {
     if literals.len() <= MOST_PAIRWISE {
         for (place, &literal) in literals.iter().enumerate() {

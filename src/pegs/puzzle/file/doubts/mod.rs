@@ -21,7 +21,7 @@ const MAX_SKETCH_SIDE: i32 = 30;
 /// The boards that programs store as a flat list or as a padded rectangle.
 const KNOWN_BOARDS: &str = "english french wiegleb triangle:4 triangle:5 triangle:6 triangle:7 triangle:8 \
     triangle:9 triangle:10 hexagon:3 hexagon:4 hexagon:5 diamond:3 diamond:4 diamond:5 diamond:6";
-/// None of those fills a larger rectangle.
+/// None of the known boards fills a rectangle with more places than this.
 const MAX_KNOWN_PLACES: usize = 200;
 
 /// The error for the first doubt that the file does not settle.
@@ -62,7 +62,7 @@ impl Rival {
 
 impl<'a> File<'_, 'a> {
     fn first_hole(&self) -> Text<'a> {
-        self.start.picture.marks[0].1.text
+        self.start.picture.holes[0].text
     }
 
     /// The reading that the file gets once it has these lines, if it is valid and differs from this one.
@@ -104,10 +104,7 @@ impl<'a> File<'_, 'a> {
 /// Adds each rival to the error, and then the lines for the literal reading, which `literal` describes.
 fn offer(mut error: Error, rivals: &[Rival], literal: &str, lines: &str) -> Error {
     for (index, rival) in rivals.iter().enumerate().take(MAX_RIVALS) {
-        if rivals[..index]
-            .iter()
-            .any(|earlier| (&earlier.board, &earlier.pegs) == (&rival.board, &rival.pegs))
-        {
+        if rivals[..index].iter().any(|earlier| earlier.board == rival.board && earlier.pegs == rival.pegs) {
             continue;
         }
         let size = format!("{} pegs in {} holes", rival.pegs.count(), rival.board.holes());

@@ -2,7 +2,7 @@
 
 use petgraph::unionfind::UnionFind;
 
-use super::{File, Rival, indented, offer, sketch};
+use super::{File, indented, offer, sketch};
 use crate::base::error::Error;
 use crate::pegs::puzzle::file::keys::Key;
 use crate::pegs::puzzle::file::table::RowLengths;
@@ -50,9 +50,9 @@ pub(super) fn misaligned(file: &File) -> Option<Error> {
         false => tapers || !is_padded && steps().all(|step| step % 2 == 0) && (is_flush || is_symmetric),
     };
     let centred = (is_suspect || is_ragged_table).then(|| file.rival("rows: centred")).flatten();
-    let (cause, rivals) = match centred {
+    let (cause, rival) = match centred {
         None if is_ragged_table && !names_lattice => {
-            ("the rows differ in length, and nothing says where each starts", vec![])
+            ("the rows differ in length, and nothing says where each starts", None)
         }
         None => return None,
         Some(centred) => {
@@ -61,17 +61,15 @@ pub(super) fn misaligned(file: &File) -> Option<Error> {
                 true => "the rows taper as on the triangular lattice, but they are not staggered",
                 false => "the rows are not centred, and may have lost their indentation",
             };
-            (cause, vec![same.unwrap_or(centred)])
+            (cause, same.or(Some(centred)))
         }
     };
-    let line = file.as_drawn_line();
-    let error =
-        offer(file.first_hole().error(cause), &rivals, "each hole is in the column where it stands", &line);
-    Some(if is_ragged_table {
-        error.help("or fill each row up with -1 where there is no hole")
-    } else {
-        error
-    })
+    let literal = "each hole is in the column where it stands";
+    let mut error = offer(file.first_hole().error(cause), rival.as_slice(), literal, &file.as_drawn_line());
+    if is_ragged_table {
+        error = error.help("or fill each row up with -1 where there is no hole");
+    }
+    Some(error)
 }
 
 /// A board with no line of three holes, or with parts that no line joins.
@@ -99,12 +97,8 @@ pub(super) fn unjoined(file: &File) -> Option<Error> {
         error =
             error.help(format!("if these are the start and the goal, put one below the other:\n{pictures}"));
     }
-    let rivals: Vec<Rival> = file
-        .rival("rows: centred")
-        .filter(|it| it.board.lines().len() > board.lines().len())
-        .into_iter()
-        .collect();
-    Some(offer(error, &rivals, "this one board is meant", &file.lattice_line()))
+    let centred = file.rival("rows: centred").filter(|it| it.board.lines().len() > board.lines().len());
+    Some(offer(error, centred.as_slice(), "this one board is meant", &file.lattice_line()))
 }
 
 /// Two parts of the same shape, written as the two pictures of a puzzle file.

@@ -8,7 +8,7 @@ use crate::pegs::puzzle::file::legend::BLANK;
 use crate::pegs::puzzle::file::symbols::{Mark, spelling};
 use crate::pegs::puzzle::{Cell, Lattice, Position};
 
-/// Even a few pegs suggest a known board of this size. They fit a smaller one by chance.
+/// A known board with this many holes is offered even for a few pegs. They could fit a smaller one by chance.
 const LEAST_TELLING_BOARD: usize = 33;
 
 /// The empty hole may have been drawn as padding, or as a blank.
@@ -50,7 +50,7 @@ pub(super) fn swapped(file: &File) -> Option<Error> {
     if is_settled || 2 * pegs.count() >= board.holes() || can_jump(pegs) || !can_jump(&pegs.complement()) {
         return None;
     }
-    let place = file.start.picture.marks[pegs.pegs().next()?.index()].1.text;
+    let place = file.start.picture.holes[pegs.pegs().next()?.index()].text;
     let error = place.error(format!("if `{peg}` is a peg and `{hole}` an empty hole, no peg can jump"));
     let rival = file.rival(format!("peg: {hole}\nhole: {peg}"));
     Some(offer(error, rival.as_slice(), "that is meant", &format!("peg: {peg}")))
@@ -68,9 +68,8 @@ pub(super) fn padding_as_holes(file: &File) -> Option<Error> {
     if is_settled || !is_rectangle || last.row.min(last.column) < 2 {
         return None;
     }
-    let corners = picture.corners(|mark, _| mark == Mark::Empty);
-    let (_, (_, drawn)) =
-        picture.cells.iter().zip(&picture.marks).find(|(cell, _)| corners.contains(cell))?;
+    let corners = picture.corners(|hole| hole.mark == Mark::Empty);
+    let drawn = picture.holes.iter().find(|hole| corners.contains(&hole.cell))?;
     let symbol = spelling(drawn.symbol);
 
     let mut rivals = if corners.len() >= 4 { file.known_boards("") } else { Vec::new() };
