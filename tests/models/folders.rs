@@ -191,3 +191,30 @@ fn a_model_folder_with_durative_jumps_gets_timed_witnesses() {
         assert_eq!((makespan / 2.0).round(), task["optimum"]["upper"].as_f64().unwrap());
     }
 }
+
+#[test]
+fn durative_jumps_that_only_read_the_same_fact_overlap() {
+    let folder = Folder::new();
+    folder.write(
+        "slow/domain.pddl",
+        "(define (domain slow) (:predicates (line ?a ?b ?c) (peg ?h) (free ?h) (playing))
+           (:durative-action hop :parameters (?a ?b ?c) :duration (= ?duration 2)
+             :condition (and (over all (line ?a ?b ?c)) (at start (and (playing) (peg ?a) (peg ?b) (free ?c))))
+             :effect (and (at start (and (not (peg ?a)) (not (peg ?b)) (not (free ?c))))
+                          (at end (and (free ?a) (free ?b) (peg ?c)))))
+           (:durative-action lift :parameters (?a) :duration (= ?duration 1)
+             :condition (at start (and (playing) (peg ?a)))
+             :effect (and (at start (and (not (playing)) (not (peg ?a)))) (at end (free ?a)))))",
+    );
+    folder.write(
+        "slow/problem.pddl.jinja",
+        "(define (problem p) (:domain slow) (:objects {% for it in holes %}{{ it.name }} {% endfor %})
+           (:init (playing) {% for it in holes %}({{ 'peg' if it.start else 'free' }} {{ it.name }}){% endfor %}
+                  {% for it in jumps %}(line {{ it.from }} {{ it.over }} {{ it.to }}){% endfor %})
+           (:goal (and {% for it in holes %}(free {{ it.name }}){% endfor %})))",
+    );
+    folder.write("row.txt", "lattice: square\nstart:\nxx..xx\ngoal:\n....x.\n");
+    let line = "solve row.txt --finish any --objective fewest-rounds --model slow --json";
+    let answer = folder.run(line).exits(0).json();
+    assert!(answer["makespan"] == 5.002 && answer["optimal"] == true, "{answer}");
+}

@@ -25,7 +25,7 @@ pub(crate) mod tests;
 
 pub(crate) use backtrack::Preference;
 pub(crate) use exact::count;
-pub(crate) use game::{Adjacency, Direction, Game, rounds};
+pub(crate) use game::{Adjacency, Direction, Game, Schedule, rounds};
 pub(crate) use proof::certificate::Certificate;
 pub(crate) use proof::pagoda::Pagoda;
 pub(crate) use proof::pruning::pruning_pagodas;

@@ -3,9 +3,11 @@
 mod adjacency;
 pub(super) mod reorder;
 mod rounds;
+mod schedule;
 
 pub(crate) use adjacency::Adjacency;
 pub(crate) use rounds::rounds;
+pub(crate) use schedule::Schedule;
 
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};

@@ -12,7 +12,7 @@ use super::Recognised;
 use super::mismatch::Mismatch;
 use crate::base::budget::Budget;
 use crate::base::error::Result;
-use crate::pegs::jump::{Game, rounds};
+use crate::pegs::jump::{Game, Schedule, rounds};
 use crate::pegs::puzzle::{Jump, Objective};
 use crate::planning::arithmetic::{Comparator, Comparison, Expression, Value};
 use crate::planning::ground::{Grounded, ground};
@@ -41,20 +41,25 @@ pub(crate) fn ground_untimed(task: &PddlTask, budget: &Budget) -> Result<Result<
     Ok(if gives_back { Err(OVERLAPS) } else { Ok(grounded) })
 }
 
-/// A plan of the task that [`ground_untimed`] gave, with each step as early as the steps that share a fact allow.
+/// Starts each step as early as it can. `untimed` is the task that [`ground_untimed`] gave.
 pub(crate) fn scheduled(steps: &[OperatorId], temporal: &Temporal, untimed: &Task, names: &Names) -> Plan {
-    let mut free_from = vec![Time::ZERO; untimed.facts.len()];
-    let mut timed = Vec::new();
+    let duration = |id| duration(&temporal.actions[names.instance(id).0], temporal).unwrap_or_default();
+    timed_plan(steps, untimed, names, duration, DEFAULT_EPSILON)
+}
+
+fn timed_plan(
+    steps: &[OperatorId],
+    untimed: &Task,
+    names: &Names,
+    duration: impl Fn(OperatorId) -> Time,
+    epsilon: Time,
+) -> Plan {
+    let mut schedule = Schedule::new(epsilon);
     for &id in steps {
         let Operator { precondition, add, delete, .. } = &untimed.operators[id.index()];
-        let facts = || precondition.iter().chain(add).chain(delete);
-        let start = facts().map(|fact| free_from[fact.index()]).max().unwrap_or_default();
-        let length = duration(&temporal.actions[names.instance(id).0], temporal).unwrap_or_default();
-        facts().for_each(|fact| free_from[fact.index()] = start + length + DEFAULT_EPSILON);
-        timed.push((start, names.step(id).at(start, Some(length))));
+        schedule.push(names.step(id), duration(id), precondition, &[&add[..], &delete[..]].concat());
     }
-    timed.sort_by_key(|&(start, _)| start);
-    Plan { steps: timed.into_iter().map(|(_, step)| step).collect() }
+    schedule.into_plan()
 }
 
 fn at_once(action: &DurativeAction, task: &PddlTask, temporal: &Temporal) -> Option<Action> {
