@@ -4,25 +4,27 @@ use super::names;
 use super::variant::Variant;
 use crate::base::error::Result;
 use crate::pegs::encode::Model;
-use crate::pegs::jump;
+use crate::pegs::jump::Schedule;
 use crate::pegs::puzzle::{Hole, Jump, Objective, Puzzle};
 use crate::planning::pddl::{Plan, Step, Time};
+use crate::planning::solve::DEFAULT_EPSILON;
 
 pub(crate) const JUMPS: [&str; 6] =
     ["jump", "jump-back", "jump-and-hold", "jump-and-release", "first-jump", "next-jump"];
 pub(crate) const BOOKKEEPING: [&str; 7] =
     ["pick-up", "release", "lift-last-peg", "remove-peg", "stop", "pass-no-peg", "pass-no-room"];
 
-/// A jump's duration, and the usual gap between happenings that depend on each other.
-const ROUND_THOUSANDTHS: i64 = 1001;
+/// Every action of the temporal domains takes this long.
+const DURATION: Time = Time::decimal(1, 0);
 
 /// The plan that makes these jumps, with the model's bookkeeping steps.
 pub(crate) fn plan_of(puzzle: &Puzzle, model: Model, jumps: &[Jump]) -> Result<Plan> {
     let variant = Variant::of(puzzle, model)?;
     let (board, end) = (&puzzle.board, puzzle.replay(jumps)?);
     let holes = names::holes(board);
+    let lifted = end.pegs().next().filter(|_| variant.lifts_last_peg);
     if model == Model::Temporal {
-        return Ok(timed_plan(&holes, jumps, end.pegs().next().filter(|_| variant.lifts_last_peg)));
+        return Ok(timed_plan(&holes, jumps, lifted));
     }
     let mut steps = Vec::new();
     let mut step = |action: &str, checks: &[usize], at: &[Hole]| {
@@ -53,7 +55,7 @@ pub(crate) fn plan_of(puzzle: &Puzzle, model: Model, jumps: &[Jump]) -> Result<P
             }
         }
     }
-    if let Some(last) = end.pegs().next().filter(|_| variant.lifts_last_peg) {
+    if let Some(last) = lifted {
         step("lift-last-peg", &[], &[last]);
     }
     if variant.objective == Objective::FewestPegs {
@@ -71,20 +73,20 @@ pub(crate) fn plan_of(puzzle: &Puzzle, model: Model, jumps: &[Jump]) -> Result<P
     Ok(Plan { steps })
 }
 
-/// Each round starts just after the one before has ended. A peg that is `lifted` takes one more.
 fn timed_plan(names: &[String], jumps: &[Jump], lifted: Option<Hole>) -> Plan {
     let step = |action: &str, holes: &[Hole]| {
         Step::new(action, holes.iter().map(|hole| names[hole.index()].clone()).collect())
     };
-    let rounds = jump::rounds(jumps)
-        .into_iter()
-        .map(|round| round.iter().map(|jump| step("jump", &jump.holes())).collect());
-    let lift = lifted.map(|hole| vec![step("lift-last-peg", &[hole])]);
-    let timed = (0..).zip(rounds.chain(lift)).flat_map(|(number, round): (i64, Vec<Step>)| {
-        let start = Time::decimal(number * ROUND_THOUSANDTHS, 3);
-        round.into_iter().map(move |step| step.at(start, Some(Time::decimal(1, 0))))
-    });
-    Plan { steps: timed.collect() }
+    let mut schedule = Schedule::new(DEFAULT_EPSILON);
+    for holes in jumps.iter().map(|jump| jump.holes()) {
+        schedule.push(step("jump", &holes), DURATION, &[], &holes);
+    }
+    if let Some(last) = lifted {
+        // The lift ends play, so it waits for the jumps in every hole.
+        let board: Vec<Hole> = (0..names.len()).map(Hole::new).collect();
+        schedule.push(step("lift-last-peg", &[last]), DURATION, &[], &board);
+    }
+    schedule.into_plan()
 }
 
 /// What a solution of this value, in the objective's own unit, costs as a plan. A makespan is given without its gaps.

@@ -12,7 +12,7 @@ use super::Recognised;
 use super::mismatch::Mismatch;
 use crate::base::budget::Budget;
 use crate::base::error::Result;
-use crate::pegs::jump::{Game, Schedule, rounds};
+use crate::pegs::jump::{Game, Schedule};
 use crate::pegs::puzzle::{Jump, Objective};
 use crate::planning::arithmetic::{Comparator, Comparison, Expression, Value};
 use crate::planning::ground::{Grounded, ground};
@@ -104,6 +104,7 @@ pub(crate) struct Timed {
     /// Whether the metric is the makespan. Only then do "optimal" and lower bounds carry over.
     pub minimises_makespan: bool,
     recognised: Recognised,
+    untimed: Task,
     names: Names,
     /// The duration of each jump, and that of lifting the last peg if a plan ends so.
     jump: Time,
@@ -121,7 +122,8 @@ impl Timed {
         if grounded.unreachable_goal.is_some() {
             return Err("a part of the goal is out of reach");
         }
-        let (recognised, names) = (Recognised::in_task(&grounded.task)?, grounded.names);
+        let Grounded { task: untimed, names, .. } = grounded;
+        let recognised = Recognised::in_task(&untimed)?;
         let (mut jump, mut lift) = (None, None);
         for (operator, made) in (0..).map(OperatorId).zip(&recognised.jumps) {
             let action = &temporal.actions[names.instance(operator).0];
@@ -149,6 +151,7 @@ impl Timed {
                 .as_ref()
                 .is_none_or(|it| !it.maximizes && it.expression == makespan),
             recognised,
+            untimed,
             names,
             jump: jump.unwrap_or_default(),
             lift,
@@ -157,28 +160,16 @@ impl Timed {
 
     /// The solution as a timed plan, with a gap of `epsilon` after each round.
     pub fn plan(&self, jumps: &[Jump], epsilon: Time) -> Plan {
-        let rounds = rounds(jumps);
-        let starts: Vec<Time> = self.starts(epsilon).take(rounds.len() + 1).collect();
-        let jumping = rounds
-            .iter()
-            .zip(&starts)
-            .flat_map(|(round, &start)| round.iter().map(move |_| (start, self.jump)));
-        let timings = jumping.chain(self.lift.map(|lift| (starts[rounds.len()], lift)));
-        let steps = self.recognised.operators(&rounds.concat()).into_iter().zip(timings);
-        Plan {
-            steps: steps
-                .map(|(id, (start, duration))| self.names.step(id).at(start, Some(duration)))
-                .collect(),
-        }
+        let duration = |id: OperatorId| match self.recognised.jumps[id.index()] {
+            Some(_) => self.jump,
+            None => self.lift.unwrap_or_default(),
+        };
+        timed_plan(&self.recognised.operators(jumps), &self.untimed, &self.names, duration, epsilon)
     }
 
     /// The makespan of the plan for a solution of so many rounds.
     pub fn makespan(&self, rounds: usize, epsilon: Time) -> Time {
-        let next_start = self.starts(epsilon).nth(rounds).unwrap_or_default();
-        self.lift.map_or((next_start - epsilon).max(Time::ZERO), |lift| next_start + lift)
-    }
-
-    fn starts(&self, epsilon: Time) -> impl Iterator<Item = Time> {
-        std::iter::successors(Some(Time::ZERO), move |&start| Some(start + self.jump + epsilon))
+        let durations = std::iter::repeat_n(self.jump, rounds).chain(self.lift);
+        durations.reduce(|end, duration| end + epsilon + duration).unwrap_or_default()
     }
 }
