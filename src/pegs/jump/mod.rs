@@ -7,13 +7,12 @@
 //! - `exact` and `backtrack` are complete, so they prove optima, and that there is no solution.
 //! - `proof` refutes a game without search, prunes the searches, and writes and checks certificates.
 //!
-//! `space` packs positions for all of them.
+//! `space` packs positions for all of them, and `solve::hint` answers a player's questions.
 
 mod backtrack;
 mod beam;
 mod exact;
 mod game;
-pub(crate) mod hint;
 mod proof;
 mod recognise;
 mod shorten;
@@ -31,8 +30,7 @@ pub(crate) use proof::pagoda::Pagoda;
 pub(crate) use proof::pruning::pruning_pagodas;
 pub(crate) use proof::{Invariant, refute, refute_quickly};
 pub(crate) use recognise::{Outline, Recognised, Timed, ground_untimed, scheduled};
-use solve::portfolio;
 pub(crate) use solve::{
-    Finding, Order, PATIENCE, Request, Rule, SearchResult, Solution, Solver, Switches, any_solution, solve,
-    solve_reporting,
+    Finding, Order, PATIENCE, Request, Rule, SearchResult, Solution, Solver, Switches, any_solution, hint,
+    solve, solve_reporting,
 };

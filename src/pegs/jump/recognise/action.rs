@@ -1,7 +1,7 @@
 //! One operator, seen as what it does to the holes and to the token.
 
+use super::Mismatch;
 use super::holes::Holes;
-use super::mismatch::Mismatch;
 use crate::pegs::puzzle::Hole;
 use crate::planning::task::{FactId, Operator};
 

@@ -5,9 +5,9 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::Mismatch;
 use super::action::{Action, Change, Token};
 use super::hands::{Hands, Role};
-use super::mismatch::Mismatch;
 use super::prices::Prices;
 use crate::pegs::puzzle::{Hole, Jump, Position};
 use crate::planning::task::OperatorId;

@@ -7,8 +7,8 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+use super::Mismatch;
 use super::holes::Holes;
-use super::mismatch::Mismatch;
 use crate::pegs::puzzle::{Goal, Hole, Position};
 use crate::planning::task::{Fact, FactId, Task};
 

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::mismatch::Mismatch;
+use super::Mismatch;
 use super::usage::Usage;
 use crate::pegs::puzzle::{Hole, Position};
 use crate::planning::task::{Fact, FactId, Operator, Task};

@@ -20,7 +20,6 @@ mod ending;
 mod goal;
 mod hands;
 mod holes;
-mod mismatch;
 mod named;
 mod numeric;
 mod plain;
@@ -37,12 +36,14 @@ use crate::planning::task::{FactId, OperatorId, Task};
 use action::Change;
 use control::Control;
 use holes::has_small_operators;
-use mismatch::Mismatch;
 use numeric::NumericCounters;
 use plain::Plain;
 use prices::Priced;
 use projection::Projection;
 pub(crate) use timed::{Timed, ground_untimed, scheduled};
+
+/// Why a task is no jump puzzle, as the end of a sentence.
+type Mismatch = &'static str;
 
 /// Room for two facts about each hole, and some counters. Larger operators are not worth projecting.
 const MOST_FACTS: usize = 10;

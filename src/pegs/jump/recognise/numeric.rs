@@ -4,9 +4,8 @@
 use rustc_hash::FxHashMap;
 
 use super::action::Change;
-use super::goal;
-use super::mismatch::Mismatch;
 use super::plain::Plain;
+use super::{Mismatch, goal};
 use crate::planning::arithmetic::{Comparison, Value};
 use crate::planning::task::{FactId, FluentId, Numbers, Operator, Task};
 

@@ -4,11 +4,9 @@ use rustc_hash::FxHashSet;
 
 use super::action::{Action, Change, token};
 use super::control::Control;
-use super::ending;
-use super::goal;
 use super::hands::Hands;
 use super::holes::Holes;
-use super::mismatch::Mismatch;
+use super::{Mismatch, ending, goal};
 use crate::pegs::jump::Game;
 use crate::pegs::puzzle::{Goal, Jump, Objective};
 use crate::planning::task::Task;

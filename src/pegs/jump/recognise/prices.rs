@@ -3,9 +3,9 @@
 //! "Optimal" carries over from a game to a task only through a [`Priced`]. There is one only if the
 //! cheapest plan for a solution costs exactly what [`Priced::cost`] makes of that solution's value.
 
+use super::Mismatch;
 use super::control::Scheme;
 use super::hands::Role;
-use super::mismatch::Mismatch;
 use crate::pegs::jump::Game;
 use crate::pegs::puzzle::Objective;
 

@@ -7,8 +7,8 @@
 use fixedbitset::FixedBitSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::Mismatch;
 use super::counter::Counter;
-use super::mismatch::Mismatch;
 use super::named::{self, Occupancy};
 use super::usage::Usage;
 use crate::planning::task::{FactId, Operator, OperatorId, Rule, Task};

@@ -8,8 +8,7 @@
 //! Jumps that share a hole must follow each other, and no others need to. So where all jumps take equally
 //! long, the plan with the fewest rounds ends first.
 
-use super::Recognised;
-use super::mismatch::Mismatch;
+use super::{Mismatch, Recognised};
 use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::pegs::jump::{Game, Schedule};

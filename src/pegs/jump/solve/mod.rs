@@ -2,7 +2,8 @@
 
 mod best;
 mod fewest_pegs;
-pub(super) mod portfolio;
+pub(crate) mod hint;
+mod portfolio;
 mod request;
 mod result;
 pub(super) mod search;

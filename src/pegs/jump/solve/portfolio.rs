@@ -38,7 +38,7 @@ const STRETCH_SHARE: f64 = 0.5;
 const LARGE_STRETCH_SHARE: f64 = 30.0;
 
 /// Any solution, or a proof that there is none.
-pub(in crate::pegs::jump) fn decide(
+pub(super) fn decide(
     game: &Game,
     request: &Request,
     work_limit: u64,

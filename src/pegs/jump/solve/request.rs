@@ -1,8 +1,7 @@
 //! What the jump solvers can be asked for.
 
 use super::Best;
-use crate::base::error::{Error, Result};
-use crate::pegs::jump::{Game, Rule, Switches};
+use crate::pegs::jump::{Game, Switches};
 use crate::pegs::puzzle::{Jump, Objective};
 
 /// The work, in positions, after which an optimum counts as out of reach: about a minute's.
@@ -53,24 +52,5 @@ impl Request {
     pub(in crate::pegs::jump) fn is_met_by(&self, best: &Best) -> bool {
         let takes_first = !self.optimises(best.game) || best.is_bounded() && !self.shortest;
         best.is_settled() || takes_first && best.has_wanted_solution()
-    }
-}
-
-impl Switches {
-    /// Refuses switches that the solver would ignore.
-    pub fn check(&self, solver: Option<Solver>) -> Result<()> {
-        let mut ignored = self.clone();
-        match solver {
-            Some(Solver::Backtrack) => return Ok(()),
-            Some(Solver::Bidirectional) => {
-                ignored.without.retain(|rule| !matches!(rule, Rule::Pagodas | Rule::Symmetry))
-            }
-            _ => {}
-        }
-        if ignored == Self::default() {
-            return Ok(());
-        }
-        Err(Error::usage("--without, --direction, --order and --restarts are for `--search backtrack`")
-            .help("`--search bidirectional` takes `--without pagodas,symmetry` too, and a CP model takes --value-order"))
     }
 }

@@ -3,7 +3,8 @@
 use std::num::NonZeroU64;
 
 use crate::base::budget::Budget;
-use crate::pegs::jump::{Direction, Game};
+use crate::base::error::{Error, Result};
+use crate::pegs::jump::{Direction, Game, Solver};
 use crate::pegs::puzzle::Position;
 use crate::pegs::puzzle::symmetry::Symmetry;
 
@@ -60,6 +61,23 @@ pub(crate) enum Order {
 }
 
 impl Switches {
+    /// Refuses switches that the solver would ignore.
+    pub fn check(&self, solver: Option<Solver>) -> Result<()> {
+        let mut ignored = self.clone();
+        match solver {
+            Some(Solver::Backtrack) => return Ok(()),
+            Some(Solver::Bidirectional) => {
+                ignored.without.retain(|rule| !matches!(rule, Rule::Pagodas | Rule::Symmetry))
+            }
+            _ => {}
+        }
+        if ignored == Self::default() {
+            return Ok(());
+        }
+        Err(Error::usage("--without, --direction, --order and --restarts are for `--search backtrack`")
+            .help("`--search bidirectional` takes `--without pagodas,symmetry` too, and a CP model takes --value-order"))
+    }
+
     pub(in crate::pegs::jump) fn uses(&self, rule: Rule) -> bool {
         !self.without.contains(&rule)
     }

@@ -1,9 +1,10 @@
 //! Which jumps keep a game winnable, which jump lost it, and how few pegs a lost game can leave.
 
-use super::{Game, Request, Solution, portfolio, solve};
+use super::{Request, Solution, portfolio, solve};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result, Stop};
 use crate::base::outcome::{Outcome, Resource};
+use crate::pegs::jump::Game;
 use crate::pegs::puzzle::{Jump, Objective, Position};
 
 /// Each position first gets this much work for each hole, so that a hard one holds up no other.
