@@ -14,8 +14,7 @@ use crate::base::random::Random;
 use crate::pegs::jump::Direction::Forward;
 use crate::pegs::jump::proof::{class, lp, pruning};
 use crate::pegs::jump::space::{GoalTest, PegSet, Space};
-use crate::pegs::jump::{Game, Request, Switches};
-use crate::pegs::jump::{Order, Rule};
+use crate::pegs::jump::{Game, Order, Request, Rule, Switches};
 use crate::pegs::puzzle::{Jump, Objective};
 
 /// LPs that take less than this, a tenth of a second or so, are solved before the search.
@@ -47,6 +46,7 @@ pub(super) struct DepthFirstSearch<'a, S: Space> {
     frames: Vec<Frame<S::Pegs>>,
 }
 
+#[derive(Default)]
 struct Frame<P> {
     pegs: P,
     /// The jump that led here.
@@ -73,11 +73,8 @@ impl<'a, S: Space> DepthFirstSearch<'a, S> {
         let ordering = ValueOrdering::new(game, order, budget)?;
         let due = |rule, lps: usize| {
             let work = lp::work(game).saturating_mul(lps as u64);
-            switches.uses(rule).then_some(if work <= MOST_WORK_FOR_EARLY_LPS {
-                0
-            } else {
-                work / WORK_OF_A_NODE
-            })
+            let nodes = if work <= MOST_WORK_FOR_EARLY_LPS { 0 } else { work / WORK_OF_A_NODE };
+            switches.uses(rule).then_some(nodes)
         };
         Ok(Self {
             game,
@@ -143,14 +140,7 @@ impl<'a, S: Space> DepthFirstSearch<'a, S> {
     }
 
     fn attempt(&mut self, cost_bound: u32, node_limit: u64, budget: &Budget) -> Result<Attempt, Stop> {
-        let root = Frame {
-            pegs: S::Pegs::pack(&self.game.start),
-            jump: None,
-            cost_bound,
-            untried: Vec::new(),
-            sleep_set: Vec::new(),
-            package: Vec::new(),
-        };
+        let root = Frame { pegs: S::Pegs::pack(&self.game.start), cost_bound, ..Frame::default() };
         self.enter(root, budget)?;
         while let Some(frame) = self.frames.last_mut() {
             let Some(jump) = frame.untried.pop() else {
@@ -223,8 +213,7 @@ impl<'a, S: Space> DepthFirstSearch<'a, S> {
         if !may_pay && !self.counts_moves(frame.cost_bound) {
             return Ok(());
         }
-        let mut untried = Vec::new();
-        space.each_jump(&frame.pegs, Forward, |jump| untried.push(jump));
+        let mut untried = space.legal_jumps(&frame.pegs, Forward);
         untried.retain(|&jump| (may_pay || self.is_free(&frame, jump)) && !frame.sleep_set.contains(&jump));
         frame.jump.inspect(|&jump| self.uses_left[jump] -= 1);
         untried.retain(|&jump| self.uses_left[jump] > 0);

@@ -89,10 +89,8 @@ impl<'a> ValueOrdering<'a> {
                 Ok(prices[jump] + weight * (standing(&after) - standing(before)))
             }
             Measure::PackagesMade(packages) => {
-                let mut open = Vec::new();
-                space.each_jump(&after, Forward, |next| open.push(next));
                 let ready = |next| budget.check().map(|()| -(packages.ready(next, &after).count() as i64));
-                open.into_iter().map(ready).sum()
+                space.legal_jumps(&after, Forward).into_iter().map(ready).sum()
             }
             Measure::PackageBegun(packages) => {
                 budget.check()?;

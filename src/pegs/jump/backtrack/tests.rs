@@ -4,8 +4,7 @@ use strum::VariantArray;
 
 use super::packages::Packages;
 use crate::base::budget::Budget;
-use crate::pegs::jump::{Game, Request, Solver, Switches, solve};
-use crate::pegs::jump::{Order, Rule};
+use crate::pegs::jump::{Game, Order, Request, Rule, Solver, Switches, solve};
 use crate::pegs::puzzle::{Goal, Position, Puzzle};
 
 fn game(name: &str) -> Game {

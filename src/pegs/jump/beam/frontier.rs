@@ -6,6 +6,7 @@ use crate::pegs::jump::Game;
 use crate::pegs::jump::proof::slacks::Slacks;
 use crate::pegs::jump::space::{PegSet, Words};
 use crate::pegs::puzzle::{Hole, Objective};
+use crate::planning::collections::bits;
 
 #[derive(Clone, Copy)]
 pub(super) struct Node {
@@ -26,7 +27,7 @@ pub(super) struct Frontier {
     marked_neighbours: Vec<u8>,
     /// Where rounds are counted: for each node and hole, the round of the last jump there, from 1.
     rounds: Option<Vec<u16>>,
-    pub slacks: Vec<Slacks>,
+    slacks: Vec<Slacks>,
     peg_words: usize,
     words: usize,
     holes: usize,
@@ -36,10 +37,8 @@ impl Frontier {
     pub fn at_start(game: &Game, scorer: &Scorer) -> Self {
         let mut boards = Words::pack(&game.start).0.into_vec();
         let peg_words = boards.len();
-        let legal = |chunk: &[_]| {
-            chunk.iter().rev().fold(0, |word, &jump| word << 1 | u64::from(game.start.allows(jump)))
-        };
-        boards.extend(game.jumps.chunks(64).map(legal));
+        let legal = (0..game.jumps.len()).filter(|&number| game.start.allows(game.jumps[number]));
+        boards.extend(bits::set_of(game.jumps.len(), legal));
         let nodes = vec![Node { score: 0, hash: 0, misses: scorer.misses, steps: 0, hand: None }];
         Self {
             nodes,
@@ -47,7 +46,7 @@ impl Frontier {
             boards,
             marked_neighbours: scorer.marked_neighbours.clone(),
             rounds: (game.objective == Objective::FewestRounds).then(|| vec![0; game.holes()]),
-            slacks: vec![scorer.slacks.0],
+            slacks: vec![scorer.start_slacks],
             peg_words,
             holes: game.holes(),
         }
@@ -98,6 +97,11 @@ impl Frontier {
         }
     }
 
+    #[inline(always)]
+    pub fn child_slacks(&self, parent: usize, jump: usize, scorer: &Scorer) -> Slacks {
+        self.slacks[parent].plus(scorer.slack_changes[jump])
+    }
+
     /// Adds the position that a jump makes of a node in `parents`.
     #[inline(always)]
     pub fn push_child(
@@ -117,7 +121,7 @@ impl Frontier {
         }
         self.boards.extend_from_slice(&parents.boards[parent * self.words..][..self.words]);
         self.marked_neighbours.extend_from_slice(parents.marked_neighbours(parent));
-        self.slacks.push(parents.slacks[parent].plus(scorer.slacks.1[jump]));
+        self.slacks.push(parents.child_slacks(parent, jump, scorer));
         let (pegs, legal) = self.boards[child * self.words..].split_at_mut(self.peg_words);
         index.make(index.jumps[jump], pegs, legal);
         let marked_neighbours = &mut self.marked_neighbours[child * self.holes..];

@@ -2,17 +2,13 @@
 
 use crate::pegs::jump::{Adjacency, Game};
 use crate::pegs::puzzle::{Hole, Jump};
+use crate::planning::collections::bits::Bits as _;
 
 pub(super) struct JumpIndex {
     pub jumps: Vec<Jump>,
     pub adjacency: Adjacency,
     needing_peg: Vec<Vec<usize>>,
     needing_room: Vec<Vec<usize>>,
-}
-
-#[inline(always)]
-fn has(words: &[u64], bit: usize) -> bool {
-    words[bit / 64] >> (bit % 64) & 1 == 1
 }
 
 impl JumpIndex {
@@ -41,11 +37,11 @@ impl JumpIndex {
             pegs[hole / 64] ^= 1 << (hole % 64);
         }
         for blocked in [&self.needing_peg[from], &self.needing_peg[over], &self.needing_room[to]] {
-            blocked.iter().for_each(|&number| legal[number / 64] &= !(1 << (number % 64)));
+            blocked.iter().for_each(|&number| legal.unset(number));
         }
         for helped in [&self.needing_room[from], &self.needing_room[over], &self.needing_peg[to]] {
             for &number in helped {
-                let [from, over, to] = self.jumps[number].holes().map(|hole| has(pegs, hole.index()));
+                let [from, over, to] = self.jumps[number].holes().map(|hole| pegs.has(hole.index()));
                 legal[number / 64] |= u64::from(from & over & !to) << (number % 64);
             }
         }

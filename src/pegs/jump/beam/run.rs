@@ -44,7 +44,7 @@ pub(super) fn run(
                 if game.objective == Objective::Fool {
                     trial.clear();
                     trial.push_child(&layer, parent, jump, index, scorer);
-                    misses = trial.legal(0).iter().map(|word| word.count_ones() as i32).sum();
+                    misses = trial.legal(0).count() as i32;
                     score += i64::from(misses) * scorer.per_legal_jump;
                 }
                 let (cost, key) = match (game.objective, child.hand) {
@@ -62,7 +62,7 @@ pub(super) fn run(
                 }
                 if (cost < to_beat || ends_anywhere)
                     && candidates.wants(score)
-                    && layer.slacks[parent].plus(scorer.slacks.1[jump]).none_negative()
+                    && layer.child_slacks(parent, jump, scorer).none_negative()
                 {
                     candidates.offer(Candidate { score, key, node: link });
                 }

@@ -6,7 +6,7 @@
 
 use super::jump_index::JumpIndex;
 use crate::base::random::Random;
-use crate::pegs::jump::proof::pagoda::{self, Pagoda};
+use crate::pegs::jump::proof::pagoda::Pagoda;
 use crate::pegs::jump::proof::slacks::Slacks;
 use crate::pegs::jump::{Direction, Game};
 use crate::pegs::puzzle::{Goal, Hole, Jump, Objective, Position};
@@ -108,7 +108,8 @@ pub(super) struct Scorer {
     /// How many holes keep the start from being a goal.
     pub misses: i32,
     /// The start's slack under each pagoda, and what each jump adds to that.
-    pub slacks: (Slacks, Vec<Slacks>),
+    pub start_slacks: Slacks,
+    pub slack_changes: Vec<Slacks>,
     pub per_step: i64,
     pub per_legal_jump: i64,
     per_pair: i64,
@@ -140,13 +141,8 @@ impl Scorer {
             Goal::Pattern { pegs, empty } => if peg { empty } else { pegs }.has(hole),
             Goal::OnePeg => peg,
         };
-        let is_marked = |hole, peg| {
-            if matches!(heuristic.aim, Aim::Repair | Aim::Sweep(_)) {
-                is_wrong(&goal, hole, peg)
-            } else {
-                peg
-            }
-        };
+        let marks_wrong_holes = matches!(heuristic.aim, Aim::Repair | Aim::Sweep(_));
+        let is_marked = |hole, peg| if marks_wrong_holes { is_wrong(&goal, hole, peg) } else { peg };
         let change = |test: &dyn Fn(Hole, bool) -> bool, hole, had_peg: bool| {
             i8::from(test(hole, !had_peg)) - i8::from(test(hole, had_peg))
         };
@@ -178,26 +174,20 @@ impl Scorer {
                 constant: own + per_pair * i64::from(pairs),
             }
         };
-        let crowd = |hole| {
-            index
-                .adjacency
-                .neighbours(hole)
-                .iter()
-                .filter(|&&next| is_marked(next, game.start.has(next)))
-                .count() as u8
-        };
+        let starts_marked = |hole: &&Hole| is_marked(**hole, game.start.has(**hole));
+        let marked_neighbours =
+            |hole| index.adjacency.neighbours(hole).iter().filter(starts_marked).count() as u8;
         let wrong = game.all_holes().filter(|&hole| is_wrong(&game.goal, hole, game.start.has(hole))).count();
         Self {
             effects: game.jumps.iter().map(effect).collect(),
-            marked_neighbours: game.all_holes().map(crowd).collect(),
+            marked_neighbours: game.all_holes().map(marked_neighbours).collect(),
             misses: wrong as i32 - i32::from(game.goal == Goal::OnePeg),
-            slacks: (
-                Slacks::of(pagodas, |pagoda| pagoda.slack(game.start.pegs())),
-                game.jumps
-                    .iter()
-                    .map(|&jump| Slacks::of(pagodas, |pagoda| -pagoda::cost(&pagoda.weights, jump)))
-                    .collect(),
-            ),
+            start_slacks: Slacks::of(pagodas, |pagoda| pagoda.slack(game.start.pegs())),
+            slack_changes: game
+                .jumps
+                .iter()
+                .map(|&jump| Slacks::change(pagodas, jump, Direction::Forward))
+                .collect(),
             per_step: UNIT * heuristic.per_step,
             per_legal_jump: if heuristic.aim == Aim::Stall { 4 * UNIT } else { 0 },
             per_pair,

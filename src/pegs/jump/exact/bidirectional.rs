@@ -25,11 +25,7 @@ pub(super) struct Bidirectional<S: Space> {
 impl<S: Space> Bidirectional<S> {
     pub fn new(expander: Expander<S>, finishes: &[Position], budget: &Budget) -> Self {
         let ends = [(std::slice::from_ref(&expander.game.start), Forward), (finishes, Backward)];
-        let halves = ends.map(|(ends, direction)| {
-            let mut half = HalfSearch::new(&expander, ends, direction);
-            half.forecast(&expander, usize::MAX, budget);
-            half
-        });
+        let halves = ends.map(|(ends, direction)| HalfSearch::new(&expander, ends, direction, budget));
         let (length, is_mirrored) = (expander.game.length().unwrap_or(0), expander.game.is_reversal());
         Self { expander, halves, length, is_mirrored }
     }
@@ -67,7 +63,6 @@ impl<S: Space> Bidirectional<S> {
             return Ok(Some(meeting));
         }
         near.grow(&self.expander, steps_left, None, budget)?;
-        near.forecast(&self.expander, steps_left - 1, budget);
         if self.is_mirrored && gap > 2 {
             let is_last = gap <= 4;
             let layer =
@@ -81,11 +76,8 @@ impl<S: Space> Bidirectional<S> {
     pub fn into_layers(self) -> (Expander<S>, Vec<Layer<S::Pegs>>, usize) {
         let [forward, backward] = self.halves;
         let middle = forward.depth();
-        (
-            self.expander,
-            forward.layers.into_iter().chain(backward.layers.into_iter().rev().skip(1)).collect(),
-            middle,
-        )
+        let layers = forward.layers.into_iter().chain(backward.layers.into_iter().rev().skip(1));
+        (self.expander, layers.collect(), middle)
     }
 }
 
@@ -99,7 +91,7 @@ impl<S: Space> Search for Bidirectional<S> {
         let Some(pegs) = meeting.iter().min() else { return Ok(SearchStatus::Exhausted) };
         let ([forward, backward], space) = (&self.halves, &self.expander.space);
         let was_reached = |depth: usize, pegs: &S::Pegs| match self.is_mirrored {
-            true => forward.layers[depth].contains(&space.canonical(&space.complement(pegs))),
+            true => forward.layers[depth].contains(&space.canonical_complement(pegs)),
             false => backward.layers[depth].contains(pegs),
         };
         let ending = self.expander.trace(pegs.clone(), backward.depth(), Backward, was_reached);

@@ -15,9 +15,8 @@ use super::forward::ForwardSearch;
 use crate::base::budget::Budget;
 use crate::base::error::{Result, Stop};
 use crate::pegs::jump::Direction::{self, Backward, Forward};
-use crate::pegs::jump::Rule;
 use crate::pegs::jump::space::{GoalTest, Layer, LayerBuilder, PegSet, Space, Values, in_best_space};
-use crate::pegs::jump::{Game, Switches, proof};
+use crate::pegs::jump::{Game, Rule, Switches, proof};
 use crate::pegs::puzzle::Jump;
 
 /// A number of positions, as they are and under the symmetries that fix the start and the goal.
@@ -180,7 +179,7 @@ impl<S: Space> Winning<S> {
         let mut ways: Vec<N> = positions.iter().map(|pegs| number(space.orbit(pegs) as u64)).collect();
         if is_reversal {
             let mut mirrored: Vec<_> =
-                positions.iter().map(|pegs| space.canonical(&space.complement(pegs))).collect();
+                positions.iter().map(|pegs| space.canonical_complement(pegs)).collect();
             let values = if last - first == first { &solutions } else { &later };
             for (index, more) in self.layers[last - first].look_up(&mut mirrored, values) {
                 ways[index] *= more;

@@ -51,10 +51,6 @@ impl<S: Space> Expander<S> {
         self.moves.as_ref().expect("only a search by moves asks")
     }
 
-    pub fn corner_pegs(&self, pegs: &S::Pegs) -> usize {
-        self.move_generator().corner_pegs(pegs)
-    }
-
     /// A lower bound on the steps from the start to the goal.
     pub fn first_bound(&self) -> usize {
         let start = [self.pack(&self.game.start)];
@@ -179,8 +175,7 @@ impl<S: Space> Expander<S> {
         direction: Direction,
         is_wanted: impl Fn(&S::Pegs) -> bool,
     ) -> Option<(Vec<usize>, S::Pegs)> {
-        let mut legal = Vec::new();
-        self.space.each_jump(pegs, direction, |jump| legal.push(jump));
+        let legal = self.space.legal_jumps(pegs, direction);
         let mut steps: VecDeque<_> =
             legal.iter().map(|&jump| (vec![jump], self.space.flip(pegs, jump))).collect();
         while let Some((jumps, reached)) = steps.pop_front() {

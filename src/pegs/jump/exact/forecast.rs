@@ -28,6 +28,16 @@ impl Forecast {
     pub fn plus(self, other: Self) -> Self {
         Self { generated: self.generated + other.generated, work: self.work + other.work }
     }
+
+    /// How many positions the step will keep, if this share of them is distinct.
+    pub fn expected(self, distinct: f64) -> usize {
+        (self.generated as f64 * distinct) as usize
+    }
+
+    /// The share of the generated positions that `kept` is.
+    pub fn share(self, kept: usize) -> f64 {
+        (kept as f64 / self.generated.max(1) as f64).min(1.0)
+    }
 }
 
 pub(super) struct Sample<P> {

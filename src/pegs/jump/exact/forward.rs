@@ -27,9 +27,8 @@ pub(super) struct ForwardSearch<S: Space> {
 
 impl<S: Space> ForwardSearch<S> {
     pub fn new(expander: Expander<S>, budget: &Budget) -> Self {
-        let mut half =
-            HalfSearch::new(&expander, std::slice::from_ref(&expander.game.start), Direction::Forward);
-        half.forecast(&expander, usize::MAX, budget);
+        let start = std::slice::from_ref(&expander.game.start);
+        let half = HalfSearch::new(&expander, start, Direction::Forward, budget);
         let awaits_program = expander.game.objective == Objective::Reach;
         Self { goal: GoalTest::of(&expander.game), expander, half, awaits_program, jump_bound: None }
     }
@@ -44,9 +43,7 @@ impl<S: Space> ForwardSearch<S> {
         };
         let near = |next: &mut Vec<S::Pegs>| next.retain(&is_near);
         let filters = steps_left == 0 || jump_bound.is_some();
-        half.grow(expander, steps_left, if filters { Some(&near) } else { None }, budget)?;
-        half.forecast(expander, steps_left.saturating_sub(1), budget);
-        Ok(())
+        half.grow(expander, steps_left, if filters { Some(&near) } else { None }, budget)
     }
 }
 

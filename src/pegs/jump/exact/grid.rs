@@ -47,11 +47,12 @@ pub(super) struct Grid<S: Space> {
 impl<S: Space> Grid<S> {
     pub fn new(expander: &Expander<S>, ends: &[Position], direction: Direction, length: usize) -> Self {
         let ends: Vec<_> = ends.iter().map(|end| expander.pack(end)).collect();
+        let moves = expander.move_generator();
         let column = |corner_pegs| {
-            let ends = ends.iter().filter(|pegs| expander.corner_pegs(pegs) == corner_pegs);
+            let ends = ends.iter().filter(|pegs| moves.corner_pegs(pegs) == corner_pegs);
             vec![Cell::of(Layer::of(expander.game.holes(), ends.cloned()))]
         };
-        let columns: Vec<_> = (0..=expander.move_generator().corners.count()).map(column).collect();
+        let columns: Vec<_> = (0..=moves.corners.count()).map(column).collect();
         Self {
             forecasts: vec![None; columns.len()],
             columns,
@@ -87,13 +88,10 @@ impl<S: Space> Grid<S> {
         self.forecasts[column]
     }
 
-    fn expected(&self, forecast: Forecast) -> usize {
-        (forecast.generated as f64 * self.distinct) as usize
-    }
-
     pub fn estimate(&self, forecast: Forecast, holes: usize) -> Estimate {
         // The cell is held twice while its repeats are taken out, in tables that are half full.
-        let bytes = (self.expected(forecast) as u64).saturating_mul(4 * S::Pegs::bytes(holes) as u64);
+        let bytes =
+            (forecast.expected(self.distinct) as u64).saturating_mul(4 * S::Pegs::bytes(holes) as u64);
         Estimate { work: forecast.work, bytes }
     }
 
@@ -107,7 +105,7 @@ impl<S: Space> Grid<S> {
     pub fn grow(&mut self, expander: &Expander<S>, column: usize, budget: &Budget) -> Result<(), Stop> {
         let (row, forecast) = (self.rows(column), self.forecasts[column].unwrap_or_default());
         let (direction, wanted) = (self.direction, self.wanted(row, column));
-        let builder = LayerBuilder::new(expander.game.holes(), self.expected(forecast), budget)?;
+        let builder = LayerBuilder::new(expander.game.holes(), forecast.expected(self.distinct), budget)?;
         for source in self.near(column, 1) {
             builder.feed(&self.columns[source][row - 1].positions, &|batch, next| {
                 expander.step(batch, direction, wanted, next, |_| budget.check().is_ok());
@@ -115,7 +113,7 @@ impl<S: Space> Grid<S> {
         }
         let reached = builder.finish();
         if !reached.is_empty() {
-            self.distinct = (reached.len() as f64 / forecast.generated.max(1) as f64).min(1.0);
+            self.distinct = forecast.share(reached.len());
         }
         let earlier = &self.columns[column][row.saturating_sub(MOVES_RECALLED)..];
         let fresh = reached.expand(reached.len() * 3 / 4, budget, |batch, next| {
@@ -146,9 +144,8 @@ impl<S: Space> Grid<S> {
     /// The jumps between this search's end and a position of some row, in the order of play.
     pub fn trace(&self, expander: &Expander<S>, pegs: S::Pegs, row: usize) -> Vec<Jump> {
         expander.trace(pegs, row, self.direction, |row, pegs| {
-            self.columns[expander.corner_pegs(pegs)]
-                .get(row)
-                .is_some_and(|cell| cell.positions.contains(pegs))
+            let column = &self.columns[expander.move_generator().corner_pegs(pegs)];
+            column.get(row).is_some_and(|cell| cell.positions.contains(pegs))
         })
     }
 }

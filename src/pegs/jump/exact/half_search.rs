@@ -1,5 +1,7 @@
 //! The layers that a search has made from one end of a game.
 
+use std::borrow::Cow;
+
 use super::expander::Expander;
 use super::forecast::{Forecast, Sample};
 use super::moves::{MOVES_RECALLED, Wanted};
@@ -24,10 +26,11 @@ pub(super) struct HalfSearch<S: Space> {
 }
 
 impl<S: Space> HalfSearch<S> {
-    pub fn new(expander: &Expander<S>, ends: &[Position], direction: Direction) -> Self {
+    pub fn new(expander: &Expander<S>, ends: &[Position], direction: Direction, budget: &Budget) -> Self {
         let layers = vec![Layer::of(expander.game.holes(), ends.iter().map(|end| expander.pack(end)))];
         let end = ends.first().unwrap_or(&expander.game.start).clone();
-        Self { layers, direction, end, next_step: Forecast::default(), distinct: 1.0 }
+        let next_step = Sample::of(&layers[0]).forecast(expander, direction, Wanted::ALL, budget);
+        Self { layers, direction, end, next_step, distinct: 1.0 }
     }
 
     pub fn depth(&self) -> usize {
@@ -52,33 +55,19 @@ impl<S: Space> HalfSearch<S> {
         self.layers[..depth].fill_with(|| Layer::of(self.end.holes(), []));
     }
 
-    pub fn forecast(&mut self, expander: &Expander<S>, steps_left: usize, budget: &Budget) {
-        self.next_step = Sample::of(self.frontier()).forecast(
-            expander,
-            self.direction,
-            Wanted::within(steps_left),
-            budget,
-        );
-    }
-
-    fn expected(&self) -> usize {
-        (self.next_step.generated as f64 * self.distinct) as usize
-    }
-
     pub fn estimate(&self, is_stored: bool) -> Estimate {
-        let bytes = if is_stored {
-            5 * self.expected() as u64 / 2 * S::Pegs::bytes(self.end.holes()) as u64
-        } else {
-            0
-        };
-        Estimate { work: self.next_step.work, bytes }
+        let stored = if is_stored { self.next_step.expected(self.distinct) as u64 } else { 0 };
+        Estimate {
+            work: self.next_step.work,
+            bytes: 5 * stored / 2 * S::Pegs::bytes(self.end.holes()) as u64,
+        }
     }
 
     pub fn update_pagodas(&self, expander: &mut Expander<S>, budget: &Budget) -> Result<(), Stop> {
         expander.update_pagodas(self.direction, &self.end, self.next_step.work, budget).map(drop)
     }
 
-    /// Adds the next layer, or only what `filter` leaves of it.
+    /// Adds the next layer, or only what `filter` leaves of it, and forecasts the step after that.
     pub fn grow(
         &mut self,
         expander: &Expander<S>,
@@ -86,34 +75,23 @@ impl<S: Space> HalfSearch<S> {
         filter: Option<Filter<'_, S::Pegs>>,
         budget: &Budget,
     ) -> Result<(), Stop> {
-        let layer = match (filter, &expander.moves) {
-            (None, None) => self.frontier().expand(self.expected(), budget, |batch, next| {
-                expander.space.step(batch, self.direction, next)
-            })?,
-            _ => self.filtered_step(expander, Wanted::within(steps_left), filter, budget)?,
-        };
-        self.distinct = (layer.len() as f64 / self.next_step.generated.max(1) as f64).min(1.0);
-        self.layers.push(layer);
-        // A step that the budget cut short has left the layer incomplete.
-        budget.check()
-    }
-
-    fn filtered_step(
-        &self,
-        expander: &Expander<S>,
-        wanted: Wanted,
-        filter: Option<Filter<'_, S::Pegs>>,
-        budget: &Budget,
-    ) -> Result<Layer<S::Pegs>, Stop> {
         let recalled = if expander.moves.is_some() { MOVES_RECALLED } else { 0 };
         let earlier = &self.layers[self.depth().saturating_sub(recalled)..self.depth()];
-        let expected = if filter.is_some() { 0 } else { self.expected() };
-        self.frontier().expand(expected, budget, |batch, next| {
-            let mut fresh = batch.to_vec();
-            earlier.iter().for_each(|layer| layer.sieve(&mut fresh, false));
-            expander.step(&fresh, self.direction, wanted, next, |_| budget.check().is_ok());
+        let expected = if filter.is_some() { 0 } else { self.next_step.expected(self.distinct) };
+        let layer = self.frontier().expand(expected, budget, |batch, next| {
+            let mut fresh = Cow::from(batch);
+            earlier.iter().for_each(|layer| layer.sieve(fresh.to_mut(), false));
+            expander
+                .step(&fresh, self.direction, Wanted::within(steps_left), next, |_| budget.check().is_ok());
             filter.inspect(|filter| filter(next));
-        })
+        })?;
+        self.distinct = self.next_step.share(layer.len());
+        self.layers.push(layer);
+        // A step that the budget cut short has left the layer incomplete.
+        budget.check()?;
+        let wanted = Wanted::within(steps_left.saturating_sub(1));
+        self.next_step = Sample::of(self.frontier()).forecast(expander, self.direction, wanted, budget);
+        Ok(())
     }
 
     /// The jumps between this search's end and a position in its frontier, in the order of play.

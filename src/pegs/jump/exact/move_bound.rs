@@ -34,20 +34,13 @@ impl<P: PegSet> MoveBound<P> {
         if game.objective == Objective::FewestRounds {
             return Self(Direction::BOTH.map(|direction| {
                 let target = ends[direction as usize].iter().map(Position::count).max().unwrap_or(0);
-                let all = (
-                    P::pack(&Position::full(game.holes())),
-                    rounds::by_pegs(game.holes(), target, direction),
-                );
-                Parts {
-                    corners: P::pack(&Position::empty(game.holes())),
-                    regions: Vec::new(),
-                    types: vec![all],
-                }
+                let board = P::of(game.holes(), game.all_holes());
+                let types = vec![(board, rounds::by_pegs(game.holes(), target, direction))];
+                Parts { corners: P::of(game.holes(), []), regions: Vec::new(), types }
             }));
         }
         let regions =
             if game.holes() <= MOST_HOLES_FOR_REGIONS { regions::smallest(game) } else { Vec::new() };
-        let pack = |holes: &[Hole]| P::pack(&Position::with_pegs(game.holes(), holes.iter().copied()));
         Self(Direction::BOTH.map(|direction| {
             let (ends, is_forward) = (ends[direction as usize], direction == Direction::Forward);
             let counts = |region: &[Hole]| {
@@ -63,8 +56,8 @@ impl<P: PegSet> MoveBound<P> {
             };
             let larger = regions.iter().filter(|region| region.len() > 1 && counts(region));
             Parts {
-                corners: pack(&Vec::from_iter(game.corners().pegs().filter(|&hole| counts(&[hole])))),
-                regions: larger.map(|region| pack(region)).collect(),
+                corners: P::of(game.holes(), game.corners().pegs().filter(|&hole| counts(&[hole]))),
+                regions: larger.map(|region| P::of(game.holes(), region.iter().copied())).collect(),
                 types: types.safe_from_corners(game).map(captures).collect(),
             }
         }))

@@ -7,8 +7,7 @@
 use super::move_bound::MoveBound;
 use super::peg_types::PegTypes;
 use super::rounds;
-use crate::pegs::jump::space::cpu::Cpu;
-use crate::pegs::jump::space::{PegSet, Space, keep_if};
+use crate::pegs::jump::space::{PegSet, Space, cpu, keep_if};
 use crate::pegs::jump::{Direction, Game};
 use crate::pegs::puzzle::{Hole, Objective, Position};
 
@@ -103,7 +102,7 @@ impl<S: Space> MoveGenerator<S> {
         let change = wanted.corner_pegs.zip(batch.first()).map(|(to, from)| to + 1 - self.corner_pegs(from));
         let opens = &self.corner_changes[direction as usize];
         let (mut sources, mut pending, mut wave, mut ends) = (batch.iter(), vec![], vec![], vec![]);
-        Cpu::best().run(
+        cpu::run(
             #[inline(always)]
             || {
                 loop {
@@ -134,10 +133,7 @@ impl<S: Space> MoveGenerator<S> {
                         space.try_jumps(&pegs, self.continuations(last, direction), direction, &mut pending);
                         ends.push(pegs);
                     }
-                    self.keep_wanted(&mut ends, direction, wanted);
-                    for pegs in ends.drain(..) {
-                        next.push(space.canonical(&pegs));
-                    }
+                    self.drain_wanted(space, &mut ends, direction, wanted, next);
                 }
             },
         );
@@ -153,30 +149,38 @@ impl<S: Space> MoveGenerator<S> {
         mut go_on: impl FnMut(usize) -> bool,
     ) {
         let mut ends = Vec::new();
-        Cpu::best().run(
+        cpu::run(
             #[inline(always)]
             || {
                 for source in batch {
                     if !rounds::successors(space, source, direction, &mut ends, &mut go_on) {
                         return;
                     }
-                    self.keep_wanted(&mut ends, direction, wanted);
-                    for pegs in ends.drain(..) {
-                        next.push(space.canonical(&pegs));
-                    }
+                    self.drain_wanted(space, &mut ends, direction, wanted, next);
                 }
             },
         );
     }
 
+    /// Empties `ends`, and appends the canonical forms of the wanted ones to `next`.
     #[inline(always)]
-    fn keep_wanted(&self, positions: &mut Vec<S::Pegs>, direction: Direction, wanted: Wanted) {
+    fn drain_wanted(
+        &self,
+        space: &S,
+        ends: &mut Vec<S::Pegs>,
+        direction: Direction,
+        wanted: Wanted,
+        next: &mut Vec<S::Pegs>,
+    ) {
         if let Some(corner_pegs) = wanted.corner_pegs {
-            keep_if(positions, |_, pegs| self.corner_pegs(pegs) == corner_pegs);
+            keep_if(ends, |_, pegs| self.corner_pegs(pegs) == corner_pegs);
         }
         if wanted.steps_left < usize::MAX {
-            let bounds = self.bound.of_each(positions, direction);
-            keep_if(positions, |index, _| bounds[index] <= wanted.steps_left);
+            let bounds = self.bound.of_each(ends, direction);
+            keep_if(ends, |index, _| bounds[index] <= wanted.steps_left);
+        }
+        for pegs in ends.drain(..) {
+            next.push(space.canonical(&pegs));
         }
     }
 }

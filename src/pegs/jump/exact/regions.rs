@@ -17,7 +17,7 @@ pub(super) fn smallest(game: &Game) -> Vec<Vec<Hole>> {
     let passing = game.jumps_by_hole(|jump| [jump.over]);
     let mut regions: Vec<Vec<Hole>> = Vec::new();
     let mut holding: Vec<Vec<usize>> = vec![Vec::new(); game.holes()];
-    let mut drafts: BTreeSet<Vec<Hole>> = (0..game.holes()).map(|hole| vec![Hole::new(hole)]).collect();
+    let mut drafts: BTreeSet<Vec<Hole>> = game.all_holes().map(|hole| vec![hole]).collect();
     for _ in 0..LARGEST_REGION {
         for draft in std::mem::take(&mut drafts) {
             let mut known = draft.iter().flat_map(|hole| &holding[hole.index()]);

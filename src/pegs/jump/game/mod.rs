@@ -104,11 +104,7 @@ impl Game {
 
     /// The number of jumps in every solution, where the goal fixes it.
     pub fn length(&self) -> Option<usize> {
-        let left = match &self.goal {
-            _ if self.objective == Objective::Fool => return None,
-            Goal::OnePeg => 1,
-            goal => goal.exact()?.count(),
-        };
+        let left = self.goal.pegs_left().filter(|_| self.objective != Objective::Fool)?;
         Some(self.start.count().saturating_sub(left))
     }
 
@@ -149,8 +145,12 @@ impl Game {
         }
     }
 
+    pub fn legal_jumps(&self, position: &Position) -> impl Iterator<Item = Jump> {
+        self.jumps.iter().copied().filter(|&jump| position.allows(jump))
+    }
+
     pub fn is_dead_end(&self, position: &Position) -> bool {
-        !self.jumps.iter().any(|&jump| position.allows(jump))
+        self.legal_jumps(position).next().is_none()
     }
 
     /// From the complement of `finish` to the complement of the start. Its solutions,

@@ -36,9 +36,9 @@ pub(in crate::pegs::jump) fn refute(game: &Game) -> Option<Vec<i64>> {
 pub(in crate::pegs::jump) fn last_holes(game: &Game) -> Vec<Hole> {
     let classes = Classes::of(game);
     let start = classes.reduced(classes.of_position(&game.start));
-    let holes =
-        (0..game.holes()).filter(|&hole| classes.reduced(add(&start, &classes.holes[hole])).is_empty());
-    holes.map(Hole::new).collect()
+    game.all_holes()
+        .filter(|hole| classes.reduced(add(&start, &classes.holes[hole.index()])).is_empty())
+        .collect()
 }
 
 /// The fewest pegs that the start's class lets a game with [`Goal::OnePeg`] end on, as far as 2.

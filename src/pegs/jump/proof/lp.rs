@@ -42,11 +42,11 @@ impl<'a> Program<'a> {
     pub fn with_least_cost(game: &'a Game, target: &'a Target, range: f64, least_cost: f64) -> Self {
         let mut problem = Problem::new(OptimizationDirection::Minimize);
         problem.set_time_limit(SLICE);
-        let mut weight = |hole| {
+        let weight = |hole| {
             let least = if target.free.has(hole) { 0.0 } else { -range };
             problem.add_var(surplus(&game.start, target, hole), (least, range))
         };
-        let weights = game.all_holes().map(&mut weight).collect();
+        let weights = game.all_holes().map(weight).collect();
         let last_range = if target.one_of.is_empty() { 0.0 } else { range };
         let last_peg = problem.add_var(-1.0, (-last_range, last_range));
         let mut program = Self { game, target, problem, weights, last_peg };
@@ -66,10 +66,8 @@ impl<'a> Program<'a> {
 
     /// Asks that `position` weigh less than the goal.
     pub fn refuting(mut self, position: &Position) -> Self {
-        let terms = (0..)
-            .map(Hole::new)
-            .zip(&self.weights)
-            .map(|(hole, &weight)| (weight, surplus(position, self.target, hole)));
+        let term = |hole: Hole| (self.weights[hole.index()], surplus(position, self.target, hole));
+        let terms = self.game.all_holes().map(term);
         let terms: Vec<_> =
             terms.filter(|&(_, factor)| factor != 0.0).chain([(self.last_peg, -1.0)]).collect();
         self.problem.add_constraint(terms, ComparisonOp::Le, -1.0);

@@ -111,18 +111,18 @@ fn sample(game: &Game, budget: &Budget) -> Result<Vec<Position>, Stop> {
     let length = game.most_jumps();
     let mut random = Random::new(0);
     let mut legal: Vec<Jump> = Vec::new();
-    let mut play = |_| {
+    let play = |_| {
         let mut position = game.start.clone();
         for _ in 0..=length / 4 + random.below(length / 3 + 1) {
             legal.clear();
-            legal.extend(game.jumps.iter().filter(|&&jump| position.allows(jump)));
+            legal.extend(game.legal_jumps(&position));
             if !legal.is_empty() {
                 position.flip(legal[random.below(legal.len())]);
             }
         }
         budget.check().map(|()| position)
     };
-    (0..SAMPLE).map(&mut play).collect()
+    (0..SAMPLE).map(play).collect()
 }
 
 /// The goal, with a last peg only where the position class allows one.

@@ -1,6 +1,8 @@
 //! How much a position can still afford to lose, under many pagodas at once.
 
-use super::pagoda::Pagoda;
+use super::pagoda::{self, Pagoda};
+use crate::pegs::jump::Direction;
+use crate::pegs::puzzle::Jump;
 
 /// As many as fit two AVX2 registers.
 pub(in crate::pegs::jump) const MOST_PAGODAS: usize = 32;
@@ -12,6 +14,12 @@ pub(in crate::pegs::jump) struct Slacks([i16; MOST_PAGODAS]);
 impl Slacks {
     pub fn of(pagodas: &[Pagoda], value: impl Fn(&Pagoda) -> i64) -> Self {
         Self(std::array::from_fn(|lane| pagodas.get(lane).map_or(0, &value) as i16))
+    }
+
+    /// What a step by `jump` adds to the slacks.
+    pub fn change(pagodas: &[Pagoda], jump: Jump, direction: Direction) -> Self {
+        let sign = if direction == Direction::Forward { -1 } else { 1 };
+        Self::of(pagodas, |pagoda| sign * pagoda::cost(&pagoda.weights, jump))
     }
 
     #[inline(always)]

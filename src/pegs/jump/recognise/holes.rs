@@ -26,12 +26,11 @@ impl Holes {
         }
         let mut holes = Self::with(task, pairs(task))?;
         let exchanged = holes.exchanged(task)?;
-        holes
-            .facts
-            .iter_mut()
-            .zip(exchanged)
-            .filter(|(_, exchange)| *exchange)
-            .for_each(|(pair, _)| pair.reverse());
+        for (pair, exchange) in holes.facts.iter_mut().zip(exchanged) {
+            if exchange {
+                pair.reverse();
+            }
+        }
         Self::with(task, holes.facts)
     }
 

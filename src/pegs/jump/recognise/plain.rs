@@ -28,12 +28,9 @@ pub(super) struct Plain {
 
 impl Plain {
     pub fn in_task(task: &Task) -> Result<Self, Mismatch> {
-        match Holes::of(task).and_then(|holes| Self::with_holes(task, holes)) {
-            Ok(plain) => Ok(plain),
-            Err(reason) => {
-                Holes::by_negation(task).and_then(|holes| Self::with_holes(task, holes).ok()).ok_or(reason)
-            }
-        }
+        let by_negation = || Self::with_holes(task, Holes::by_negation(task)?).ok();
+        let by_operators = Holes::of(task).and_then(|holes| Self::with_holes(task, holes));
+        by_operators.or_else(|reason| by_negation().ok_or(reason))
     }
 
     fn with_holes(task: &Task, holes: Holes) -> Result<Self, Mismatch> {

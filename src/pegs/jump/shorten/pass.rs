@@ -11,8 +11,7 @@ use crate::base::error::Stop;
 use crate::pegs::jump::Direction;
 use crate::pegs::jump::beam::{Candidate, Candidates};
 use crate::pegs::jump::exact::{Expander, Wanted};
-use crate::pegs::jump::space::cpu::Cpu;
-use crate::pegs::jump::space::{Dense, FEATURES, Layer, PegSet, Shape, Space, Word};
+use crate::pegs::jump::space::{Dense, FEATURES, Layer, PegSet, Shape, Space, Word, cpu};
 use crate::pegs::puzzle::Jump;
 
 /// Positions that are stepped from at once, so that their successors fit the cache.
@@ -160,7 +159,7 @@ impl<W: Word> Run<'_, W> {
                 jumps < MOST_JUMPS_PER_POSITION * batch.len()
             });
         }
-        Cpu::best().run(
+        cpu::run(
             #[inline(always)]
             || {
                 for &pegs in &next {

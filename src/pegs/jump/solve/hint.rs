@@ -38,7 +38,7 @@ impl Verdict {
 }
 
 pub(crate) fn legal_jumps(game: &Game) -> Vec<Jump> {
-    game.jumps.iter().copied().filter(|&jump| game.start.allows(jump)).collect()
+    game.legal_jumps(&game.start).collect()
 }
 
 /// As [`decide`], with `None` where a limit came first.
@@ -112,9 +112,9 @@ pub(crate) fn first_lost(
 /// The game that leaves the fewest pegs anywhere, of those found within the limits.
 pub(crate) fn fewest_pegs(game: &Game, work_limit: u64, budget: &Budget) -> Result<Solution> {
     let game = Game { objective: Objective::FewestPegs, ..game.clone() };
-    let found = match solve(&game, &Request { patience: work_limit, ..Request::default() }, budget)?.outcome {
-        Outcome::Solved(found) => found,
-        _ => return Err(Error::internal("no game was found, though any will do")),
+    let request = Request { patience: work_limit, ..Request::default() };
+    let Outcome::Solved(found) = solve(&game, &request, budget)?.outcome else {
+        return Err(Error::internal("no game was found, though any will do"));
     };
     played(&game, &found.jumps).map(|_| found)
 }
@@ -122,7 +122,7 @@ pub(crate) fn fewest_pegs(game: &Game, work_limit: u64, budget: &Budget) -> Resu
 /// The first jump of `best`, and each other first jump from which a little work finds a game that long.
 pub(crate) fn as_good_as(game: &Game, best: &[Jump], budget: &Budget) -> Result<Vec<Jump>> {
     let mut jumps: Vec<Jump> = best.first().copied().into_iter().collect();
-    for jump in legal_jumps(game).into_iter().filter(|jump| Some(jump) != best.first()) {
+    for jump in game.legal_jumps(&game.start).filter(|jump| Some(jump) != best.first()) {
         if budget.check().is_err() {
             break;
         }
@@ -137,6 +137,11 @@ pub(crate) fn as_good_as(game: &Game, best: &[Jump], budget: &Budget) -> Result<
 /// The position after a solver's jumps. No answer is given until they have been played.
 fn played(game: &Game, jumps: &[Jump]) -> Result<Position> {
     let mut position = game.start.clone();
-    let are_legal = jumps.iter().all(|&jump| position.allows(jump).then(|| position.flip(jump)).is_some());
-    are_legal.then_some(position).ok_or_else(|| Error::internal("a solver made an illegal jump"))
+    for &jump in jumps {
+        if !position.allows(jump) {
+            return Err(Error::internal("a solver made an illegal jump"));
+        }
+        position.flip(jump);
+    }
+    Ok(position)
 }

@@ -1,13 +1,13 @@
 //! Picks instructions at run time, so that one binary runs everywhere.
 //!
-//! The hot loops are plain Rust over fixed arrays. [`Cpu::run`] compiles each of them
+//! The hot loops are plain Rust over fixed arrays. [`run`] compiles each of them
 //! once for every level, and the compiler does the vectorising.
 
 use std::sync::LazyLock;
 
 use crate::base::system;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug)]
 enum Level {
     Portable,
     /// With POPCNT and BMI2.
@@ -17,50 +17,40 @@ enum Level {
     Avx512,
 }
 
-/// A level that this processor has. Only [`Cpu::available`] makes one.
-#[derive(Clone, Copy, Debug)]
-pub(in crate::pegs::jump) struct Cpu(Level);
+/// The best level that this processor has, or a lower one that `PEGPLAN_CPU` names: `portable` or `avx2`.
+static LEVEL: LazyLock<Level> = LazyLock::new(|| {
+    let (wanted, levels) = (std::env::var("PEGPLAN_CPU").unwrap_or_default(), available_levels());
+    let named = levels.iter().find(|level| format!("{level:?}").eq_ignore_ascii_case(&wanted));
+    *named.unwrap_or(&levels[levels.len() - 1])
+});
 
-impl Cpu {
-    /// The best level, or the one that `PEGPLAN_CPU` names: `portable`, `avx2` or `avx512`.
-    pub fn best() -> Self {
-        static BEST: LazyLock<Cpu> = LazyLock::new(|| {
-            let wanted = std::env::var("PEGPLAN_CPU").unwrap_or_default();
-            let levels = Cpu::available();
-            let named = levels.iter().find(|cpu| format!("{:?}", cpu.0).eq_ignore_ascii_case(&wanted));
-            *named.unwrap_or(&levels[levels.len() - 1])
-        });
-        *BEST
-    }
-
-    fn available() -> Vec<Self> {
-        #[cfg_attr(not(target_arch = "x86_64"), expect(unused_mut))]
-        let mut levels = vec![Self(Level::Portable)];
-        #[cfg(target_arch = "x86_64")]
-        {
-            use std::arch::is_x86_feature_detected as has;
-            if has!("popcnt") && has!("bmi1") && has!("bmi2") && has!("avx2") {
-                levels.push(Self(Level::Avx2));
-                if has!("avx512f") && has!("avx512bw") && has!("avx512vl") && has!("avx512dq") {
-                    levels.push(Self(Level::Avx512));
-                }
+fn available_levels() -> Vec<Level> {
+    #[cfg_attr(not(target_arch = "x86_64"), expect(unused_mut))]
+    let mut levels = vec![Level::Portable];
+    #[cfg(target_arch = "x86_64")]
+    {
+        use std::arch::is_x86_feature_detected as has;
+        if has!("popcnt") && has!("bmi1") && has!("bmi2") && has!("avx2") {
+            levels.push(Level::Avx2);
+            if has!("avx512f") && has!("avx512bw") && has!("avx512vl") && has!("avx512dq") {
+                levels.push(Level::Avx512);
             }
         }
-        levels
     }
+    levels
+}
 
-    /// Only what is inlined into `work` gains, so mark the closure `#[inline(always)]`.
-    #[inline(always)]
-    pub fn run<T>(self, work: impl FnOnce() -> T) -> T {
-        match self.0 {
-            Level::Portable => work(),
-            // SAFETY: `available` has seen that the processor has these features.
-            #[cfg(target_arch = "x86_64")]
-            Level::Avx2 => unsafe { with_avx2(work) },
-            // SAFETY: as above.
-            #[cfg(target_arch = "x86_64")]
-            Level::Avx512 => unsafe { with_avx512(work) },
-        }
+/// Only what is inlined into `work` gains, so mark the closure `#[inline(always)]`.
+#[inline(always)]
+pub(in crate::pegs::jump) fn run<T>(work: impl FnOnce() -> T) -> T {
+    match *LEVEL {
+        Level::Portable => work(),
+        // SAFETY: `available_levels` has seen that the processor has these features.
+        #[cfg(target_arch = "x86_64")]
+        Level::Avx2 => unsafe { with_avx2(work) },
+        // SAFETY: as above.
+        #[cfg(target_arch = "x86_64")]
+        Level::Avx512 => unsafe { with_avx512(work) },
     }
 }
 

@@ -8,13 +8,12 @@ use std::array::from_fn;
 use std::ops::{BitAnd, BitOr, BitXor, Not};
 
 use super::byte_table::{Aligned, ByteTable, LANES, xor};
-use super::cpu::Cpu;
-use super::{PegSet, Space};
-use crate::pegs::jump::proof::pagoda::{self, Pagoda};
+use super::{PegSet, Space, cpu};
+use crate::pegs::jump::proof::pagoda::Pagoda;
 use crate::pegs::jump::proof::slacks::Slacks;
 use crate::pegs::jump::{Direction, Game};
 use crate::pegs::puzzle::symmetry::Symmetry;
-use crate::pegs::puzzle::{Hole, Jump, Position};
+use crate::pegs::puzzle::{Hole, Jump};
 
 pub(in crate::pegs::jump) trait Word:
     PegSet
@@ -30,7 +29,6 @@ impl Word for u64 {}
 impl Word for u128 {}
 
 pub(in crate::pegs::jump) struct Dense<W> {
-    cpu: Cpu,
     board: W,
     jumps: Vec<Masks<W>>,
     /// One table for each 64 jumps.
@@ -122,13 +120,11 @@ impl<W: Word> Space for Dense<W> {
 
     fn new(game: &Game, symmetries: &[Symmetry]) -> Self {
         let holes = game.holes();
-        let pack = |set: &[Hole]| W::pack(&Position::with_pegs(holes, set.iter().copied()));
-        let singles: Vec<W> = (0..holes).map(|hole| pack(&[Hole::new(hole)])).collect();
         let none = Aligned([W::default(); LANES]);
         let image_table = |block: &[Symmetry]| {
             let image = |hole, lane: usize| block.get(lane).unwrap_or(&symmetries[0]).hole(hole);
             let images = |hole, peg| {
-                if peg { Aligned(from_fn(|lane| singles[image(hole, lane).index()])) } else { none }
+                if peg { Aligned(from_fn(|lane| W::of(holes, [image(hole, lane)]))) } else { none }
             };
             ByteTable::new(holes, none, images, xor)
         };
@@ -136,14 +132,13 @@ impl<W: Word> Space for Dense<W> {
             |chunk| ByteTable::new(holes, !0, |hole, peg| unblocked_by(chunk, hole, peg), BitAnd::bitand);
         let images: Vec<_> = symmetries.chunks(LANES).map(image_table).collect();
         let masks = |jump: &Jump| Masks {
-            holes: pack(&jump.holes()),
-            pegs: pack(&[jump.from, jump.over]),
+            holes: W::of(holes, jump.holes()),
+            pegs: W::of(holes, [jump.from, jump.over]),
             jump: *jump,
         };
         let jumps: Vec<_> = game.jumps.iter().map(masks).collect();
         Self {
-            cpu: Cpu::best(),
-            board: W::pack(&Position::full(holes)),
+            board: W::of(holes, game.all_holes()),
             unblocked: game.jumps.chunks(64).map(jump_table).collect(),
             jump_images: jumps.iter().map(|jump| Self::images(&images[0], jump.holes)).collect(),
             jumps,
@@ -157,10 +152,8 @@ impl<W: Word> Space for Dense<W> {
         let weight =
             |hole: Hole, peg| Slacks::of(&pagodas, |pagoda| pagoda.weights[hole.index()] * i64::from(peg));
         let weights = ByteTable::new(self.board.count(), Slacks::default(), weight, Slacks::plus);
-        let sign = if direction == Direction::Forward { -1 } else { 1 };
-        let change =
-            |jump: &Masks<W>| Slacks::of(&pagodas, |pagoda| sign * pagoda::cost(&pagoda.weights, jump.jump));
-        let changes = self.jumps.iter().map(change).collect();
+        let changes =
+            self.jumps.iter().map(|masks| Slacks::change(&pagodas, masks.jump, direction)).collect();
         let pruner = Pruner { floors: Slacks::of(&pagodas, |pagoda| -pagoda.floor), weights, changes };
         self.pruners[direction as usize] = (!pagodas.is_empty()).then_some(pruner);
     }
@@ -208,8 +201,8 @@ impl<W: Word> Space for Dense<W> {
         *pegs ^ self.jumps[jump].holes
     }
 
-    fn complement(&self, pegs: &W) -> W {
-        *pegs ^ self.board
+    fn canonical_complement(&self, pegs: &W) -> W {
+        self.canonical(&(*pegs ^ self.board))
     }
 
     #[inline(always)]
@@ -238,7 +231,7 @@ impl<W: Word> Space for Dense<W> {
     }
 
     fn step_unpruned(&self, batch: &[W], direction: Direction, next: &mut Vec<W>) {
-        self.cpu.run(
+        cpu::run(
             #[inline(always)]
             || {
                 for &pegs in batch {
@@ -249,7 +242,7 @@ impl<W: Word> Space for Dense<W> {
     }
 
     fn step(&self, batch: &[W], direction: Direction, next: &mut Vec<W>) {
-        self.cpu.run(
+        cpu::run(
             #[inline(always)]
             || {
                 for &pegs in batch {

@@ -27,6 +27,12 @@ pub(in crate::pegs::jump) trait Space: Send + Sync + Sized + 'static {
     /// Visits the allowed jumps in the order of their numbers.
     fn each_jump(&self, pegs: &Self::Pegs, direction: Direction, visit: impl FnMut(usize));
 
+    fn legal_jumps(&self, pegs: &Self::Pegs, direction: Direction) -> Vec<usize> {
+        let mut legal = Vec::new();
+        self.each_jump(pegs, direction, |jump| legal.push(jump));
+        legal
+    }
+
     /// Appends the position that each allowed one of `jumps` makes, with that jump.
     fn try_jumps(
         &self,
@@ -41,10 +47,10 @@ pub(in crate::pegs::jump) trait Space: Send + Sync + Sized + 'static {
     /// Makes a jump, or takes it back.
     fn flip(&self, pegs: &Self::Pegs, jump: usize) -> Self::Pegs;
 
-    fn complement(&self, pegs: &Self::Pegs) -> Self::Pegs;
-
     /// The least of a position's images, which stands for them all.
     fn canonical(&self, pegs: &Self::Pegs) -> Self::Pegs;
+
+    fn canonical_complement(&self, pegs: &Self::Pegs) -> Self::Pegs;
 
     /// How many different images a position has.
     fn orbit(&self, pegs: &Self::Pegs) -> usize;

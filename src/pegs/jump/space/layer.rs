@@ -8,7 +8,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use rayon::prelude::*;
 
-use super::cpu::{Cpu, filled};
+use super::cpu::{self, filled};
 use super::table::{BUCKET, Bucket, LOOKAHEAD, SHARD_BITS, Table};
 use super::{PegSet, Space};
 use crate::base::budget::Budget;
@@ -91,7 +91,7 @@ impl<P: PegSet> Layer<P> {
     /// Keeps those of `positions` that are in this layer, or those that are not.
     pub fn sieve(&self, positions: &mut Vec<P>, keep_members: bool) {
         let mut kept = 0;
-        Cpu::best().run(
+        cpu::run(
             #[inline(always)]
             || {
                 self.probe_all(
@@ -110,7 +110,7 @@ impl<P: PegSet> Layer<P> {
     /// The index of each of `positions` that is in this layer, with the value that [`Layer::map`] gave it.
     pub fn look_up<'v, V>(&self, positions: &mut [P], values: &'v Values<V>) -> Vec<(usize, &'v V)> {
         let mut found = Vec::with_capacity(positions.len());
-        Cpu::best().run(
+        cpu::run(
             #[inline(always)]
             || {
                 self.probe_all(
@@ -152,7 +152,7 @@ impl<P: PegSet> Layer<P> {
     /// The canonical complement of each position.
     pub fn complements(&self, space: &impl Space<Pegs = P>, budget: &Budget) -> Result<Self, Stop> {
         self.expand(self.len(), budget, |batch, next| {
-            next.extend(batch.iter().map(|pegs| space.canonical(&space.complement(pegs))))
+            next.extend(batch.iter().map(|pegs| space.canonical_complement(pegs)))
         })
     }
 
@@ -238,7 +238,7 @@ impl<'a, P: PegSet> LayerBuilder<'a, P> {
 
     fn insert(&self, table: &mut Table<P>, batch: &mut Vec<P>) -> Result<(), Stop> {
         self.budget.reserve(table.growth(batch.len()))?;
-        Cpu::best().run(
+        cpu::run(
             #[inline(always)]
             || table.insert_all(batch),
         );

@@ -5,13 +5,17 @@ use std::hash::BuildHasher;
 use rustc_hash::FxBuildHasher;
 
 use crate::pegs::puzzle::{Hole, Position};
-use crate::planning::collections::bits::Bits as _;
+use crate::planning::collections::bits::{self, Bits as _};
 
 /// The default value has no pegs, and marks a vacant slot in a table.
 pub(in crate::pegs::jump) trait PegSet:
     Clone + Default + Ord + std::hash::Hash + Send + Sync + 'static
 {
-    fn pack(position: &Position) -> Self;
+    /// The set of these `members`, on a board of so many holes.
+    fn of(holes: usize, members: impl IntoIterator<Item = Hole>) -> Self;
+    fn pack(position: &Position) -> Self {
+        Self::of(position.holes(), position.pegs())
+    }
     fn has(&self, hole: Hole) -> bool;
     fn is_vacant(&self) -> bool;
     /// How many holes are in both sets.
@@ -20,10 +24,9 @@ pub(in crate::pegs::jump) trait PegSet:
     fn count(&self) -> usize {
         self.overlap(self) as usize
     }
-    /// The holes that are in one set only.
-    fn differing(&self, other: &Self) -> Self;
     fn meets(&self, other: &Self) -> bool;
     fn covers(&self, other: &Self) -> bool;
+    /// Adds the holes of `other` if they are `wanted`. For a machine word that takes no branch.
     fn include_if(&mut self, wanted: bool, other: &Self);
     /// A hash whose high bits are good.
     fn scatter(&self) -> u64;
@@ -35,8 +38,8 @@ const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
 macro_rules! word_peg_set {
     ($word:ty) => {
         impl PegSet for $word {
-            fn pack(position: &Position) -> Self {
-                position.pegs().fold(0, |word, hole| word | 1 << hole.index())
+            fn of(_: usize, members: impl IntoIterator<Item = Hole>) -> Self {
+                members.into_iter().fold(0, |word, hole| word | 1 << hole.index())
             }
 
             #[inline(always)]
@@ -52,11 +55,6 @@ macro_rules! word_peg_set {
             #[inline(always)]
             fn overlap(&self, other: &Self) -> u32 {
                 (self & other).count_ones()
-            }
-
-            #[inline(always)]
-            fn differing(&self, other: &Self) -> Self {
-                self ^ other
             }
 
             #[inline(always)]
@@ -118,14 +116,12 @@ pub(in crate::pegs::jump) fn keep_if<T>(items: &mut Vec<T>, is_kept: impl Fn(usi
 }
 
 impl PegSet for Words {
-    fn pack(position: &Position) -> Self {
-        let mut words = Self(vec![0; position.holes().div_ceil(64)].into());
-        position.pegs().for_each(|hole| words.toggle(hole));
-        words
+    fn of(holes: usize, members: impl IntoIterator<Item = Hole>) -> Self {
+        Self(bits::set_of(holes, members.into_iter().map(Hole::index)).into())
     }
 
     fn has(&self, hole: Hole) -> bool {
-        self.0[hole.index() / 64] >> (hole.index() % 64) & 1 == 1
+        self.0.has(hole.index())
     }
 
     fn is_vacant(&self) -> bool {
@@ -134,10 +130,6 @@ impl PegSet for Words {
 
     fn overlap(&self, other: &Self) -> u32 {
         self.0.iter().zip(&other.0).map(|(a, b)| a.overlap(b)).sum()
-    }
-
-    fn differing(&self, other: &Self) -> Self {
-        Self(self.0.iter().zip(&other.0).map(|(a, b)| a ^ b).collect())
     }
 
     fn meets(&self, other: &Self) -> bool {

@@ -9,7 +9,7 @@ use std::array::from_fn;
 use super::byte_table::{Aligned, ByteTable, LANES, xor};
 use super::dense::Word;
 use crate::pegs::jump::{Adjacency, Game};
-use crate::pegs::puzzle::{Hole, Position};
+use crate::pegs::puzzle::Hole;
 
 /// How many counts [`Shape::features`] gives.
 pub(in crate::pegs::jump) const FEATURES: usize = 10;
@@ -32,9 +32,8 @@ impl<W: Word> Shape<W> {
     /// `reaches_corner` says of a hole whether jumps can take a peg from there to a corner.
     pub fn of(game: &Game, reaches_corner: impl Fn(Hole) -> bool) -> Self {
         let adjacency = Adjacency::of(game);
-        let set = |is_in: &dyn Fn(Hole) -> bool| {
-            W::pack(&Position::with_pegs(game.holes(), game.all_holes().filter(|&hole| is_in(hole))))
-        };
+        let set =
+            |is_in: &dyn Fn(Hole) -> bool| W::of(game.holes(), game.all_holes().filter(|&hole| is_in(hole)));
         let mut lanes: Vec<Vec<Hole>> = vec![Vec::new(); game.holes()];
         for jump in &game.jumps {
             let lanes = &mut lanes[jump.over.index()];
@@ -48,7 +47,7 @@ impl<W: Word> Shape<W> {
             let others: Vec<Hole> =
                 adjacency.neighbours(hole).iter().copied().filter(|it| !lanes.contains(it)).collect();
             lanes.extend(others);
-            let own = W::pack(&Position::with_pegs(game.holes(), [hole]));
+            let own = W::of(game.holes(), [hole]);
             for (lane, neighbour) in lanes.iter().take(LANES).enumerate() {
                 rows[neighbour.index()][lane].include_if(true, &own);
             }

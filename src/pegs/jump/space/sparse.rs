@@ -5,10 +5,10 @@ use crate::pegs::jump::proof::pagoda::Pagoda;
 use crate::pegs::jump::proof::slacks::Slacks;
 use crate::pegs::jump::{Direction, Game};
 use crate::pegs::puzzle::symmetry::Symmetry;
-use crate::pegs::puzzle::{Jump, Position};
+use crate::pegs::puzzle::{Hole, Jump};
 
 pub(in crate::pegs::jump) struct Sparse {
-    board: Words,
+    holes: usize,
     jumps: Vec<Jump>,
     /// For each direction and hole, the jumps that move a peg away from there.
     leaving: [Vec<Vec<usize>>; 2],
@@ -24,11 +24,8 @@ impl Sparse {
 
     /// The images under every symmetry but the identity.
     fn images<'a>(&'a self, pegs: &'a Words) -> impl Iterator<Item = Words> + 'a {
-        self.symmetries[1..].iter().map(|symmetry| {
-            let mut image = Words(vec![0; pegs.0.len()].into());
-            pegs.pegs().for_each(|hole| image.toggle(symmetry.hole(hole)));
-            image
-        })
+        let image = |symmetry: &Symmetry| Words::of(self.holes, pegs.pegs().map(|hole| symmetry.hole(hole)));
+        self.symmetries[1..].iter().map(image)
     }
 }
 
@@ -37,7 +34,7 @@ impl Space for Sparse {
 
     fn new(game: &Game, symmetries: &[Symmetry]) -> Self {
         Self {
-            board: Words::pack(&Position::full(game.holes())),
+            holes: game.holes(),
             jumps: game.jumps.clone(),
             leaving: [game.jumps_by_hole(|jump| [jump.from]), game.jumps_by_hole(|jump| [jump.to])],
             symmetries: symmetries.to_vec(),
@@ -79,8 +76,9 @@ impl Space for Sparse {
         next
     }
 
-    fn complement(&self, pegs: &Words) -> Words {
-        pegs.differing(&self.board)
+    fn canonical_complement(&self, pegs: &Words) -> Words {
+        let empty = (0..self.holes).map(Hole::new).filter(|&hole| !pegs.has(hole));
+        self.canonical(&Words::of(self.holes, empty))
     }
 
     fn canonical(&self, pegs: &Words) -> Words {
@@ -96,7 +94,7 @@ impl Space for Sparse {
     }
 
     fn slowness(&self) -> u64 {
-        (16 + 4 * self.board.0.len() * self.symmetries.len()) as u64
+        (16 + 4 * self.holes.div_ceil(64) * self.symmetries.len()) as u64
     }
 
     fn step_unpruned(&self, batch: &[Words], direction: Direction, next: &mut Vec<Words>) {

@@ -4,7 +4,7 @@
 //! A bucket is one cache line, compared all at once, so a look-up has no branch to mispredict.
 
 use super::PegSet;
-use super::cpu::{Cpu, filled, prefetch};
+use super::cpu::{self, filled, prefetch};
 
 /// How many look-ups ahead memory is fetched.
 pub(super) const LOOKAHEAD: usize = 16;
@@ -25,7 +25,7 @@ impl<P: PegSet> Bucket<P> {
 
     pub fn contents(buckets: &[Self]) -> Vec<P> {
         let mut contents = Vec::with_capacity(buckets.len() * BUCKET);
-        Cpu::best().run(
+        cpu::run(
             #[inline(always)]
             || {
                 for bucket in buckets {

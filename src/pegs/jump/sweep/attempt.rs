@@ -6,7 +6,7 @@ use std::iter::successors;
 use rustc_hash::FxHashMap;
 
 use super::history::History;
-use super::window::{LocalJump, MOST_HOLES, Window};
+use super::window::{EDGE_PRICE, LocalJump, MOST_HOLES, Window};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::base::random::Random;
@@ -35,8 +35,6 @@ const UNDONE_HOLES: usize = 6;
 /// A jump stays if more than this many, for each failure, depend on it. So a failure costs little work that was good.
 const MOST_DEPENDENTS: usize = 32;
 
-/// The price of each edge of the boundary around the wrong holes. It weighs smoothness against progress.
-const EDGE_PRICE: i64 = 32;
 /// The price of a wrong hole at the front, and what each level adds. So a step gains by clearing three levels at most.
 const FRONT_PRICE: i64 = 40;
 const LEVEL_PRICE: i64 = 16;
@@ -201,7 +199,7 @@ impl<'a> Attempt<'a> {
         (0..).zip(holes).for_each(|(place, hole)| self.places[hole.index()] = Some(place));
         let bit = |hole: Hole| self.places[hole.index()].map(|place| 1u64 << place);
         let front = self.levels[holes[0].index()];
-        let mut window = Window { pair_reward: 2 * EDGE_PRICE, ..Window::default() };
+        let mut window = Window::default();
         for (place, &hole) in holes.iter().enumerate() {
             let (level, is_wrong) = (self.levels[hole.index()], self.is_wrong(hole));
             let is_due = place == 0 || level >= front && !is_wrong;

@@ -11,6 +11,8 @@ use crate::pegs::puzzle::Jump;
 use crate::planning::collections::bits::ones_of;
 
 pub(super) const MOST_HOLES: usize = u64::BITS as usize;
+/// The price of each edge of the boundary around the wrong holes. It weighs smoothness against progress.
+pub(super) const EDGE_PRICE: i64 = 32;
 
 /// Sets of holes are bit masks, by the holes' places in the window.
 #[derive(Default)]
@@ -23,7 +25,6 @@ pub(super) struct Window {
     pub due: u64,
     pub prices: Vec<i64>,
     pub neighbours: Vec<u64>,
-    pub pair_reward: i64,
     pub jumps: Vec<LocalJump>,
     /// The game is won with no more wrong holes here than this, if the rest of the board allows it.
     pub tolerance: Option<u32>,
@@ -106,7 +107,7 @@ impl Window {
         let (holes, mut wrong, mut score) = (self.jumps[number].holes, self.wrong_at(node), node.score);
         for place in ones_of(holes & self.bound) {
             let pairs = i64::from((wrong & self.neighbours[place]).count_ones());
-            let price = self.prices[place] - self.pair_reward * pairs;
+            let price = self.prices[place] - 2 * EDGE_PRICE * pairs;
             wrong ^= 1 << place;
             score += if wrong >> place & 1 == 1 { price } else { -price };
         }

@@ -107,7 +107,7 @@ impl Certificate {
     pub fn check(&self, task: &PddlTask, budget: &Budget) -> Result<Result<(), String>> {
         match ground_untimed(task, budget)? {
             Ok(grounded) => self.check_within(&grounded, budget),
-            Err(reason) => Ok(Err(format!("the task is no jump puzzle: {reason}"))),
+            Err(reason) => Ok(Err(no_puzzle(reason))),
         }
     }
 
@@ -119,7 +119,7 @@ impl Certificate {
         Ok(match (self, Outline::in_task(&grounded.task)) {
             (Self::UnreachableGoal, _) if grounded.unreachable_goal.is_some() => Ok(()),
             (Self::UnreachableGoal, _) => Err("each part of the goal can be reached".to_owned()),
-            (_, Err(reason)) => Err(format!("the task is no jump puzzle: {reason}")),
+            (_, Err(reason)) => Err(no_puzzle(reason)),
             (Self::PositionClass(weights), Ok(puzzle)) => {
                 invariant::check_class(weights, &puzzle, &grounded.names)
             }
@@ -127,4 +127,8 @@ impl Certificate {
             (Self::Exhaustion(set), Ok(puzzle)) => set.check(&puzzle, &grounded.names, budget)?,
         })
     }
+}
+
+fn no_puzzle(reason: &str) -> String {
+    format!("the task is no jump puzzle: {reason}")
 }

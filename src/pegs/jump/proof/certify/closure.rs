@@ -42,11 +42,8 @@ impl Closure {
     /// The inner error says why the game has no closed set that can be written.
     pub fn of(game: &Game, budget: &Budget) -> Result<Result<Self, &'static str>, Stop> {
         let dual = game.goal.exact().map(|finish| game.dual(finish));
-        let mut searches: Vec<_> = [Some(game), dual.as_ref()]
-            .into_iter()
-            .flatten()
-            .map(|game| BreadthFirst::new(game, budget))
-            .collect();
+        let mut searches: Vec<_> =
+            [game].into_iter().chain(&dual).map(|game| BreadthFirst::new(game, budget)).collect();
         let most_positions = MOST_FILE_BYTES / (game.holes().div_ceil(4) + r#""",\n"#.len());
         let mut random = Random::new(0);
         let finished = loop {
@@ -104,7 +101,7 @@ impl<'a> BreadthFirst<'a> {
         for position in &self.layer {
             budget.check()?;
             let slacks: Vec<i64> = self.pagodas.iter().map(|pagoda| pagoda.slack(position.pegs())).collect();
-            for &jump in self.game.jumps.iter().filter(|&&jump| position.allows(jump)) {
+            for jump in self.game.legal_jumps(position) {
                 let refutes = |(known, &slack): (&Pagoda, &i64)| pagoda::cost(&known.weights, jump) > slack;
                 if !self.pagodas.iter().zip(&slacks).any(refutes) {
                     let mut child = position.clone();

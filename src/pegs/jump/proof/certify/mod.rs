@@ -36,9 +36,7 @@ fn find(grounded: &Grounded, budget: &Budget) -> Result<Result<Certificate, Stri
     }
     let puzzle = match Outline::in_task(&grounded.task) {
         Ok(puzzle) => puzzle,
-        Err(reason) => {
-            return Ok(Err(no_puzzle(reason)));
-        }
+        Err(reason) => return Ok(Err(no_puzzle(reason))),
     };
     let names = &grounded.names;
     Ok(match refute(&puzzle.game, budget)? {
