@@ -23,7 +23,7 @@ const MOST_WORK_FOR_EARLY_LPS: u64 = 1 << 23;
 const WORK_OF_A_NODE: u64 = 64;
 /// About how many LPs a choice of pagodas takes.
 const PAGODA_LPS: usize = 64;
-/// The cost bound of a search for any solution, which nothing is taken from.
+/// The cost bound of a search for any solution. Jumps do not reduce it.
 const UNBOUNDED: u32 = u32::MAX;
 
 pub(super) struct DepthFirstSearch<'a, S: Space> {
@@ -35,7 +35,7 @@ pub(super) struct DepthFirstSearch<'a, S: Space> {
     jumps_to_beat: Option<usize>,
     ordering: ValueOrdering<'a>,
     random: Random,
-    /// The jumps tried so far, and at how many each of the rules that need LPs is set up.
+    /// The jumps tried so far, and the counts at which the two rules that need LPs are set up.
     nodes: u64,
     pagodas_due: Option<u64>,
     jump_bounds_due: Option<u64>,
@@ -53,7 +53,7 @@ struct Frame<P> {
     jump: Option<usize>,
     /// What the rest of a solution may cost.
     cost_bound: u32,
-    /// The last is next.
+    /// The jumps still to try, with the next one last.
     untried: Vec<usize>,
     sleep_set: Vec<usize>,
     /// The jumps that are left of the package under way.

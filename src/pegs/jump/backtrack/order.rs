@@ -19,9 +19,9 @@ pub(super) struct ValueOrdering<'a> {
     ties: Vec<usize>,
 }
 
-/// The least goes first.
+/// How a jump is measured. The jump with the least value is tried first.
 enum Measure<'a> {
-    /// With, for each jump, the patterns that it can make or break.
+    /// The second field lists, for each jump, the patterns that it can make or break.
     Score(Preference, Vec<Vec<usize>>),
     PackagesMade(Packages<'a>),
     PackageBegun(Packages<'a>),

@@ -12,7 +12,7 @@ use crate::pegs::puzzle::Hole;
 
 /// How many pegs a package clears, the larger first.
 const SIZES: [usize; 2] = [6, 3];
-/// For each first jump and size. The lattices need fewer; on a dense graph some packages are missed.
+/// The limit on tries for each first jump and size. The lattices need fewer; on a dense graph some packages are missed.
 const MOST_TRIES: usize = 1 << 20;
 
 pub(super) struct Package {
@@ -33,7 +33,7 @@ impl<'a> Packages<'a> {
         Self { game, landing: game.jumps_by_hole(|jump| [jump.to]), by_first_jump }
     }
 
-    /// The larger come first.
+    /// The packages that begin with this jump, the larger ones first.
     pub fn beginning_with(&self, first: usize) -> &[Package] {
         self.by_first_jump[first].get_or_init(|| {
             let of_size = |size| {
@@ -47,7 +47,7 @@ impl<'a> Packages<'a> {
         })
     }
 
-    /// Those that begin with this jump, and whose pegs are all in place.
+    /// The packages that begin with this jump, and whose pegs are all in place.
     pub fn ready(&self, first: usize, pegs: &impl PegSet) -> impl Iterator<Item = &Package> {
         self.beginning_with(first).iter().filter(|package| package.pattern.stands_in(pegs))
     }

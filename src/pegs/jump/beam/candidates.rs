@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 #[derive(Clone, Copy)]
 pub(in crate::pegs::jump) struct Candidate<N = Link> {
     pub score: i64,
-    /// Stands for the position. Two that clash cost the beam a position, and it proves nothing anyway.
+    /// A hash of the position. A collision only loses a position, which is harmless since the beam proves nothing.
     pub key: u64,
     pub node: N,
 }

@@ -10,7 +10,7 @@ use crate::planning::collections::bits;
 
 #[derive(Clone, Copy)]
 pub(super) struct Node {
-    /// Without the part for legal jumps, which is counted afresh.
+    /// The score leaves out the price of legal jumps, which is counted afresh for each child.
     pub score: i64,
     pub hash: u64,
     pub misses: i32,

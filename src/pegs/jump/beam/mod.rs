@@ -46,9 +46,9 @@ pub(super) struct Beam<'a> {
     index: JumpIndex,
     /// The positions to aim for, the likeliest first. None if the goal has free holes.
     finishes: Vec<Position>,
-    /// The most promising first.
+    /// The most promising heuristic comes first.
     heuristics: Vec<Heuristic>,
-    /// For each direction.
+    /// The pagodas that prune the runs in each direction.
     pagodas: [Vec<Pagoda>; 2],
     lp_schedule: LpSchedule,
     /// The most jumps that a run can make.

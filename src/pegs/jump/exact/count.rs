@@ -45,7 +45,7 @@ pub(crate) struct Count {
     pub winning: Vec<PositionCount>,
 }
 
-/// Is given each solution in turn, and says whether it wants another.
+/// Receives each solution, and returns whether it wants another.
 pub(crate) type Listener<'a> = &'a mut dyn FnMut(&[Jump]) -> Result<bool>;
 
 pub(crate) fn solutions(game: &Game, listener: Option<Listener<'_>>, budget: &Budget) -> Result<Count> {

@@ -19,11 +19,11 @@ use crate::pegs::puzzle::{Jump, Position};
 pub(in crate::pegs::jump) struct Expander<S: Space> {
     pub game: Game,
     pub space: S,
-    /// Present when a step is a move or a round.
+    /// `None` unless a step is a move or a round.
     pub moves: Option<MoveGenerator<S>>,
-    /// They fix both the start and the goal.
+    /// The symmetries that fix both the start and the goal.
     symmetries: Vec<Symmetry>,
-    /// For each direction, unless pagodas are turned off.
+    /// When each direction looks for better pagodas. `None` if pagodas are turned off.
     lp_schedule: Option<[LpSchedule; 2]>,
     /// For each direction: the pagodas, and the places of each one's images, if all are among them.
     pagodas: [Vec<(Pagoda, Option<Vec<usize>>)>; 2],

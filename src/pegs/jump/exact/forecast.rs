@@ -19,7 +19,7 @@ const OUT_OF_REACH: u64 = u64::MAX >> 20;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Forecast {
-    /// Repeats included.
+    /// The positions that the step will generate, repeats included.
     pub generated: u64,
     pub work: u64,
 }
@@ -53,7 +53,7 @@ impl<P: PegSet> Sample<P> {
         Self { positions, out_of: size }
     }
 
-    /// A limit cuts it short. That does no harm, since no step follows.
+    /// A limit cuts the forecast short. That does no harm, since no step follows a limit.
     pub fn forecast<S: Space<Pegs = P>>(
         &self,
         expander: &Expander<S>,

@@ -33,12 +33,12 @@ impl<P: PegSet> Cell<P> {
 
 pub(super) struct Grid<S: Space> {
     pub columns: Vec<Vec<Cell<S::Pegs>>>,
-    /// How many all the cells hold.
+    /// The number of positions in all the cells.
     pub positions: usize,
     direction: Direction,
     /// The moves of the solutions that are sought.
     length: usize,
-    /// For the next cell of each column.
+    /// The forecast for the next cell of each column, once it has been made.
     forecasts: Vec<Option<Forecast>>,
     /// The share of the generated positions that were distinct, the last time.
     distinct: f64,

@@ -15,7 +15,7 @@ use crate::pegs::puzzle::{Hole, Objective, Position};
 /// Beyond this a search by moves gets nowhere, and each region is as large as the board in memory.
 const MOST_HOLES_FOR_REGIONS: usize = 2_000;
 
-/// For each direction.
+/// The parts of the bound for each direction.
 pub(in crate::pegs::jump) struct MoveBound<P>([Parts<P>; 2]);
 
 /// Its corners and regions are those that lose a peg by the goal, or backward, that are full at the start.

@@ -21,9 +21,9 @@ pub(super) const MOVES_RECALLED: usize = 2;
 /// Which of the positions that a step makes are wanted.
 #[derive(Clone, Copy)]
 pub(in crate::pegs::jump) struct Wanted {
-    /// They may yet reach the other end in so many more steps.
+    /// A position is wanted only if its bound allows it to reach the other end in this many more steps.
     pub steps_left: usize,
-    /// They have so many pegs in corners. The positions stepped from must then agree in theirs.
+    /// If set, a position must have this many pegs in corners. All sources must then have equally many there.
     pub corner_pegs: Option<usize>,
 }
 
@@ -36,7 +36,7 @@ impl Wanted {
 }
 
 pub(in crate::pegs::jump) struct MoveGenerator<S: Space> {
-    /// For each direction.
+    /// The jumps that can continue a move, for each direction.
     continuations: [Continuations; 2],
     /// For each direction and jump, whether a move that it opens can leave one corner peg fewer, as many, or one more.
     corner_changes: [Vec<[bool; 3]>; 2],

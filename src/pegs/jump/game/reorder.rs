@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::pegs::puzzle::Jump;
 
-/// How many jumps are weighed as the start of a move. It keeps a huge solution linear.
+/// Only this many jumps are considered as the start of a move, so that the time stays linear in a huge solution.
 const CHOICES: usize = 32;
 
 /// Jumps that share a hole keep their order, so the result is a solution too.

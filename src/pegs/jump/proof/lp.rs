@@ -28,7 +28,7 @@ pub(super) struct Program<'a> {
     target: &'a Target,
     problem: Problem,
     weights: Vec<Variable>,
-    /// No more than the weight of any hole that the last peg may end in.
+    /// This variable is at most the weight of any hole that the last peg may end in.
     last_peg: Variable,
 }
 
@@ -38,7 +38,7 @@ impl<'a> Program<'a> {
         Self::with_least_cost(game, target, range, 0.0)
     }
 
-    /// Below zero, a jump may gain weight, and the weights are no pagoda.
+    /// Every jump must cost at least `least_cost`. If that is negative, the weights need not be a pagoda.
     pub fn with_least_cost(game: &'a Game, target: &'a Target, range: f64, least_cost: f64) -> Self {
         let mut problem = Problem::new(OptimizationDirection::Minimize);
         problem.set_time_limit(SLICE);

@@ -29,7 +29,7 @@ pub(crate) struct Pagoda {
 }
 
 impl Pagoda {
-    /// With the weight of the lightest position that meets the goal as its floor.
+    /// The floor is the weight of the lightest position that meets the goal.
     pub fn of(weights: Vec<i64>, game: &Game) -> Self {
         Self { floor: Target::of(game).floor(&weights) as i64, weights }
     }

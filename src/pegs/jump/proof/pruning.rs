@@ -26,7 +26,7 @@ const WEIGHT_RANGE: f64 = 64.0;
 const SAMPLE: usize = 512;
 /// The LPs of a round. More keep more threads busy, and more often find the same pagoda twice.
 const LPS_AT_ONCE: usize = 8;
-/// For a model or a picture. More rounds would prune more, and make the user wait.
+/// The rounds of LPs for a model or a picture. More rounds would prune more, and make the user wait.
 const QUICK_ROUNDS: usize = 2;
 
 /// Pagodas cost LPs, so a search asks for more of them only as its own work grows.
@@ -57,7 +57,7 @@ pub(crate) fn pruning_pagodas(game: &Game, budget: &Budget) -> Result<Vec<Vec<i6
     Ok(pagodas.into_iter().map(|pagoda| pagoda.weights).collect())
 }
 
-/// The best first. `symmetries` must fix start and goal; `rounds` sets how many LPs are solved.
+/// Pagodas that prune this game, the best first. `symmetries` must fix start and goal; `rounds` sets how many LPs are solved.
 pub(in crate::pegs::jump) fn pagodas(
     game: &Game,
     symmetries: &[Symmetry],

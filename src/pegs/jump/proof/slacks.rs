@@ -4,7 +4,7 @@ use super::pagoda::{self, Pagoda};
 use crate::pegs::jump::Direction;
 use crate::pegs::puzzle::Jump;
 
-/// As many as fit two AVX2 registers.
+/// This many slacks fill two AVX2 registers.
 pub(in crate::pegs::jump) const MOST_PAGODAS: usize = 32;
 
 #[derive(Clone, Copy, Default)]

@@ -10,7 +10,7 @@ use crate::planning::task::{Fact, FactId, Operator, Task};
 /// Telling pegs from empty holes takes almost no search on any real board.
 const MOST_CONFLICTS: i32 = 10_000;
 
-/// Three holes, the hand and the end of play.
+/// An operator mentions at most three holes, the hand and the end of play.
 const MOST_FACTS: usize = 5;
 
 pub(super) struct Holes {

@@ -45,7 +45,7 @@ pub(crate) use timed::{Timed, ground_untimed, scheduled};
 /// Why a task is no jump puzzle, as the end of a sentence.
 type Mismatch = &'static str;
 
-/// Room for two facts about each hole, and some counters. Larger operators are not worth projecting.
+/// This allows an operator two facts about each of its holes, and some counters. Larger operators are not worth projecting.
 const MOST_FACTS: usize = 10;
 
 /// A game that the jumps of every plan solve. The task may have further rules, which can only forbid plans.

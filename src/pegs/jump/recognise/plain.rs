@@ -17,7 +17,7 @@ pub(super) struct Plain {
     /// The jumps of any plan solve it.
     pub game: Game,
     pub holes: Holes,
-    /// Both by operator.
+    /// For each operator, what it does and the jump that it makes.
     pub actions: Vec<Action>,
     pub jumps: Vec<Option<Jump>>,
     /// If the bookkeeping is matched too, every solution of the game is a plan.

@@ -61,7 +61,7 @@ impl Prices {
 
 /// A recognised puzzle whose costs are matched too, so that a best solution is a cheapest plan.
 pub(crate) struct Priced {
-    /// With the objective to minimise. `Reach` stands for the fewest jumps.
+    /// Its objective is the one that the costs minimise. `Reach` stands for the fewest jumps.
     pub game: Game,
     prices: Prices,
     lifts_all: bool,

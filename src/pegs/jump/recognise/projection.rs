@@ -18,7 +18,7 @@ const MANY_OPERATORS: usize = 20_000;
 const SAMPLE: usize = 100;
 
 pub(super) struct Projection {
-    /// Its facts have their old numbers.
+    /// The projected task, whose facts keep their original numbers.
     pub task: Task,
     pub counters: Vec<Counter>,
     /// For each of its operators, how many counters it advances.
@@ -123,7 +123,7 @@ fn is_often_reversible(task: &Task) -> bool {
     10 * inverses.len() < 9 * sampled
 }
 
-/// By fact.
+/// What each fact of the original task becomes in the projection.
 struct Images(Vec<Image>);
 
 #[derive(Clone, Copy)]

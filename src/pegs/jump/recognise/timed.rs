@@ -98,7 +98,7 @@ fn duration(action: &DurativeAction, temporal: &Temporal) -> Option<Time> {
 
 /// A puzzle whose plans are rounds of jumps. "Unsolvable" carries over from its game.
 pub(crate) struct Timed {
-    /// Its objective is [`Objective::FewestRounds`].
+    /// The objective is [`Objective::FewestRounds`].
     pub game: Game,
     /// Whether the metric is the makespan. Only then do "optimal" and lower bounds carry over.
     pub minimises_makespan: bool,

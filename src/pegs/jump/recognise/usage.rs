@@ -2,7 +2,7 @@
 
 use crate::planning::task::{FactId, OperatorId, Task};
 
-/// The lists are sorted.
+/// How one fact is used. The lists of operators are sorted.
 #[derive(Clone, Default)]
 pub(super) struct Usage {
     pub needers: Vec<OperatorId>,
@@ -14,7 +14,7 @@ pub(super) struct Usage {
 }
 
 impl Usage {
-    /// By fact.
+    /// The usage of each fact, by its number.
     pub fn table(task: &Task) -> Vec<Self> {
         let mut table = vec![Self::default(); task.facts.len()];
         for (id, operator) in (0..).map(OperatorId).zip(&task.operators) {

@@ -13,13 +13,13 @@ use crate::pegs::jump::space::{Dense, Shape, Space, Word};
 use crate::pegs::jump::{Direction, Game, Switches};
 use crate::pegs::puzzle::Position;
 
-/// It is for boards of two machine words at most.
+/// The beam by moves needs a board that fits two machine words.
 pub(in crate::pegs::jump) const MOST_HOLES: usize = u128::BITS as usize;
 /// Each pass is half as wide again as the one before. Slower growth gives more draws of the prices.
 const GROWTH: f64 = 1.5;
 /// A guess at the work for each position of the first pass. Later ones go by the pass before.
 const FIRST_WORK_PER_POSITION: u64 = 32;
-/// A position as a candidate, in its layer and in the table, for this pass and the one before.
+/// The memory for a position as a candidate, in its layer and in the table, for this pass and the one before.
 const BYTES_PER_POSITION: u64 = 100;
 
 /// A search for the fewest moves to one of `finishes`, which widens through `widths`.

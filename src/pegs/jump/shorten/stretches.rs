@@ -58,7 +58,8 @@ impl<'a> Stretches<'a> {
         self.solution = moves.concat();
     }
 
-    /// Whole moves, as a range of the solution's jumps. The two ends get their share.
+    /// A random range of the solution's jumps that holds whole moves. It favours the two ends, which would be
+    /// covered too seldom otherwise.
     fn pick_stretch(&mut self) -> Range<usize> {
         let lengths = if self.game.holes() > MOST_HOLES { LONG_STRETCH_JUMPS } else { STRETCH_JUMPS };
         let (jumps, length) = (&self.solution, lengths.start + self.random.below(lengths.len()));

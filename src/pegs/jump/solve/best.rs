@@ -13,14 +13,14 @@ pub(crate) enum Finding<'a> {
     LowerBound(usize),
 }
 
-/// An error from it ends the run.
+/// Receives each finding at once. If it returns an error, the run ends.
 pub(crate) type OnFinding<'a> = &'a mut dyn FnMut(Finding<'_>) -> Result<()>;
 
 pub(in crate::pegs::jump) struct Best<'a> {
     pub game: &'a Game,
     /// Only solutions that cost less than this are wanted.
     below: Option<usize>,
-    /// It is kept even if it is not wanted, since it can be improved.
+    /// The best solution so far. It is kept even if it misses `below`, since the searches can improve on it.
     jumps: Option<Vec<Jump>>,
     cost: Option<usize>,
     lower_bound: usize,

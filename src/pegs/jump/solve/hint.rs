@@ -9,7 +9,7 @@ use crate::pegs::puzzle::{Jump, Objective, Position};
 
 /// Each position first gets this much work for each hole, so that a hard one holds up no other.
 const FIRST_WORK_PER_HOLE: u64 = 1 << 21;
-/// Each later round starts again with this many times more. A large factor wastes little on the rounds before.
+/// Each later round starts again with this many times more work. A large factor wastes little on the rounds before.
 const GROWTH: u64 = 8;
 
 /// The most work to learn whether another first jump leaves as few pegs as the best one.
@@ -17,7 +17,7 @@ const WORK_FOR_AN_EQUAL: u64 = 1 << 22;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Verdict {
-    /// With a solution that has been played through.
+    /// It holds a solution, which has been checked by playing it.
     Winnable(Vec<Jump>),
     Lost,
     /// A limit came first.
@@ -41,7 +41,7 @@ pub(crate) fn legal_jumps(game: &Game) -> Vec<Jump> {
     game.legal_jumps(&game.start).collect()
 }
 
-/// As [`decide`], with `None` where a limit came first.
+/// For each position, whether it is winnable, or `None` if a limit came first.
 pub(crate) fn winnable(
     game: &Game,
     positions: &[Position],
@@ -88,8 +88,8 @@ pub(crate) fn decide(
     Ok(answers)
 }
 
-/// In a line of play whose last position is lost: the first that is proved lost, and whether
-/// the one before it is proved winnable.
+/// `played` must end in a lost position. Returns the fewest of its jumps after which the game is proved lost,
+/// and whether it is proved winnable one jump earlier.
 pub(crate) fn first_lost(
     game: &Game,
     played: &[Jump],

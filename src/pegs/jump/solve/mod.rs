@@ -28,7 +28,7 @@ pub(crate) fn solve(game: &Game, request: &Request, budget: &Budget) -> Result<S
     solve_reporting(game, request, None, &mut |_| Ok(()), budget)
 }
 
-/// A solution that reaches the goal, if the game has a goal and so much work finds one.
+/// A solution that reaches the goal, if the game has a goal and one is found within `work_limit`.
 pub(crate) fn any_solution(game: &Game, work_limit: u64, budget: &Budget) -> Result<Option<Vec<Jump>>> {
     if !game.has_goal() || game.is_solved_at_start() {
         return Ok(None);

@@ -30,11 +30,12 @@ const SWEEP_SHARE: f64 = 6.0;
 const PROOF_SHARE: f64 = 8.0;
 /// While the bounds on moves are further apart than this, a better solution is likelier than a proof.
 const NEAR_GAP: usize = 2;
+/// The exact search's share while the bounds are that far apart.
 const FAR_PROOF_SHARE: f64 = 1.0;
 const FIRST_MOVE_BEAM: usize = 16;
 /// The work on stretches of a solution, for each unit of the beam's.
 const STRETCH_SHARE: f64 = 0.5;
-/// The same on a board that is too large for the beam by moves. The beam by jumps seldom gains a move there.
+/// Stretches get far more on a board that is too large for the beam by moves, since the beam by jumps seldom gains a move.
 const LARGE_STRETCH_SHARE: f64 = 30.0;
 
 /// Any solution, or a proof that there is none.

@@ -12,7 +12,7 @@ pub(in crate::pegs::jump) trait Search: Send {
     /// Solutions that cost `to_beat` or more are of no interest.
     fn advance(&mut self, to_beat: Option<usize>, budget: &Budget) -> Result<SearchStatus, Stop>;
 
-    /// Is told of each solution that is the best so far.
+    /// Receives each new best solution, for a search that works by improving one.
     fn adopt(&mut self, _best: &[Jump]) {}
 
     /// No solution costs less than this.
@@ -23,20 +23,20 @@ pub(in crate::pegs::jump) trait Search: Send {
 
 #[derive(Clone, Copy, Debug)]
 pub(in crate::pegs::jump) struct Estimate {
-    /// In the time that it takes to generate a position on a small board.
+    /// One unit is the time that it takes to generate a position on a small board.
     pub work: u64,
     pub bytes: u64,
 }
 
 impl Estimate {
-    /// For a step that is not to be taken.
+    /// No limit admits this, so the search gets no further turn.
     pub const ENDLESS: Self = Self { work: u64::MAX, bytes: u64::MAX };
 }
 
 pub(in crate::pegs::jump) enum SearchStatus {
     InProgress,
-    /// From an exact search, a solution of least cost.
+    /// If the search is exact, the solution has the least cost.
     Solved(Vec<Jump>),
-    /// It has nothing more to find. From an exact search, that proves that no solution is of interest.
+    /// The search has nothing more to find. If it is exact, no solution costs less than `to_beat`.
     Exhausted,
 }

@@ -3,7 +3,7 @@
 use super::dense::Word;
 use crate::pegs::puzzle::Hole;
 
-/// So many words are combined at once.
+/// This many words are combined in one vector operation.
 pub(super) const LANES: usize = 8;
 
 #[derive(Clone, Copy)]

@@ -16,7 +16,7 @@ use crate::base::error::Stop;
 
 /// Few shards make large tables, which get huge pages.
 const POSITIONS_PER_SHARD: usize = 1 << 13;
-/// Several for each thread keep the locks free.
+/// With several shards for each thread, two threads seldom want the same lock.
 const SHARDS_PER_THREAD: usize = 4;
 /// Buckets handed to a thread at once.
 const BUCKETS_PER_JOB: usize = 1 << 9;

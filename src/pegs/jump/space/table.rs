@@ -12,7 +12,7 @@ pub(super) const LOOKAHEAD: usize = 16;
 pub(super) const SHARD_BITS: u32 = 8;
 pub(super) const BUCKET: usize = 8;
 
-/// It fills from the front. What does not fit goes to the next one.
+/// A bucket fills from the front. A position that does not fit goes to the next bucket.
 #[derive(Clone, Default)]
 #[repr(align(64))]
 pub(super) struct Bucket<P>([P; BUCKET]);

@@ -41,7 +41,7 @@ const LEVEL_PRICE: i64 = 16;
 /// Levels behind the front cost no more than this one, since pegs must pass there to turn round.
 /// After a failure, they cost no more than the front.
 const MOST_HEIGHT: i64 = 2;
-/// It draws the beam to the one hole that the step must put right.
+/// This extra price draws the beam to the one hole that the step must put right.
 const FOCUS_PRICE: i64 = 64;
 /// Prices are blurred by this much for each failure, up to a limit, so that a retry takes another way.
 const NOISE: usize = 4;

@@ -35,7 +35,7 @@ pub(crate) struct ClosedSet {
 }
 
 impl ClosedSet {
-    /// With one item a line, where a pretty printer would spend a line on each number.
+    /// The set's keys as JSON, with one item a line. A pretty printer would spend a line on each number.
     pub(super) fn json_keys(&self) -> String {
         fn list(key: &str, items: &[impl Serialize]) -> String {
             let mut text = format!("  \"{key}\": [");

@@ -21,7 +21,7 @@ use closed_set::ClosedSet;
 /// Version 2 added the proof by exhaustion. Each proof is written in the first version that has it.
 const VERSIONS: std::ops::RangeInclusive<u32> = 1..=2;
 
-/// By fact, such as `(full d4)`. A state weighs what its true facts do; any other fact weighs 0.
+/// The weight of each fact, such as `(full d4)`. A state weighs what its true facts do; any other fact weighs 0.
 pub(super) type Weights = BTreeMap<String, i64>;
 
 #[derive(Debug)]

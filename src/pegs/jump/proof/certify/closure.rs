@@ -33,7 +33,7 @@ const MOST_HOLES_FOR_LPS: usize = 200;
 pub(super) struct Closure {
     pub dual: bool,
     pub pagodas: Vec<Vec<i32>>,
-    /// Without the identity.
+    /// The identity is left out.
     pub symmetries: Vec<Symmetry>,
     pub positions: Vec<Position>,
 }
@@ -81,7 +81,7 @@ impl Closure {
 struct BreadthFirst<'a> {
     game: &'a Game,
     symmetries: Vec<Symmetry>,
-    /// With each pagoda, all its images.
+    /// The images of each pagoda under the symmetries are listed too.
     pagodas: Vec<Pagoda>,
     layer: Vec<Position>,
     listed: usize,
