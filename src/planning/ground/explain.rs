@@ -23,6 +23,14 @@ struct Chain {
     is_circle: bool,
 }
 
+/// An instance of an action or a rule, and what it lacks.
+struct Link<'a> {
+    name: String,
+    need: String,
+    /// The condition to explain next, unless the chain ends here.
+    lacking: Option<&'a Condition>,
+}
+
 pub(super) struct Explainer<'a, 'f> {
     task: &'a PddlTask,
     closest: Closest<'a, 'f>,
@@ -47,11 +55,10 @@ impl<'a, 'f> Explainer<'a, 'f> {
     /// None if no instance was found that lacks anything.
     pub fn action(&mut self, action: &'a Action) -> Result<Option<String>, Stop> {
         let Some((source, gap, mut binding)) = self.closest.instance_of(action)? else { return Ok(None) };
-        let link = self.link(source, gap, &mut binding)?;
-        Ok(Some(match link {
-            (text, Some(part)) => self.follow(vec![text], part, &action.variables, binding)?,
-            (text, None) => text,
-        }))
+        let Link { name, need, lacking } = self.link(source, gap, &mut binding)?;
+        let link = format!("{name} needs {need}");
+        let Some(lacking) = lacking else { return Ok(Some(link)) };
+        self.follow(vec![link], lacking, &action.variables, binding).map(Some)
     }
 
     /// A circle is the cause only if no other chain ends outside one. Each try steers clear of the facts
@@ -116,8 +123,8 @@ impl<'a, 'f> Explainer<'a, 'f> {
                     false => format!("{} is in `:init`, and no action can delete it", atom_alone()),
                 };
             };
-            let (link, lacking) = self.link(source, gap, &mut next)?;
-            let link = format!("{shown} comes from {}", link.replacen(" needs ", ", which needs ", 1));
+            let Link { name, need, lacking } = self.link(source, gap, &mut next)?;
+            let link = format!("{shown} comes from {name}, which needs {need}");
             let Some(lacking) = lacking else { break link };
             links.push(link);
             met.push(shown);
@@ -149,10 +156,9 @@ impl<'a, 'f> Explainer<'a, 'f> {
             for fluent in side.fluents() {
                 let found = self.closest.changer_of(fluent, is_plain.then_some(away), binding)?;
                 let Some((source, gap, mut next)) = found else { continue };
-                let (link, lacking) = self.link(source, gap, &mut next)?;
+                let Link { name, need, lacking } = self.link(source, gap, &mut next)?;
                 let changed = self.task.show_fluent(fluent, binding);
-                let link =
-                    format!("{changed} is changed by {}", link.replacen(" needs ", ", which needs ", 1));
+                let link = format!("{changed} is changed by {name}, which needs {need}");
                 let Some(lacking) = lacking else { return Ok(Some(link)) };
                 if !self.comparisons.contains(&self.task.show(lacking, source.variables(), &next)) {
                     return Ok(Some(self.chain(vec![link], lacking, source.variables(), next)?.text));
@@ -177,13 +183,7 @@ impl<'a, 'f> Explainer<'a, 'f> {
         }
     }
 
-    /// `(drive a b) needs (at a)`, and the condition to go on with.
-    fn link(
-        &mut self,
-        source: Source<'a>,
-        gap: Gap<'a>,
-        binding: &mut Binding,
-    ) -> Result<(String, Option<&'a Condition>), Stop> {
+    fn link(&mut self, source: Source<'a>, gap: Gap<'a>, binding: &mut Binding) -> Result<Link<'a>, Stop> {
         let name = match source {
             Source::Action(action) => self.task.spell(&action.name, &binding[..action.arity]),
             Source::Rule(_) => "a rule".to_owned(),
@@ -191,11 +191,11 @@ impl<'a, 'f> Explainer<'a, 'f> {
         Ok(match gap {
             Gap::Value(fluent) => {
                 let fluent = self.task.show_fluent(fluent, binding);
-                (format!("{name} needs a value for {fluent}, and `:init` gives none"), None)
+                Link { name, need: format!("a value for {fluent}, and `:init` gives none"), lacking: None }
             }
             Gap::Condition(part) => {
                 let part = self.narrow(part, binding)?;
-                (format!("{name} needs {}", self.task.show(part, source.variables(), binding)), Some(part))
+                Link { name, need: self.task.show(part, source.variables(), binding), lacking: Some(part) }
             }
         })
     }

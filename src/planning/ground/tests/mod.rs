@@ -112,3 +112,15 @@ fn numbers_follow_the_definitions() {
     walks(Features { rules: false, numbers: true }, 1000);
     walks(Features { rules: true, numbers: true }, 300);
 }
+
+#[test]
+fn an_explanation_keeps_a_step_whole_whatever_its_objects_are_called() {
+    let domain = "(define (domain d) (:constants needs b) (:predicates (at ?x) (key))
+        (:action go :parameters (?from ?to) :precondition (and (= ?from needs) (key)) :effect (at ?to)))";
+    let problem = "(define (problem p) (:domain d) (:goal (at b)))";
+    let budget = Budget::unlimited();
+    let lifted =
+        PddlTask::from_sources(&Source::new("d", domain), &Source::new("p", problem), &budget).unwrap();
+    let proof = ground(&lifted, &budget).unwrap().disproof().unwrap().to_string();
+    assert!(proof.contains("(at b) comes from (go needs b), which needs (key)"), "{proof}");
+}
