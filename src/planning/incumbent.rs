@@ -9,7 +9,7 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::number::Number;
 use crate::base::outcome::{Outcome, Proof, ProofMethod};
 
-/// Is given each plan that is better than all before it.
+/// A callback for each plan that is better than all before it.
 pub(crate) type OnPlan<'a> = &'a mut (dyn FnMut(&Solution) -> Result<()> + Send);
 
 /// What became of a plan that was offered.
@@ -21,7 +21,7 @@ pub(crate) enum Verdict {
     Invalid(Flaw),
 }
 
-/// It validates each plan on the task as the user wrote it. All its values are those of the metric.
+/// Validates each plan on the task as the user wrote it, and keeps the best. All values are in the metric.
 pub(crate) struct Incumbent<'a> {
     pub task: &'a PddlTask,
     best: Option<Solution>,

@@ -26,7 +26,7 @@ impl Solution {
         Ok(Self { plan, cost, optimal: false, step_sizes: None })
     }
 
-    /// For a flaw in a plan that pegplan made itself.
+    /// The internal error for a flaw in a plan that pegplan made itself.
     pub(crate) fn fault(flaw: &Flaw) -> Error {
         Error::internal(format!("the plan that was found is wrong: {flaw}"))
     }

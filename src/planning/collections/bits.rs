@@ -70,6 +70,11 @@ pub(crate) fn empty(size: usize) -> Vec<u64> {
     vec![0; size.div_ceil(64)]
 }
 
+/// The set of all of `0..size`.
+pub(crate) fn full(size: usize) -> Vec<u64> {
+    set_of(size, 0..size)
+}
+
 pub(crate) fn set_of(size: usize, members: impl IntoIterator<Item = usize>) -> Vec<u64> {
     let mut set = empty(size);
     members.into_iter().for_each(|member| set.set(member));

@@ -2,6 +2,9 @@
 
 use petgraph::csr::Csr;
 
+use super::grouped::Grouped;
+use super::sorted_set;
+
 /// Compressed rows, so that following the edges of a node reads one flat slice.
 /// Each side is numbered from zero.
 pub(crate) struct Relation {
@@ -11,10 +14,8 @@ pub(crate) struct Relation {
 
 impl Relation {
     /// The edges may come in any order, and more than once.
-    pub fn new(sources: usize, mut edges: Vec<(u32, u32)>) -> Self {
-        edges.sort_unstable();
-        edges.dedup();
-        Self::of_sorted(sources, &edges)
+    pub fn new(sources: usize, edges: Vec<(u32, u32)>) -> Self {
+        Self::of_sorted(sources, &sorted_set(edges))
     }
 
     fn of_sorted(sources: usize, edges: &[(u32, u32)]) -> Self {
@@ -37,18 +38,11 @@ impl Relation {
 
     /// The same edges from the other side, which has `targets` nodes.
     pub fn reversed(&self, targets: usize) -> Self {
-        let mut next = vec![0; targets + 1];
-        self.pairs().for_each(|(_, target)| next[target as usize + 1] += 1);
-        (0..targets).for_each(|target| next[target + 1] += next[target]);
-        let mut edges = vec![(0, 0); self.edges.edge_count()];
-        for (source, target) in self.pairs() {
-            edges[next[target as usize]] = (target, source);
-            next[target as usize] += 1;
-        }
-        Self::of_sorted(targets, &edges)
+        let edges = Grouped::new(targets, self.pairs().map(|(source, target)| (target, (target, source))));
+        Self::of_sorted(targets, edges.items())
     }
 
-    pub fn pairs(&self) -> impl Iterator<Item = (u32, u32)> {
+    pub fn pairs(&self) -> impl Iterator<Item = (u32, u32)> + Clone {
         (0..self.sources as u32)
             .flat_map(|source| self.of(source).iter().map(move |&target| (source, target)))
     }

@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use super::task::FiniteTask;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
+use crate::planning::collections::sorted_set;
 use crate::planning::task::FactId;
 use crate::planning::task::effects::effects;
 
@@ -54,9 +55,7 @@ impl CausalGraph {
                 link(&read, &variables(&[effect.add, effect.delete]), Arc::Condition);
             }
         }
-        let mut arcs: Vec<_> =
-            arcs.into_iter().map(|((source, target), kind)| (source, target, kind)).collect();
-        arcs.sort_unstable();
+        let arcs = sorted_set(arcs.into_iter().map(|((source, target), kind)| (source, target, kind)));
         let mut graph = DiGraph::with_capacity(finite.variables.len(), arcs.len());
         for _ in &finite.variables {
             graph.add_node(());
@@ -71,13 +70,10 @@ impl CausalGraph {
         arcs.filter(|arc| *arc.weight() == Arc::Condition).map(|arc| arc.source().index())
     }
 
-    /// By arcs of any kind and direction, each once.
+    /// The variables that an arc of any kind and direction joins to this one, in ascending order.
     pub fn neighbours(&self, variable: usize) -> Vec<usize> {
         let along = |direction| self.0.neighbors_directed(NodeIndex::new(variable), direction);
-        let mut neighbours: Vec<_> = along(Incoming).chain(along(Outgoing)).map(NodeIndex::index).collect();
-        neighbours.sort_unstable();
-        neighbours.dedup();
-        neighbours
+        sorted_set(along(Incoming).chain(along(Outgoing)).map(NodeIndex::index))
     }
 
     /// The variables by strongly connected components, causes before their effects.

@@ -3,7 +3,7 @@
 use super::variables::{conditional_facts, excludes, partition};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
-use crate::planning::collections::bits::Bits;
+use crate::planning::collections::bits::{self, Bits};
 use crate::planning::state::{Group, SearchTask, Word, mutex_groups};
 use crate::planning::task::{FactId, Operator};
 
@@ -83,6 +83,16 @@ impl<'a> FiniteTask<'a> {
         finite.operators = task.ground.operators.iter().map(translate).collect::<Result<_, _>>()?;
         finite.goal = finite.translate_facts(&task.ground.goal).into();
         Ok(finite)
+    }
+
+    /// The number of values of a variable.
+    pub fn size(&self, variable: usize) -> usize {
+        self.variables[variable].size as usize
+    }
+
+    /// The set of its variable's values that has just this one.
+    pub fn singleton(&self, Assignment { variable, value }: Assignment) -> Vec<u64> {
+        bits::set_of(self.size(variable), [value as usize])
     }
 
     /// `None` for a fact that is derived, or never holds.

@@ -48,12 +48,10 @@ pub(super) fn excludes(task: &SearchTask, operator: &Operator, fact: FactId) -> 
     indices(&operator.precondition).any(|needed| !pairs.partners(needed).has(fact.index()))
 }
 
-/// To delete a fact that may not hold changes its variable only on a condition, unless it is alone there.
+/// Takes out of the lists each fact that an operator deletes without knowing whether it holds. In a shared
+/// variable, that delete would be a conditional effect.
 fn detach_uncertain_deletes(task: &SearchTask, lists: &mut [Vec<FactId>]) {
-    let mut list_of = vec![None; task.ground.facts.len()];
-    for (index, list) in lists.iter().enumerate() {
-        indices(list).for_each(|fact| list_of[fact] = Some(index));
-    }
+    let mut list_of = Group::index(lists.iter(), task.ground.facts.len());
     let mut is_settled = false;
     while !std::mem::replace(&mut is_settled, true) {
         for operator in &task.ground.operators {

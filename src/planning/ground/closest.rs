@@ -14,7 +14,8 @@ use crate::planning::pddl::model::{
 use crate::planning::pddl::scope::{free_variables, guard};
 use crate::planning::pddl::tuples::Tuples;
 
-/// So many conditions are tested for one explanation, some tens of milliseconds. Then the best so far will do.
+/// One explanation may test this many conditions, which takes some tens of milliseconds. After that the
+/// closest instance so far is used.
 const MOST_TESTS: usize = 500_000;
 /// An instance with more variables is not searched for, since the search recurses on them.
 const MOST_VARIABLES: usize = 64;
@@ -122,7 +123,7 @@ impl<'a, 'f> Closest<'a, 'f> {
         Ok(self.best.take().map(|(_, instance)| instance))
     }
 
-    /// Of all that could make a literal true.
+    /// The closest instance among the actions and rules that could make a literal true.
     pub fn source_of(
         &mut self,
         atom: &Atom,
@@ -152,7 +153,7 @@ impl<'a, 'f> Closest<'a, 'f> {
         Ok(self.best.take().map(|(_, instance)| instance))
     }
 
-    /// Of all that change a fluent in another way than the `useless` one.
+    /// The closest instance among the actions that change a fluent, other than by the `useless` operation.
     pub fn changer_of(
         &mut self,
         fluent: &Fluent,
@@ -253,9 +254,9 @@ impl<'a, 'f> Closest<'a, 'f> {
             return Ok(());
         }
         let Some(variable) = candidates.unbound.get(bound) else {
-            self.best = widest
-                .map(|(_, gap)| (distance, (candidates.source, gap, binding.to_vec())))
-                .or(self.best.take());
+            if let Some((_, gap)) = widest {
+                self.best = Some((distance, (candidates.source, gap, binding.to_vec())));
+            }
             return Ok(());
         };
         let kind = candidates.source.variables()[variable.index()].kind;
@@ -298,7 +299,7 @@ impl<'a, 'f> Closest<'a, 'f> {
         Some(binder.candidates(&self.task.types, &mut self.static_atoms, binding))
     }
 
-    /// 0 if nothing is lacking.
+    /// How hard a gap is to close, or 0 if nothing is lacking.
     fn width(&mut self, gap: Gap, binding: &mut Binding) -> Result<u32, Stop> {
         Ok(match gap {
             Gap::Value(fluent) => u32::from(self.has_no_value(fluent, binding)) * MISSING_VALUE,

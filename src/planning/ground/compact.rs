@@ -44,9 +44,7 @@ pub(super) fn compact(
         numbering.condition(body);
     }
     numbering.condition(&mut goal);
-    let initially =
-        (0..).map(literal).zip(&draft.init).map(|(atom, &holds)| if holds { atom } else { opposite(atom) });
-    let init = initially.filter_map(|literal| numbering.ids[literal.index()]).collect();
+    let init = draft.initial_literals().filter_map(|literal| numbering.ids[literal.index()]).collect();
 
     let names = Names::new(lifted, draft.atoms, numbering.labels, draft.steps, draft.fluents);
     let Draft { operators, rules, numbers, scale, .. } = draft;
@@ -82,17 +80,11 @@ impl Numbering {
         let has_negations = negated.contains(&true);
         let mut numbering =
             Self { ids: vec![None; draft.literals], facts: Vec::new(), labels: Vec::new(), has_negations };
-        for (atom, predicate) in (0..)
-            .map(literal)
-            .zip(draft.atoms.symbols().take(atoms))
-            .filter(|&(atom, _)| constants.varies(atom))
-        {
+        let with_predicates = (0..atoms as u32).map(literal).zip(draft.atoms.symbols());
+        for (atom, predicate) in with_predicates.filter(|&(atom, _)| constants.varies(atom)) {
             let id = FactId(numbering.facts.len() as u32);
-            numbering.push(
-                atom,
-                Fact::Atom { negation: negated[predicate].then_some(FactId(id.0 + 1)) },
-                draft,
-            );
+            let negation = negated[predicate].then_some(FactId(id.0 + 1));
+            numbering.push(atom, Fact::Atom { negation }, draft);
             if negated[predicate] {
                 numbering.push(opposite(atom), Fact::Negation(id), draft);
             }

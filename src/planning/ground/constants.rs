@@ -68,9 +68,9 @@ impl<'a> Constants<'a> {
     /// Keeps the numeric effects of the operators that are left, as far as they can happen.
     pub fn simplify_numbers(&self, draft: &mut Draft) {
         let mut old = std::mem::take(&mut draft.numbers.effects);
-        for operator in draft.operators.iter_mut().filter(|operator| operator.numeric.is_some()) {
-            let mut effects =
-                operator.numeric.map(|id| std::mem::take(&mut old[id.index()])).unwrap_or_default();
+        for operator in &mut draft.operators {
+            let Some(id) = operator.numeric else { continue };
+            let mut effects = std::mem::take(&mut old[id.index()]);
             effects.assignments.retain_mut(|(condition, _)| self.condition(condition));
             effects.surcharges.retain_mut(|(condition, _)| self.condition(condition));
             let does_something = effects.conditions().next().is_some();

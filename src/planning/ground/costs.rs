@@ -12,6 +12,7 @@ use super::draft::Draft;
 use super::fluents::Fluents;
 use super::signs::Signs;
 use crate::planning::arithmetic::{Assignment, Expression, Linear, Operation, Value};
+use crate::planning::collections::sorted_set;
 use crate::planning::pddl::PddlTask;
 use crate::planning::pddl::model::{Binding, Fluent, Term, values};
 use crate::planning::task::{CostScale, FactId, Fidelity, FluentId, Numbers};
@@ -43,9 +44,9 @@ pub(super) struct Price {
 pub(super) struct Costs {
     /// What is to be minimised. None if there is no metric, or it has turned out to be no sum of costs.
     metric: Option<Linear<Fluent>>,
-    /// One for each operator so far.
+    /// The fixed part of the price of each operator so far.
     fixed: Vec<Value>,
-    /// Each with the number of its operator.
+    /// The parts that depend on the state, each with the number of its operator and its condition.
     varying: Vec<(usize, Box<[FactId]>, Expression<FluentId>)>,
 }
 
@@ -154,19 +155,18 @@ impl Costs {
     /// The factor that makes costs whole, as far as they then stay small enough, and the coarseness.
     fn units(&self, numbers: &Numbers) -> (Value, u64) {
         let mut distinct: Vec<_> = self.fixed.iter().collect();
+        // Neighbours mostly cost the same, which leaves little to sort.
         distinct.dedup();
-        distinct.sort_unstable();
-        distinct.dedup();
-        let distinct: Vec<_> = distinct.into_iter().filter_map(Value::to_rational).collect();
-        let dearest = distinct.iter().max().cloned().unwrap_or_default();
+        let distinct: Vec<_> = sorted_set(distinct).into_iter().filter_map(Value::to_rational).collect();
+        let highest = distinct.iter().max().cloned().unwrap_or_default();
         let mut factor = RBig::from(common_denominator(distinct.iter().cloned()));
-        let fits = |factor: &RBig| &dearest * factor <= RBig::from(u32::MAX);
+        let fits = |factor: &RBig| &highest * factor <= RBig::from(u32::MAX);
         if !fits(&factor) {
             let wholes = distinct.iter().filter_map(|cost| UBig::try_from(cost * &factor).ok());
             factor /=
                 RBig::from(wholes.filter(|whole| !whole.is_zero()).reduce(Gcd::gcd).unwrap_or(UBig::ONE));
         }
-        let coarse = if fits(&factor) { factor.clone() } else { RBig::from(LARGEST_ROUNDED_COST) / &dearest };
+        let coarse = if fits(&factor) { factor.clone() } else { RBig::from(LARGEST_ROUNDED_COST) / &highest };
         if !self.varying.is_empty() {
             // A varying part is often a product of two numbers of the task, or a quotient.
             let amounts = numbers.effects.iter().flat_map(|it| &it.assignments).map(|(_, it)| &it.amount);
@@ -176,13 +176,13 @@ impl Costs {
                 RBig::from(common_denominator(constants.filter_map(Value::to_rational)).sqr() * DIVISIBLE);
             factor *= RBig::from(factor.denominator().clone());
         }
-        factor = factor.min(RBig::from(LARGEST_STEP) / dearest.clone().max(RBig::ONE / &coarse));
+        factor = factor.min(RBig::from(LARGEST_STEP) / highest.clone().max(RBig::ONE / &coarse));
         let coarseness = u64::try_from((&factor / coarse).ceil()).unwrap_or(u64::MAX);
         (Value::exactly(factor), coarseness.max(1))
     }
 }
 
-/// It stops growing once it is larger than any factor that could be used.
+/// The least common denominator. It stops growing once it is larger than any factor that could be used.
 fn common_denominator(numbers: impl Iterator<Item = RBig>) -> UBig {
     numbers.fold(UBig::ONE, |common, number| match common > UBig::from(u128::MAX) {
         true => common,

@@ -1,5 +1,6 @@
 //! The Datalog rules that `relax` writes and `fixpoint` runs. A relation is named by its number.
 
+use crate::planning::collections::sorted_set;
 use crate::planning::pddl::model::{Atom, Term, VariableId};
 
 #[derive(Clone)]
@@ -47,10 +48,7 @@ pub(super) struct Body {
 impl Body {
     /// Sorted, with no repeats.
     pub fn bound_variables(&self) -> Vec<VariableId> {
-        let mut bound: Vec<_> = self.patterns.iter().flat_map(Pattern::variables).collect();
-        bound.sort_unstable();
-        bound.dedup();
-        bound
+        sorted_set(self.patterns.iter().flat_map(Pattern::variables))
     }
 }
 

@@ -5,6 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::literal::{literal, opposite};
 use crate::planning::pddl::model::ObjectId;
 use crate::planning::task::names::Applications;
 use crate::planning::task::{CostScale, FactId, Numbers, Operator, Rule};
@@ -33,4 +34,11 @@ pub(super) struct Draft {
     pub valueless: Vec<(usize, Vec<ObjectId>, Box<[FactId]>)>,
     /// Whether every operator and effect is already known to be reachable.
     pub exact: bool,
+}
+
+impl Draft {
+    /// For each atom, the literal that holds at first.
+    pub fn initial_literals(&self) -> impl Iterator<Item = FactId> {
+        (0..).map(literal).zip(&self.init).map(|(atom, &holds)| if holds { atom } else { opposite(atom) })
+    }
 }

@@ -1,7 +1,7 @@
 //! Why a goal is out of reach, or an action never applies.
 //!
-//! From a fact that is lacking it goes to the instance of an action that gives the fact and lacks
-//! least itself, and on to what that one lacks, until it comes to something that nothing gives.
+//! The explanation is a chain. It leads from a missing fact to the achiever that is closest to applying,
+//! then to what that achiever lacks, and so on until it comes to something that nothing achieves.
 
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashSet;
@@ -13,7 +13,7 @@ use crate::planning::arithmetic::{Expression, Operation};
 use crate::planning::pddl::PddlTask;
 use crate::planning::pddl::model::{Action, Binding, Condition, Need, ObjectId, Variable};
 
-/// Of a longer chain, so many links are shown at each end.
+/// A long chain is shortened to this many links at each end.
 const LINKS_SHOWN: usize = 2;
 /// A chain ends after so many comparisons, since it recurses on them.
 const MOST_COMPARISONS: usize = 4;
@@ -52,7 +52,7 @@ impl<'a, 'f> Explainer<'a, 'f> {
         Ok((shown, self.follow(Vec::new(), part, &goal.variables, binding)?))
     }
 
-    /// None if no instance was found that lacks anything.
+    /// Why an action never applies, or `None` if no instance was found that lacks anything.
     pub fn action(&mut self, action: &'a Action) -> Result<Option<String>, Stop> {
         let Some((source, gap, mut binding)) = self.closest.instance_of(action)? else { return Ok(None) };
         let Link { name, need, lacking } = self.link(source, gap, &mut binding)?;
@@ -61,8 +61,8 @@ impl<'a, 'f> Explainer<'a, 'f> {
         self.follow(vec![link], lacking, &action.variables, binding).map(Some)
     }
 
-    /// A circle is the cause only if no other chain ends outside one. Each try steers clear of the facts
-    /// that those before it have met.
+    /// Tries chains until one does not end in a circle, and otherwise returns the first. Each try avoids
+    /// the facts that the earlier ones have met.
     fn follow(
         &mut self,
         links: Vec<String>,

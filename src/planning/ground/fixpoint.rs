@@ -11,6 +11,7 @@ use super::datalog::{Pattern, Rule};
 use super::{join, order};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
+use crate::planning::collections::sorted_set;
 use crate::planning::pddl::model::{ObjectId, Term, values};
 use crate::planning::pddl::tuples::Tuples;
 
@@ -45,10 +46,7 @@ impl Readers {
         self.of_any_row.iter().copied().for_each(&mut wake);
         let rows = std::mem::replace(&mut self.rows_announced, relation.len())..relation.len();
         if !self.of_object.is_empty() {
-            let mut cells: Vec<_> =
-                rows.flat_map(|row| relation.row(row).iter().copied().enumerate()).collect();
-            cells.sort_unstable();
-            cells.dedup();
+            let cells = sorted_set(rows.flat_map(|row| relation.row(row).iter().copied().enumerate()));
             cells.iter().filter_map(|cell| self.of_object.get(cell)).flatten().copied().for_each(wake);
         }
     }

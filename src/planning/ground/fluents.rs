@@ -51,7 +51,7 @@ impl<'a> Fluents<'a> {
         expression.substitute(&|fluent| self.fluent(fluent, binding))
     }
 
-    /// Its truth instead, if that is the same in every state.
+    /// The ground comparison, or as the error its truth, if that is the same in every state.
     pub fn comparison(
         &self,
         lifted: &Comparison<Fluent>,
@@ -67,7 +67,7 @@ impl<'a> Fluents<'a> {
         }
     }
 
-    /// An effect whose amount is ground already. None if it cannot matter to the course of a plan.
+    /// Grounds an effect whose `amount` is ground already. `None` if it can neither change a state nor fail.
     pub fn assignment(
         &mut self,
         lifted: &Assignment<Fluent>,

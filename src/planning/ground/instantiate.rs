@@ -16,7 +16,7 @@ use crate::planning::pddl::model::{Binding, Condition, Effect, Need, ObjectId};
 use crate::planning::pddl::tuples::Tuples;
 use crate::planning::task::{ConditionalEffect, FactId, NumericEffects, Operator};
 
-/// So many of the steps that lack a value are kept, of which one is named in a warning.
+/// Up to this many steps that lack a value are kept, so that a warning can name one that is within reach.
 const MOST_VALUELESS: usize = 100;
 
 /// The draft, and the means to ground further conditions in its terms.
@@ -36,15 +36,14 @@ pub(super) fn instantiate<'a>(
     budget.reserve(count * size_of::<Operator>())?;
     draft.operators.reserve_exact(count);
     let formulas = Formulas::new(task, atoms, literals, fluents, budget);
-    let (lists, numeric) = Default::default();
     let mut writer = Writer {
         task,
         budget,
         formulas,
         draft,
         costs: Costs::new(task),
-        lists,
-        numeric,
+        lists: Default::default(),
+        numeric: NumericEffects::default(),
         price: Price::default(),
         fails: false,
     };
@@ -82,12 +81,8 @@ fn number_atoms(
     budget: &Budget,
 ) -> Result<Vec<Vec<FactId>>, Stop> {
     let mut literals = vec![Vec::new(); atoms.len()];
-    for (number, predicate) in task
-        .predicates
-        .iter()
-        .enumerate()
-        .filter(|(_, predicate)| predicate.changes && predicate.stratum.is_none())
-    {
+    let predicates = task.predicates.iter().enumerate();
+    for (number, predicate) in predicates.filter(|(_, it)| it.changes && it.stratum.is_none()) {
         literals[number].resize(atoms[number].len() as usize, FactId(0));
         for row in atoms[number].sorted() {
             budget.check()?;
@@ -107,7 +102,7 @@ struct Writer<'a> {
     /// Room for a condition, adds and deletes, kept to save allocations.
     lists: [Vec<FactId>; 3],
     costs: Costs,
-    /// Of the operator in hand: its numeric effects, its price, and whether an effect of it never has a result.
+    /// The numeric effects and the price of the operator in hand, and whether one of its effects always fails.
     numeric: NumericEffects,
     price: Price,
     fails: bool,
@@ -203,7 +198,7 @@ impl Writer<'_> {
         }
     }
 
-    /// Some effects under some conditions, unless those cannot hold.
+    /// Grounds some conditions and effects together. `None` if the conditions cannot hold.
     fn instance(
         &mut self,
         conditions: &[&Condition],

@@ -33,7 +33,7 @@ enum Rows<'a> {
     Matching(Chain<'a>),
 }
 
-/// It ends early, with only a part of its result, if it uses up `work_left`.
+/// Adds the rule's heads to `found`. It ends early, with only some of them, if it uses up `work_left`.
 pub(super) fn run(
     rule: &Rule,
     plan: &Plan,

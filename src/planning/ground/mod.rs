@@ -48,16 +48,14 @@ use formula::Formulas;
 pub(crate) struct Grounded {
     pub task: Task,
     pub names: Names,
-    /// A part of the goal that nothing can reach. `task.goal` leaves it out, so no search may run.
-    pub unreachable_goal: Option<String>,
-    /// The chain from that part to what nothing gives.
-    cause: String,
+    /// A part of the goal that nothing can reach, and why. `task.goal` leaves it out, so no search may run.
+    pub unreachable_goal: Option<(String, String)>,
 }
 
 impl Grounded {
     /// Why there is no plan, if a part of the goal is out of reach.
     pub fn disproof(&self) -> Option<Proof> {
-        let (goal, cause) = (self.unreachable_goal.as_ref()?, &self.cause);
+        let (goal, cause) = self.unreachable_goal.as_ref()?;
         let explanation =
             format!("the goal {goal} cannot be reached, even if actions deleted nothing: {cause}");
         Some(Proof::new(ProofMethod::UnreachableGoal, explanation))
@@ -68,7 +66,7 @@ pub(crate) fn ground(lifted: &PddlTask, budget: &Budget) -> Result<Grounded> {
     Ok(ground_within(lifted, Pricing::Rough, &mut { u64::MAX }, budget)?.expect("its work has no cap"))
 }
 
-/// `None` if it would use up `work_left`, which is in units of about a nanosecond.
+/// Returns `None` if grounding would use up `work_left`, which is in units of about a nanosecond.
 pub(crate) fn ground_within(
     lifted: &PddlTask,
     pricing: Pricing,
@@ -82,11 +80,11 @@ pub(crate) fn ground_within(
     let lifted = unconstrained.as_ref().unwrap_or(lifted);
     let Some(mut explored) = Explored::within(lifted, pricing, work_left, budget)? else { return Ok(None) };
     explored.valueless_step().into_iter().for_each(|warning| budget.progress.warn(warning));
-    let (unreachable_goal, cause) = explored.unreachable_goal()?.unzip();
+    let unreachable_goal = explored.unreachable_goal()?;
     let Explored { draft, formulas, reached, .. } = explored;
     drop(formulas);
     let (task, names) = compact::compact(lifted, draft, &reached, budget)?;
-    Ok(Some(Grounded { task, names, unreachable_goal, cause: cause.unwrap_or_default() }))
+    Ok(Some(Grounded { task, names, unreachable_goal }))
 }
 
 /// A draft, and what it can reach if nothing is ever deleted.
@@ -119,21 +117,23 @@ impl<'a> Explored<'a> {
         Ok(Some(Self { lifted, draft, formulas, reached }))
     }
 
+    fn reaches(&self, literals: &[FactId]) -> bool {
+        literals.iter().all(|literal| self.reached[literal.index()])
+    }
+
     fn explainer(&mut self) -> Explainer<'a, '_> {
         Explainer::new(self.lifted, &mut self.formulas, &self.reached)
     }
 
     /// A part of the goal that is out of reach, and why.
     pub fn unreachable_goal(&mut self) -> Result<Option<(String, String)>, Stop> {
-        let is_lost =
-            self.draft.has_impossible_goal || !self.draft.goal.iter().all(|goal| self.reached[goal.index()]);
+        let is_lost = self.draft.has_impossible_goal || !self.reaches(&self.draft.goal);
         is_lost.then(|| self.explainer().goal()).transpose()
     }
 
     /// A warning for a step that only a missing value keeps from applying.
     pub fn valueless_step(&self) -> Option<Diagnostic> {
-        let is_reached = |needs: &[FactId]| needs.iter().all(|literal| self.reached[literal.index()]);
-        let mut within_reach = self.draft.valueless.iter().filter(|(.., needs)| is_reached(needs));
+        let mut within_reach = self.draft.valueless.iter().filter(|(.., needs)| self.reaches(needs));
         within_reach.find_map(|(action, arguments, _)| lint::valueless_step(self.lifted, *action, arguments))
     }
 
@@ -141,7 +141,7 @@ impl<'a> Explored<'a> {
     pub fn reached_actions(&self) -> Vec<bool> {
         let mut reached = vec![false; self.lifted.actions.len()];
         for (action, operator) in self.draft.steps.symbols().zip(&self.draft.operators) {
-            reached[action] |= operator.precondition.iter().all(|literal| self.reached[literal.index()]);
+            reached[action] |= self.reaches(&operator.precondition);
         }
         reached
     }

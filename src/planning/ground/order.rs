@@ -42,7 +42,7 @@ pub(super) struct Test<'r> {
 }
 
 pub(super) enum Check<'r> {
-    /// Present in a whole relation of one column, which is a test of one bit.
+    /// The term is in a relation of one column, all of whose rows count. That is a test of one bit.
     Member(usize, Term),
     Present(&'r Pattern, Range<u32>),
     Passes(&'r Filter),

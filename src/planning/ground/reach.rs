@@ -6,7 +6,7 @@
 use fixedbitset::FixedBitSet;
 
 use super::draft::Draft;
-use super::literal::{literal, opposite};
+use super::literal::opposite;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::planning::task::FactId;
@@ -32,9 +32,7 @@ pub(super) fn literals(draft: &Draft, budget: &Budget) -> Result<FixedBitSet, St
     let waiting = vec![Vec::new(); draft.literals];
     let reached = FixedBitSet::with_capacity(draft.literals);
     let mut exploration = Exploration { draft, reached, waiting, ready: Vec::new() };
-    for (atom, &holds) in (0..).map(literal).zip(&draft.init) {
-        exploration.reach(if holds { atom } else { opposite(atom) });
-    }
+    draft.initial_literals().for_each(|literal| exploration.reach(literal));
     for (fact, comparison) in &draft.numbers.comparisons {
         if comparison.may_hold(&|fluent| draft.numbers.initial[fluent.index()].clone()) {
             exploration.reach(*fact);

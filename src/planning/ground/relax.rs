@@ -9,6 +9,7 @@ use std::ops::Range;
 use super::datalog::{Body, Filter, Pattern, Rule};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
+use crate::planning::collections::sorted_set;
 use crate::planning::pddl::PddlTask;
 use crate::planning::pddl::model::{
     Action, Axiom, Condition, Effect, Need, ObjectId, TypeId, Variable, VariableId,
@@ -28,9 +29,9 @@ pub(super) struct Program {
 
 /// The relations that collect the instances of an action.
 pub(super) struct Schema {
-    /// Over its parameters.
+    /// The relation with a column for each parameter.
     pub instances: usize,
-    /// For each effect, over the parameters and then its binders. None if it always happens.
+    /// For each effect, a relation over the parameters and then its binders. `None` if it always happens.
     pub effects: Vec<Option<usize>>,
 }
 
@@ -106,7 +107,8 @@ impl Builder<'_> {
         patterns
     }
 
-    /// A relation of all the values of `variables` that meet the body. Those in `untyped` get their types.
+    /// A relation of all the values of `variables` that meet the body. Those at the places
+    /// `untyped` are restricted to their types.
     fn collect(
         &mut self,
         scope: &[Variable],
@@ -172,9 +174,7 @@ impl Builder<'_> {
     /// `(or (live ?a) (live ?b))` onto what they share would make it true as soon as anything is live.
     fn bind_alike(&mut self, branches: &mut [Body], scope: &[Variable], context: &Body) {
         let filtered = branches.iter().flat_map(|branch| &branch.filters).flat_map(Filter::variables);
-        let mut all: Vec<_> = branches.iter().flat_map(Body::bound_variables).chain(filtered).collect();
-        all.sort_unstable();
-        all.dedup();
+        let all = sorted_set(branches.iter().flat_map(Body::bound_variables).chain(filtered));
         if branches.iter().any(|branch| branch.patterns.is_empty() && branch.filters.is_empty()) {
             return;
         }

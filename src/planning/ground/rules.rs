@@ -17,9 +17,14 @@ use crate::planning::task::{FactId, Rule};
 pub(super) struct Rules {
     pub rules: Vec<Rule>,
     pub numbered: u32,
+    first_derived: FactId,
 }
 
 impl Rules {
+    pub fn new(atoms: u32) -> Self {
+        Self { rules: Vec::new(), numbered: atoms, first_derived: literal(atoms) }
+    }
+
     pub fn new_fact(&mut self) -> FactId {
         self.numbered += 1;
         literal(self.numbered - 1)
@@ -32,11 +37,10 @@ impl Rules {
         head
     }
 
-    /// Writes the rules for these negative literals. Derived facts are numbered from `first` on.
+    /// Writes the rules for these negative literals.
     pub fn negate(
         &mut self,
         mut wanted: Vec<FactId>,
-        first: FactId,
         is_comparison: impl Fn(FactId) -> bool,
         budget: &Budget,
     ) -> Result<(), Stop> {
@@ -60,9 +64,8 @@ impl Rules {
                     continue;
                 }
                 let failures: Vec<_> = needs.iter().copied().map(opposite).collect();
-                wanted.extend(
-                    failures.iter().filter(|&&failure| failure >= first && failure > opposite(failure)),
-                );
+                let negates_derived = |&&it: &&FactId| it >= self.first_derived && it > opposite(it);
+                wanted.extend(failures.iter().filter(negates_derived));
                 body.push(match failures[..] {
                     [only] => only,
                     _ => self.any_of(failures.into_iter().map(|failure| [failure].into())),
@@ -86,7 +89,7 @@ impl Rules {
         self.rules.sort_by_key(|rule| (components[rule.head.index()], rule.head));
     }
 
-    /// By literal.
+    /// For each literal, its strongly connected component in the graph of dependencies.
     fn components(&self) -> Vec<u32> {
         let edges = self
             .rules

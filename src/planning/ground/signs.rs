@@ -16,7 +16,8 @@ fn is_at_least_zero(value: &Value) -> bool {
 }
 
 impl<'a> Signs<'a> {
-    /// Assumes the best of every fluent, and withdraws that until each effect keeps what is still assumed.
+    /// Assumes that no fluent ever turns negative, and drops that assumption for each fluent that some effect
+    /// might make negative, until nothing changes.
     pub fn of(numbers: &'a Numbers, operators: &[Operator]) -> Self {
         let at_first = numbers.initial.iter().map(|value| value.is_undefined() || is_at_least_zero(value));
         let mut signs = Self { numbers, is_never_negative: at_first.collect() };

@@ -25,7 +25,8 @@ pub(crate) struct Additive<'a> {
     pub(super) graph: Arc<RelaxedGraph<'a>>,
     fresh_tallies: Arc<[Tally]>,
     tallies: Vec<Tally>,
-    /// For each action, facts of which one must be dearer than the action for it to lower any cost.
+    /// For each action, facts of which one must cost more than the action for it to lower any cost.
+    /// Empty for a task with numbers, where that test is not made.
     quick_adds: Arc<[[u32; QUICK_ADDS]]>,
     pub(super) costs: Vec<u32>,
     pub(super) supporters: Vec<u32>,
@@ -39,19 +40,24 @@ impl<'a> Additive<'a> {
     pub fn new(graph: RelaxedGraph<'a>) -> Self {
         let tally = |(&cost, needs): (&u32, u32)| Tally::from(cost) << 32 | Tally::from(needs);
         let fresh_tallies: Arc<[_]> = graph.costs.iter().zip(graph.need_counts()).map(tally).collect();
-        // The fact that always holds is never dearer, and the goal always is.
+        // As padding, the fact that always holds never passes the test. The goal, still unreached, always does.
         let quick = |action| match graph.adds.of(action) {
             adds if adds.len() > QUICK_ADDS => [graph.goal; QUICK_ADDS],
             adds => std::array::from_fn(|place| adds.get(place).copied().unwrap_or(graph.always)),
         };
+        let has_numbers = graph.task.ground.has_numbers();
         Self {
-            quick_adds: (0..graph.actions() as u32).map(quick).collect(),
+            quick_adds: if has_numbers {
+                Arc::default()
+            } else {
+                (0..graph.actions() as u32).map(quick).collect()
+            },
             tallies: fresh_tallies.to_vec(),
             fresh_tallies,
             costs: vec![UNREACHED; graph.facts()],
             supporters: vec![GIVEN; graph.facts()],
-            repetitions: graph.task.ground.has_numbers().then(|| Box::new(Repetitions::new(&graph))),
-            queue: FactQueue::new(),
+            repetitions: has_numbers.then(|| Box::new(Repetitions::new(&graph))),
+            queue: FactQueue::default(),
             enabled: vec![0; graph.actions() + 1],
             graph: Arc::new(graph),
         }

@@ -45,7 +45,7 @@ pub(crate) trait Evaluator: Send {
         0
     }
 
-    /// All so far, in units of about a nanosecond, if it is enough to matter to a portfolio.
+    /// Its total work, in units of about a nanosecond, if that is enough to matter to a portfolio.
     fn work(&self) -> u64 {
         0
     }

@@ -8,7 +8,6 @@ pub(super) struct GoalCount<'a>(pub &'a SearchTask);
 
 impl Evaluator for GoalCount<'_> {
     fn evaluate(&mut self, states: &StateRegistry, id: StateId, _: &Budget) -> Option<u32> {
-        let open = self.0.ground.goal.iter().filter(|&&goal| !self.0.holds(states.state(id), goal));
-        Some(open.count() as u32)
+        Some(self.0.open_goals(states.state(id)).count() as u32)
     }
 }

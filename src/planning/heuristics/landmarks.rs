@@ -11,6 +11,7 @@ use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::planning::collections::bits::{self, Bits};
 use crate::planning::collections::relation::Relation;
+use crate::planning::collections::sorted_set;
 use crate::planning::state::Group;
 use crate::planning::task::FactId;
 use crate::planning::task::effects::indices;
@@ -37,7 +38,7 @@ impl Landmarks {
     pub fn find(graph: &RelaxedGraph<'_>, budget: &Budget) -> Result<Self, Stop> {
         let task = &graph.task.ground;
         let labels = labels(graph, budget)?.unwrap_or_else(|| vec![Vec::new(); graph.facts()]);
-        let group_of = Group::index(&graph.task.groups, graph.facts());
+        let group_of = Group::index(graph.task.groups.iter().map(|group| &group.facts), graph.facts());
         let initial = bits::set_of(graph.facts(), indices(&task.init));
         let mut members: Vec<Vec<u32>> = Vec::new();
         let mut ids = BTreeMap::new();
@@ -156,9 +157,7 @@ fn disjunctions(graph: &RelaxedGraph<'_>, actions: &[u32], group_of: &[Option<us
         let in_group = |&action| {
             graph.needs.of(action).iter().copied().find(|&fact| group_of[fact as usize] == Some(group))
         };
-        let mut facts: Vec<u32> = actions.iter().map(in_group).collect::<Option<_>>()?;
-        facts.sort_unstable();
-        facts.dedup();
+        let facts = sorted_set(actions.iter().map(in_group).collect::<Option<Vec<_>>>()?);
         (2..=LARGEST_DISJUNCTION).contains(&facts.len()).then_some(facts)
     };
     graph.needs.of(actions[0]).iter().filter_map(|&fact| options(group_of[fact as usize]?)).collect()
@@ -171,7 +170,7 @@ fn undone_goals(graph: &RelaxedGraph<'_>, actions: &[u32], entailed: &[u32]) -> 
         graph.operators[action as usize].map_or(&[], |id| &task.operator(id).delete)
     });
     let compatible = task.pairs.as_ref().map(|pairs| {
-        let mut compatible = vec![u64::MAX; bits::empty(task.ground.facts.len()).len()];
+        let mut compatible = vec![u64::MAX; task.ground.facts.len().div_ceil(64)];
         let entailed = entailed.iter().filter(|&&fact| fact < graph.always);
         entailed.for_each(|&fact| compatible.intersect(pairs.partners(fact as usize)));
         compatible

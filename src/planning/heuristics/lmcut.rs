@@ -16,7 +16,7 @@ use crate::planning::task::OperatorId;
 #[derive(Clone, Copy)]
 struct Action {
     unsatisfied_preconditions: u32,
-    /// Its dearest precondition, once all are reached.
+    /// Its most expensive precondition, once all are reached.
     h_max_supporter: u32,
     cost: u32,
 }
@@ -39,7 +39,7 @@ impl<'a> Max<'a> {
         };
         let actions: Vec<_> = graph.costs.iter().zip(graph.need_counts()).map(action).collect();
         let costs = vec![UNREACHED; graph.facts()];
-        Self { fresh_actions: actions.clone(), actions, costs, queue: FactQueue::new(), work: 0, graph }
+        Self { fresh_actions: actions.clone(), actions, costs, queue: FactQueue::default(), work: 0, graph }
     }
 
     fn explore(&mut self, state: &[Word]) -> Option<u32> {
@@ -70,13 +70,13 @@ impl<'a> Max<'a> {
     fn refresh(&mut self, id: u32) {
         self.work += 16;
         let action = &mut self.actions[id as usize];
-        let mut dearest = self.costs[action.h_max_supporter as usize];
+        let mut highest = self.costs[action.h_max_supporter as usize];
         for &fact in self.graph.needs.of(id) {
-            if self.costs[fact as usize] > dearest {
-                (action.h_max_supporter, dearest) = (fact, self.costs[fact as usize]);
+            if self.costs[fact as usize] > highest {
+                (action.h_max_supporter, highest) = (fact, self.costs[fact as usize]);
             }
         }
-        offer(&mut self.costs, &mut self.queue, self.graph.adds.of(id), dearest + action.cost);
+        offer(&mut self.costs, &mut self.queue, self.graph.adds.of(id), highest + action.cost);
     }
 
     /// Brings the costs up to date after some actions were refreshed.
@@ -225,10 +225,8 @@ impl<'a> LmCut<'a> {
             }
         }
     }
-}
 
-impl LmCut<'_> {
-    /// Gives the operators other costs. One with none never applies.
+    /// Gives the operators other costs. An operator whose cost is `None` never applies.
     pub fn reprice(&mut self, cost: impl Fn(OperatorId) -> Option<u32>) {
         let Max { graph, fresh_actions, work, .. } = &mut self.max;
         *work += graph.size() as u64;

@@ -68,7 +68,7 @@ impl<'a> Novelty<'a> {
         let mut has_new_pair = false;
         for place in 0..self.added.len() {
             let key = (class, self.added[place]);
-            if self.words.len() * 8 + self.rows.len() * 32 <= self.room || self.rows.contains_key(&key) {
+            if self.bytes() <= self.room || self.rows.contains_key(&key) {
                 has_new_pair |= self.extend_row(key);
             }
         }

@@ -11,6 +11,7 @@ use super::repetitions::estimated_repeats;
 use super::walk::Walk;
 use crate::base::budget::Budget;
 use crate::base::random::Random;
+use crate::planning::collections::sorted_set;
 use crate::planning::state::{SearchTask, Word};
 use crate::planning::task::OperatorId;
 
@@ -49,7 +50,7 @@ pub(crate) struct Probe<'a> {
 }
 
 impl<'a> Probe<'a> {
-    /// On the same relaxed graph as `ff`.
+    /// A probe that shares the relaxed graph of `ff`.
     pub fn new(ff: &'a Ff<'a>) -> Self {
         let (graph, additive) = (&*ff.additive.graph, ff.additive.clone());
         Self {
@@ -191,13 +192,10 @@ impl<'a> Probe<'a> {
 
     /// Brings each precondition that the steps so far used up back to its initial level, as far as it can.
     fn refill(&mut self, budget: &Budget) {
-        let mut uses = Vec::new();
-        for &step in &self.walk.steps {
-            uses.extend(self.task.operator(step).precondition.iter().map(|fact| (fact.0, step)));
-        }
-        uses.sort_unstable();
-        uses.dedup();
-        for (fact, step) in uses {
+        let task = self.task;
+        let uses =
+            |&step: &OperatorId| task.operator(step).precondition.iter().map(move |fact| (fact.0, step));
+        for (fact, step) in sorted_set(self.walk.steps.iter().flat_map(uses)) {
             let Some(comparison) = self.walk.repetitions.comparison(fact) else { continue };
             let level = self.task.difference(&self.initial, comparison);
             if self

@@ -14,8 +14,8 @@ pub(super) struct FactQueue {
     heap: BinaryHeap<Reverse<u64>>,
 }
 
-impl FactQueue {
-    pub fn new() -> Self {
+impl Default for FactQueue {
+    fn default() -> Self {
         Self {
             buckets: Box::new([const { Vec::new() }; BUCKETS]),
             lowest: BUCKETS,
@@ -23,7 +23,9 @@ impl FactQueue {
             heap: BinaryHeap::new(),
         }
     }
+}
 
+impl FactQueue {
     pub fn clear(&mut self) {
         (self.lowest..self.end).for_each(|cost| self.buckets[cost].clear());
         (self.lowest, self.end) = (BUCKETS, 0);

@@ -31,7 +31,7 @@ pub(crate) struct RelaxedGraph<'a> {
     pub(super) needed_by: Relation,
     pub(super) adds: Relation,
     pub(super) added_by: Relation,
-    /// For each action. The actions of one operator are next to each other.
+    /// The operator of each action, if it has one. The actions of one operator are next to each other.
     pub(super) operators: Vec<Option<OperatorId>>,
     pub(super) costs: Vec<u32>,
     pub(super) always: u32,

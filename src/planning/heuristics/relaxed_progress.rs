@@ -75,8 +75,8 @@ impl<'a> RelaxedProgress<'a> {
 
 impl Evaluator for RelaxedProgress<'_> {
     fn evaluate(&mut self, states: &StateRegistry, id: StateId, budget: &Budget) -> Option<u32> {
-        let (task, state) = (self.task, states.state(id));
-        let open_goals = task.ground.goal.iter().filter(|&&goal| !task.holds(state, goal)).count() as u32;
+        let task = self.task;
+        let open_goals = task.open_goals(states.state(id)).count() as u32;
         self.work += task.ground.goal.len() as u64;
         self.milestone_of.resize(self.milestone_of.len().max(id.index() + 1), 0);
         let inherited = states.parent(id).map(|parent| self.milestone_of[parent.index()]);

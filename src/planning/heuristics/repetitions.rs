@@ -3,8 +3,8 @@
 //! a multi-repetition one (Scala, Saetti, Serina and Gerevini 2020).
 //!
 //! A fixed step on a linear comparison has a fixed gain. Any other effect is tried out in the state in
-//! hand. An operator that is of no help there is only made dear, since it may help in a later state,
-//! so dead ends stay those of the plain relaxation.
+//! hand. An operator that is of no help there is only made expensive, since it may help in a later
+//! state, so dead ends stay those of the plain relaxation.
 
 use std::sync::Arc;
 
@@ -23,11 +23,11 @@ const SLACK: f64 = 1e-9;
 #[derive(Clone)]
 pub(super) struct Repetitions<'a> {
     task: &'a SearchTask,
-    /// By fact of the relaxed graph.
+    /// For each fact of the relaxed graph, its comparison if it has one.
     comparisons: Arc<[Option<&'a Comparison<FluentId>>]>,
     /// For each action that changes numbers, its gain on each fact that it adds, if that is fixed.
     fixed_gains: Arc<[Box<[Option<f64>]>]>,
-    /// By fact, in the state last looked at.
+    /// By fact, the difference of its comparison in the state last looked at, if it is false there.
     differences: Vec<f64>,
     /// The operator last tried out in that state, and the values that it gave.
     tried: Option<OperatorId>,
@@ -38,16 +38,14 @@ impl<'a> Repetitions<'a> {
     pub fn new(graph: &RelaxedGraph<'a>) -> Self {
         let task = graph.task;
         let (mut comparisons, mut forms) = (vec![None; graph.facts()], vec![None; graph.facts()]);
-        for (fact, comparison) in &task.ground.numbers.comparisons {
-            comparisons[fact.index()] = Some(comparison);
-            forms[fact.index()] = comparison.linear_difference();
+        for ((fact, comparison), form) in task.ground.numbers.comparisons.iter().zip(&task.linear_differences)
+        {
+            (comparisons[fact.index()], forms[fact.index()]) = (Some(comparison), form.as_ref());
         }
         let fixed_gains = (0..).zip(&graph.operators).map(|(action, operator)| {
             let effects = operator.and_then(|id| task.ground.numeric_effects(task.operator(id)));
             let advanced = graph.adds.of(action).iter().filter(|&&fact| comparisons[fact as usize].is_some());
-            advanced
-                .map(|&fact| Some(effects?.fixed_gain(forms[fact as usize].as_ref()?)?.to_f64()))
-                .collect()
+            advanced.map(|&fact| Some(effects?.fixed_gain(forms[fact as usize]?)?.to_f64())).collect()
         });
         Self {
             task,
@@ -124,8 +122,8 @@ impl<'a> Repetitions<'a> {
             }
         }
         extras.sort_unstable();
-        let dearest = extras.chunk_by(|a, b| a.0 == b.0).map(|same| same[same.len() - 1].1);
-        dearest.fold(0, |total, extra| (total + extra).min(MAX_COST))
+        let largest = extras.chunk_by(|a, b| a.0 == b.0).map(|same| same[same.len() - 1].1);
+        largest.fold(0, |total, extra| (total + extra).min(MAX_COST))
     }
 }
 

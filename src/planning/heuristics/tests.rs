@@ -109,7 +109,7 @@ fn admissible_heuristics_never_exceed_the_least_cost() {
 }
 
 /// Each action makes two of three goals. A relaxed plan needs two actions, and LM-cut proves only the
-/// dearer one (Helmert and Domshlak 2009). A shared step before them shows where h-add counts twice.
+/// more expensive one (Helmert and Domshlak 2009). A shared step before them shows where h-add counts twice.
 #[test]
 fn the_textbook_task_has_the_textbook_values() {
     let domain = "(define (domain pairs) (:predicates (ready) (a) (b) (c)) (:functions (total-cost))

@@ -63,7 +63,7 @@ pub(crate) enum Method {
     Symbolic,
     /// Weighted A*, for a plan that another engine's bound may prove optimal.
     Anytime,
-    /// The same on windows of a plan that is known.
+    /// Searches for cheaper replacements of windows of a known plan.
     Windows,
 }
 
@@ -82,7 +82,7 @@ impl Method {
 pub(crate) struct Findings {
     /// The engine that proved the highest bound.
     pub method: Option<Method>,
-    /// That of the portfolios, in units of about a nanosecond.
+    /// The work of the portfolios, in units of about a nanosecond.
     pub work: u64,
     /// The steps to the state in which the most goals held.
     pub closest: Option<Vec<OperatorId>>,

@@ -28,7 +28,7 @@ pub(super) struct Bounds {
 
 /// Work is counted, never timed, in units of about a nanosecond.
 pub(super) trait BoundingSearch: Send {
-    /// All so far.
+    /// Its total work.
     fn work(&self) -> u64;
 
     /// Roughly what it holds in memory.

@@ -31,7 +31,7 @@ pub(super) fn gbfs(
     budget: &Budget,
 ) -> Searched {
     if !is_lazy {
-        return eager(SearchSpace::new(task), heuristic, Order::Greedy, watch, budget);
+        return eager(task, heuristic, Order::Greedy, watch, budget);
     }
     let open = lazy(task, vec![heuristic.build(task, budget)?]);
     watched(SearchSpace::new(task), open, &|h| heuristic.reading(task, h), watch, budget)
@@ -40,7 +40,7 @@ pub(super) fn gbfs(
 pub(super) fn ehc(task: &SearchTask, watch: &mut Watch, budget: &Budget) -> Searched {
     let ff = Ff::new(RelaxedGraph::new(task, Costs::Unit, budget)?);
     let plan = match climb(task, &task.initial_state(), Box::new(ff), &|h| h, watch, budget)? {
-        None => eager(SearchSpace::new(task), Heuristic::Ff, Order::Greedy, watch, budget)?,
+        None => eager(task, Heuristic::Ff, Order::Greedy, watch, budget)?,
         plan => plan,
     };
     Ok(plan.map(|plan| shorten(task, plan, budget)))
@@ -53,19 +53,18 @@ pub(super) fn wastar(
     watch: &mut Watch,
     budget: &Budget,
 ) -> Searched {
-    eager(SearchSpace::reopening(task, u64::MAX), heuristic, Order::Weighted(weight), watch, budget)
+    eager(task, heuristic, Order::Weighted(weight), watch, budget)
 }
 
 fn eager(
-    space: SearchSpace<'_>,
+    task: &SearchTask,
     heuristic: Heuristic,
     order: Order,
     watch: &mut Watch,
     budget: &Budget,
 ) -> Searched {
-    let task = space.task;
     let open = Eager::new(heuristic.build(task, budget)?, order);
-    watched(space, open, &|h| heuristic.reading(task, h), watch, budget)
+    watched(order.space(task), open, &|h| heuristic.reading(task, h), watch, budget)
 }
 
 /// Each evaluator gets a queue of all successors, and one of the preferred ones.

@@ -64,7 +64,7 @@ fn search(
             if how == Evaluation::Alternation {
                 evaluators.push(Heuristic::Ff.build(task, budget)?);
             }
-            let space = rooted(SearchSpace::new(task), start);
+            let space = SearchSpace::new(task).rooted_at(start);
             return watched(space, lazy(task, evaluators), &from_rank, watch, budget);
         }
         Algorithm::Ehc => match climb(task, start, Box::new(&mut *oracle), &from_rank, watch, budget)? {
@@ -75,18 +75,9 @@ fn search(
         Algorithm::Astar { .. } => Order::A_STAR,
         _ => Order::Greedy,
     };
-    let space = match order {
-        Order::Greedy => SearchSpace::new(task),
-        Order::Weighted(_) => SearchSpace::reopening(task, u64::MAX),
-    };
     let estimator = &mut |states: &[&[Word]]| oracle.ask(states, budget);
     let open = Batched::new(estimator, order, task.ground.scale.change(1).to_f64().abs());
-    watched(rooted(space, start), open, &|h| h, watch, budget)
-}
-
-fn rooted<'a>(mut space: SearchSpace<'a>, root: &[Word]) -> SearchSpace<'a> {
-    space.states = StateRegistry::new(root);
-    space
+    watched(order.space(task).rooted_at(start), open, &|h| h, watch, budget)
 }
 
 /// The guide, with checks on what it returns.

@@ -2,7 +2,7 @@
 //!
 //! Forward, a pair that is never reached is a mutex. Backward, it holds in no state from which the
 //! goal can be reached. An operator that needs or makes such a pair is in no plan, and dropping it
-//! may rule out more pairs, so the two directions take turns (Alcázar and Torralba 2015).
+//! may rule out more pairs, so the two directions alternate (Alcázar and Torralba 2015).
 //! Derived facts are taken to go with everything, and conditional deletes to be uncertain.
 
 use super::pairs::Pairs;
@@ -21,11 +21,11 @@ const WORK_PER_VISIT: usize = 20;
 
 /// The pairs that show that there is no plan.
 pub(super) enum Refutation {
-    /// Those that can be reached lack one of the goal.
+    /// The reachable pairs, which lack a pair of goals.
     Goal(Pairs),
     /// The same, once the operators that are in no plan were dropped.
     GoalAfterPruning(Pairs),
-    /// Those from which the goal can be reached lack one of the initial state.
+    /// The pairs from which the goal can be reached, which lack a pair of initial facts.
     Start(Pairs),
 }
 
@@ -76,8 +76,7 @@ impl<'a> Analyser<'a> {
         if task.facts.len().pow(2) > work_left {
             return None;
         }
-        let usable = bits::set_of(task.operators.len(), 0..task.operators.len());
-        Some(Self { task, usable, work_left, budget })
+        Some(Self { task, usable: bits::full(task.operators.len()), work_left, budget })
     }
 
     fn forward(&mut self) -> Result<Option<Pairs>, Stop> {

@@ -166,16 +166,15 @@ impl<'a> Index<'a> {
         let by_fact = |sources, edges| Relation::new(sources, edges).reversed(task.facts.len());
         let changed = (0..).zip(&task.operators).flat_map(|(id, operator)| {
             let effects = task.numeric_effects(operator).into_iter().flat_map(|effects| &effects.assignments);
-            effects.map(move |(_, effect)| (id, effect.target.0))
+            effects.map(move |(_, effect)| (effect.target.0, id))
         });
         Ok(Self {
-            changers: Relation::new(task.operators.len(), changed.collect())
-                .reversed(task.numbers.initial.len()),
+            changers: Relation::new(task.numbers.initial.len(), changed.collect()),
             adders: by_fact(task.operators.len(), adds),
             deleters: by_fact(task.operators.len(), deletes),
-            rules: by_fact(
-                task.rules.len(),
-                (0..).zip(&task.rules).map(|(id, rule)| (id, rule.head.0)).collect(),
+            rules: Relation::new(
+                task.facts.len(),
+                task.rules.iter().map(|rule| rule.head.0).zip(0..).collect(),
             ),
             triggers: by_fact(conditions.len(), changes),
             conditions,

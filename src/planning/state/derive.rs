@@ -6,6 +6,7 @@
 use super::layout::{Layout, Slot, Word};
 use crate::planning::collections::bits::{self, Bits};
 use crate::planning::collections::relation::Relation;
+use crate::planning::collections::sorted_set;
 use crate::planning::task::{FactId, Rule};
 
 struct PackedRule {
@@ -35,9 +36,7 @@ impl Derivation {
         let (mut rules, mut blocks, mut reads, mut follows) =
             (Vec::new(), Vec::new(), Vec::new(), Vec::new());
         for (number, block) in (0..).zip(all.chunk_by(|a, b| a.head == b.head || a.shares_cycle(b))) {
-            let mut heads: Vec<_> = block.iter().map(|rule| rule.head).collect();
-            heads.sort_unstable();
-            heads.dedup();
+            let heads = sorted_set(block.iter().map(|rule| rule.head));
             let mut seeds = Vec::new();
             for (id, rule) in (rules.len() as u32..).zip(block) {
                 let before = follows.len();
@@ -72,7 +71,8 @@ impl Derivation {
         self.blocks.iter().for_each(|block| self.settle(block, state, &mut Vec::new()));
     }
 
-    /// `next` comes with the derived facts of `before`, which has just the words of the facts.
+    /// Corrects the derived facts of `next`, which are still those of its parent. `before` is the parent
+    /// without its numbers.
     #[inline(never)]
     pub fn update(&self, before: &[Word], next: &mut [Word]) {
         let (mut stale, mut agenda) = (bits::empty(self.blocks.len()), Vec::new());

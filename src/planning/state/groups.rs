@@ -20,7 +20,7 @@ pub(crate) struct Group {
 
 pub(super) fn cover(task: &Task, pairs: Option<&Pairs>, budget: &Budget) -> Result<Vec<Group>, Stop> {
     let Some(pairs) = pairs else {
-        let mut uncovered = bits::set_of(task.facts.len(), 0..task.facts.len());
+        let mut uncovered = bits::full(task.facts.len());
         let mut lists = Group::share_out(&Group::all(task, mutex_groups(task, budget)?), &mut uncovered);
         lists.extend(uncovered.ones().map(|fact| vec![FactId(fact as u32)]));
         return Ok(Group::all(task, lists));
@@ -79,8 +79,8 @@ impl Group {
         groups
     }
 
-    /// Gives the `free` facts to groups that may overlap: first to the one that gets most, and to none that
-    /// would get only one.
+    /// Makes disjoint lists of the `free` facts from groups that may overlap. The group with the most free
+    /// facts takes them first, and a group with only one takes none.
     pub fn share_out<'a>(groups: impl IntoIterator<Item = &'a Self>, free: &mut [u64]) -> Vec<Vec<FactId>> {
         let entry = |(place, group): (usize, &'a Self)| (group.facts.len(), Reverse(place), &group.facts);
         let mut largest: BinaryHeap<_> = groups.into_iter().enumerate().map(entry).collect();
@@ -97,11 +97,11 @@ impl Group {
         lists
     }
 
-    /// The group of each fact.
-    pub fn index(groups: &[Self], facts: usize) -> Vec<Option<usize>> {
+    /// For each fact, the place of the list that has it. The lists must not overlap.
+    pub fn index<'a>(lists: impl Iterator<Item = &'a Vec<FactId>>, facts: usize) -> Vec<Option<usize>> {
         let mut group_of = vec![None; facts];
-        for (index, group) in groups.iter().enumerate() {
-            indices(&group.facts).for_each(|fact| group_of[fact] = Some(index));
+        for (index, list) in lists.enumerate() {
+            indices(list).for_each(|fact| group_of[fact] = Some(index));
         }
         group_of
     }

@@ -147,7 +147,8 @@ impl<'a> Grower<'a> {
         self.excluded.drain(excluded..).for_each(|fact| self.roles[fact.index()] = Role::Open);
     }
 
-    /// Tries the facts that members turn into and never come back from, which no member asks for.
+    /// Tries to add the facts that members turn into for good. `try_add` misses them, since no operator that
+    /// adds a member consumes them.
     fn add_sinks(&mut self, work_limit: usize) {
         let (task, mut tried) = (self.task, rustc_hash::FxHashSet::default());
         let mut next = 0;

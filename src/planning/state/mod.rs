@@ -19,7 +19,7 @@ use rustc_hash::FxHashMap;
 
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
-use crate::planning::arithmetic::{Comparison, Scalar, Value};
+use crate::planning::arithmetic::{Comparison, Linear, Scalar, Value};
 use crate::planning::collections::bits::Bits;
 use crate::planning::simplify::{Pairs, Simplified, simplify};
 use crate::planning::task::effects::effects;
@@ -39,8 +39,10 @@ pub(crate) struct SearchTask {
     /// The facts that can hold together, and those that can on a way to the goal, where that is known.
     pub pairs: Option<Pairs>,
     pub alive_pairs: Option<Pairs>,
-    /// Each fact that can hold is in exactly one.
+    /// Mutex groups. Each fact that can hold is in exactly one.
     pub groups: Vec<Group>,
+    /// For each comparison of the task, its left side less its right, if that is linear.
+    pub linear_differences: Vec<Option<Linear<FluentId>>>,
     origin: Vec<OperatorId>,
     layout: Layout,
     successors: Successors,
@@ -62,7 +64,7 @@ impl SearchTask {
         simplify(original, seed, budget)?.map(|simplified| Self::new(simplified, budget)).transpose()
     }
 
-    /// With every fact and operator, under its own number.
+    /// The task unsimplified, so that every fact and operator keeps its number.
     pub fn whole(task: Task, budget: &Budget) -> Result<Self, Stop> {
         let origin = (0..task.operators.len() as u32).map(OperatorId).collect();
         Self::new(Simplified { task, origin, pairs: None, alive_pairs: None }, budget)
@@ -75,13 +77,15 @@ impl SearchTask {
         let groups = groups::cover(&task, pairs.as_ref(), budget)?;
         let layout = Layout::new(task.facts.len(), &groups);
         let successors = Successors::new(&task, &layout, budget)?;
-        let values = Values::new(&task.numbers, &layout);
+        let linear_differences: Vec<_> =
+            task.numbers.comparisons.iter().map(|(_, comparison)| comparison.linear_difference()).collect();
+        let values = Values::new(&task.numbers, &linear_differences, &layout);
         let derivation = task.has_rules().then(|| Derivation::new(&task.rules, task.facts.len(), &layout));
-        let (refused, closest) = Default::default();
         Ok(Self {
             ground: task,
-            refused,
-            closest,
+            refused: Mutex::default(),
+            closest: Mutex::default(),
+            linear_differences,
             values,
             derivation,
             pairs,
@@ -169,7 +173,7 @@ impl SearchTask {
         }
     }
 
-    /// In the operators of the task before it was simplified.
+    /// The steps to the state with the fewest open goals, as operators of the task before it was simplified.
     pub fn closest(&self) -> Option<Vec<OperatorId>> {
         lock(&self.closest).as_ref().map(|(_, steps)| self.original(steps))
     }
@@ -202,6 +206,11 @@ impl SearchTask {
 
     pub fn is_goal(&self, state: &[Word]) -> bool {
         self.all_hold(state, &self.ground.goal)
+    }
+
+    #[inline]
+    pub fn open_goals(&self, state: &[Word]) -> impl Iterator<Item = FactId> {
+        self.ground.goal.iter().copied().filter(move |&goal| !self.holds(state, goal))
     }
 
     pub fn allows(&self, state: &[Word], id: OperatorId) -> bool {

@@ -54,7 +54,7 @@ impl StateRegistry {
         (first..self.len()).map(|index| StateId(index as u32))
     }
 
-    /// With what a search typically keeps beside each state.
+    /// Its memory, with an allowance for what a search typically keeps beside each state.
     pub fn bytes(&self) -> usize {
         size_of_val(&self.pool[..]) + 2 * size_of_val(&self.nodes[..]) + self.table.allocation_size()
     }

@@ -23,7 +23,7 @@ pub(super) struct Successors {
     nodes: Vec<Node>,
     /// For each fact, the nodes of the operators whose rarest precondition it is.
     subtrees: Vec<Range<u32>>,
-    /// In the order of the trie, after those that have no precondition.
+    /// First the `unconditional` operators, which have no precondition, and then the others in trie order.
     operators: Vec<OperatorId>,
     unconditional: usize,
 }

@@ -4,7 +4,9 @@ use std::cmp::Ordering;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::layout::{Layout, Word};
-use crate::planning::arithmetic::{Assignment, Comparison, Operation, Scalar, Unreduced, Update, Value};
+use crate::planning::arithmetic::{
+    Assignment, Comparison, Linear, Operation, Scalar, Unreduced, Update, Value,
+};
 use crate::planning::task::{FactId, FluentId, Numbers, NumericEffects};
 
 const WORDS_PER_FLUENT: usize = 4;
@@ -25,10 +27,9 @@ struct Sum {
 }
 
 impl Sum {
-    fn of(comparison: &Comparison<FluentId>) -> Option<Self> {
-        let linear = comparison.linear_difference()?;
+    fn of(linear: &Linear<FluentId>) -> Self {
         let terms = linear.terms.iter().map(|(fluent, weight)| (*fluent, Unreduced::of(weight))).collect();
-        Some(Self { constant: Unreduced::of(&linear.constant), terms })
+        Self { constant: Unreduced::of(&linear.constant), terms }
     }
 
     #[inline(always)]
@@ -51,14 +52,14 @@ fn holds(condition: &[FactId], layout: &Layout, state: &[Word]) -> bool {
 }
 
 impl Values {
-    pub fn new(numbers: &Numbers, layout: &Layout) -> Self {
+    pub fn new(numbers: &Numbers, differences: &[Option<Linear<FluentId>>], layout: &Layout) -> Self {
         let mut readers = vec![Vec::new(); numbers.initial.len()];
         for (place, (_, comparison)) in (0..).zip(&numbers.comparisons) {
             comparison.fluents().for_each(|fluent| readers[fluent.index()].push(place));
         }
         readers.iter_mut().for_each(Vec::dedup);
         let readers = readers.into_iter().map(Vec::into).collect();
-        let sums = numbers.comparisons.iter().map(|(_, comparison)| Sum::of(comparison)).collect();
+        let sums = differences.iter().map(|linear| linear.as_ref().map(Sum::of)).collect();
         Self { first_word: layout.width(), readers, sums, has_rounded: AtomicBool::new(false) }
     }
 
@@ -88,7 +89,7 @@ impl Values {
             .copy_from_slice(words.as_flattened());
     }
 
-    /// Extends a state of facts alone.
+    /// Appends the initial values to a state that has only facts, and sets the comparisons that hold.
     pub fn start(&self, numbers: &Numbers, layout: &Layout, state: &mut Vec<Word>) {
         state.resize(self.first_word + WORDS_PER_FLUENT * numbers.initial.len(), 0);
         (0..).zip(&numbers.initial).for_each(|(fluent, value)| self.set(state, FluentId(fluent), value));

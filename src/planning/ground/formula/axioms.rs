@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Branches, Formulas};
 use crate::base::error::Stop;
-use crate::planning::ground::literal::{literal, opposite};
+use crate::planning::ground::literal::opposite;
 use crate::planning::pddl::model::{Need, ObjectId};
 use crate::planning::task::{FactId, Rule};
 
@@ -29,11 +29,9 @@ impl Formulas<'_> {
             let head = self.derived_atoms[&(predicate, row)];
             self.rules.rules.extend(branches.open.into_iter().map(|body| Rule::new(head, body)));
         }
-        let first = literal(self.literals.iter().map(|literals| literals.len() as u32).sum());
         let comparisons: FxHashSet<_> = self.comparisons.values().collect();
         self.rules.negate(
             std::mem::take(&mut self.negated),
-            first,
             |fact| comparisons.contains(&fact),
             self.budget,
         )?;

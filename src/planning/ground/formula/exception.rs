@@ -13,7 +13,7 @@ use crate::planning::task::FactId;
 pub(super) const FEWEST_OBJECTS: usize = 64;
 
 /// For `(forall (?h) (or (= ?h ?x) REST...))` where REST does not mention `?x`: that variable, and REST.
-/// The parts are borrowed, since what is remembered of a quantifier goes by its address.
+/// The parts are borrowed, since the expansions of a quantifier are cached by its address.
 pub(super) fn split(quantified: &Quantified) -> Option<(VariableId, Vec<&Condition>)> {
     let (Need::All, Condition::Junction(Need::Any, parts)) = (quantified.need, &quantified.body) else {
         return None;

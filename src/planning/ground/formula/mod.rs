@@ -1,4 +1,4 @@
-//! A lifted condition and a binding to a conjunction of literals.
+//! Turns a lifted condition under a binding into a conjunction of literals.
 //!
 //! Atoms that are static or out of reach are replaced by their truth. A disjunction that
 //! still has several branches becomes a derived fact with one rule for each, shared by
@@ -43,10 +43,11 @@ pub(super) struct Formulas<'a> {
     negated: Vec<FactId>,
     /// Whether all so far was a conjunction of atoms, which the relaxation treats exactly.
     pub plain: bool,
+    /// The derived fact of each disjunction, by its branches.
     derived: FxHashMap<Vec<Conjunction>, FactId>,
-    /// None for those that cannot hold.
+    /// The expansion of each quantifier that was met, or `None` if it cannot hold.
     expanded: FxHashMap<Instance, Option<Conjunction>>,
-    /// None where there are too few objects to be worth it.
+    /// For each "all but one" quantifier, its chains, or `None` if it has too few objects to need them.
     chains: FxHashMap<Instance, Option<Chains>>,
 }
 
@@ -65,9 +66,7 @@ impl<'a> Formulas<'a> {
         fluents: Fluents<'a>,
         budget: &'a Budget,
     ) -> Self {
-        let numbered = literals.iter().map(|literals| literals.len() as u32).sum();
-        let rules = Rules { numbered, rules: Vec::new() };
-        let (comparisons, derived_atoms, unwritten, negated, derived, expanded, chains) = Default::default();
+        let rules = Rules::new(literals.iter().map(|literals| literals.len() as u32).sum());
         Self {
             task,
             budget,
@@ -75,14 +74,14 @@ impl<'a> Formulas<'a> {
             literals,
             fluents,
             rules,
-            comparisons,
-            derived_atoms,
-            unwritten,
-            negated,
+            comparisons: BTreeMap::new(),
+            derived_atoms: BTreeMap::new(),
+            unwritten: Vec::new(),
+            negated: Vec::new(),
             plain: true,
-            derived,
-            expanded,
-            chains,
+            derived: FxHashMap::default(),
+            expanded: FxHashMap::default(),
+            chains: FxHashMap::default(),
         }
     }
 

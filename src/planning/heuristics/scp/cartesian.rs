@@ -4,6 +4,7 @@
 use super::mapping::{Abstraction, Hierarchy, Mapping};
 use super::system::{Labels, Transition, TransitionSystem};
 use crate::planning::collections::bits::{self, Bits};
+use crate::planning::collections::sorted_set;
 use crate::planning::finite_domain::FiniteTask;
 
 /// A transition as one of its ends sees it.
@@ -37,7 +38,7 @@ impl<'a> Cartesian<'a> {
     pub fn new(finite: &'a FiniteTask<'a>) -> Self {
         let (mut words, mut starts) = (Vec::new(), vec![0]);
         for variable in &finite.variables {
-            words.extend(bits::set_of(variable.size as usize, 0..variable.size as usize));
+            words.extend(bits::full(variable.size as usize));
             starts.push(words.len());
         }
         let whole = State { words, loops: (0..finite.operators.len() as u32).collect(), ..State::default() };
@@ -93,10 +94,7 @@ impl<'a> Cartesian<'a> {
         far: fn(&mut State) -> &mut Vec<Arc>,
     ) -> Vec<Arc> {
         let arcs = std::mem::take(near(&mut self.states[state as usize]));
-        let mut others: Vec<_> = arcs.iter().map(|arc| arc.other).collect();
-        others.sort_unstable();
-        others.dedup();
-        for other in others {
+        for other in sorted_set(arcs.iter().map(|arc| arc.other)) {
             let arcs = far(&mut self.states[other as usize]);
             self.work += 10 + arcs.len() as u64;
             arcs.retain(|arc| arc.other != state);

@@ -8,10 +8,10 @@ use crate::base::random::Random;
 
 pub(super) struct Member {
     pub abstraction: Abstraction,
-    /// Under the full costs.
+    /// The distance of each abstract state to the goal, under the full costs.
     pub distances: Vec<u32>,
     saturated_costs: Vec<i32>,
-    /// How much of the costs that it wants others want too.
+    /// How much of its saturated costs the other members need too.
     stolen_costs: i64,
 }
 
@@ -42,7 +42,7 @@ impl Member {
 
 impl Collection {
     pub fn new(costs: Vec<u32>) -> Self {
-        Self { members: Vec::new(), costs, saturator: Saturator::new(), random: Random::new(0) }
+        Self { members: Vec::new(), costs, saturator: Saturator::default(), random: Random::new(0) }
     }
 
     pub fn size(&self) -> usize {

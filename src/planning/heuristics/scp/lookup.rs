@@ -19,6 +19,7 @@ struct Cursor {
     is_listed: bool,
 }
 
+#[derive(Default)]
 pub(super) struct Lookup {
     /// For each member of the collection. A table is empty if no partitioning uses it.
     tables: Vec<Table>,
@@ -45,17 +46,7 @@ fn exchange(sums: &mut Sums, Row(old): &Row, Row(new): &Row) {
 
 impl Lookup {
     pub fn new(base: Vec<u32>) -> Self {
-        Self {
-            tables: Vec::new(),
-            cursors: Vec::new(),
-            projections: vec![Vec::new(); base.len()],
-            cartesians: Vec::new(),
-            base,
-            sums: [0; COLUMNS],
-            wins: [0; COLUMNS],
-            moved: Vec::new(),
-            work: 0,
-        }
+        Self { projections: vec![Vec::new(); base.len()], base, ..Self::default() }
     }
 
     /// `None` for a dead end.

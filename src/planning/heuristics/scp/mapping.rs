@@ -31,7 +31,7 @@ impl Mapping {
     }
 }
 
-/// Some variables. In a large task it may seem to hold others too.
+/// A set of variables, stored modulo 128. So in a large task it may seem to hold others too.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Visits {
     variables: u128,

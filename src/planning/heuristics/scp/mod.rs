@@ -74,12 +74,12 @@ pub(crate) struct Scp<'a> {
     subtasks: Subtasks<'a>,
     collection: Collection,
     lookup: Lookup,
-    /// Those of the state in hand.
+    /// The value of each variable in the state in hand.
     values: Vec<u32>,
     base: Option<StateId>,
     passes: usize,
     parts: Parts,
-    /// The work that each has had. What was allowed and not needed counts too.
+    /// The work spent on searching, on abstractions and on orders. An allowance counts even if it was not used.
     search_work: u64,
     abstraction_work: u64,
     order_work: u64,

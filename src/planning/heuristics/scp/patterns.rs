@@ -21,9 +21,7 @@ pub(super) struct Patterns {
     graph: CausalGraph,
     projector: Projector,
     is_goal: Vec<bool>,
-    /// Only these variables have all their changes in the finite-domain task.
-    is_plain: Vec<bool>,
-    /// The systematic patterns so far, smallest first, of which `extended` have had their turn to grow.
+    /// The systematic patterns so far, smallest first, of which the first `extended` have been grown.
     listed: Vec<Pattern>,
     extended: usize,
     is_listed: FxHashSet<Pattern>,
@@ -42,7 +40,6 @@ impl Patterns {
             graph,
             projector: Projector::new(finite),
             is_goal,
-            is_plain: finite.variables.iter().map(|variable| !variable.is_conditional).collect(),
             extended: 0,
             is_listed: FxHashSet::default(),
             chosen: FxHashSet::default(),
@@ -59,7 +56,7 @@ impl Patterns {
     pub fn systematic(&mut self, pass: &mut Pass<'_>) -> Result<(), Stop> {
         let end = self.work() + pass.saturator.work + pass.allowance;
         let (mut next, size_limit) = (0, pass.size_limit());
-        while self.work() + pass.saturator.work < end && pass.room > 0 && self.list_up_to(next) {
+        while self.work() + pass.saturator.work < end && pass.room > 0 && self.list_up_to(pass.finite, next) {
             pass.budget.check()?;
             let Self { projector, listed, chosen, .. } = self;
             let pattern = &listed[next];
@@ -79,13 +76,15 @@ impl Patterns {
     }
 
     /// A pattern grows by a variable that its operators read, or by a goal that it is connected with.
-    fn list_up_to(&mut self, place: usize) -> bool {
+    fn list_up_to(&mut self, finite: &FiniteTask<'_>, place: usize) -> bool {
+        // Only these variables have all their changes in the finite-domain task.
+        let is_plain = |&variable: &usize| !finite.variables[variable].is_conditional;
         while self.listed.len() <= place && self.extended < self.listed.len() && place < MOST_PATTERNS {
             let pattern = self.listed[self.extended].clone();
             self.extended += 1;
             for &variable in &pattern {
                 let goals = self.graph.neighbours(variable).into_iter().filter(|&other| self.is_goal[other]);
-                for other in self.graph.conditions(variable).filter(|&it| self.is_plain[it]).chain(goals) {
+                for other in self.graph.conditions(variable).filter(is_plain).chain(goals) {
                     self.projector.work += 100;
                     if let Some(larger) = with(&pattern, other).filter(|it| self.is_listed.insert(it.clone()))
                     {

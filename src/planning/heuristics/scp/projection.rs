@@ -119,13 +119,10 @@ impl Projector {
         let (mut weights, mut states) = (Vec::new(), 1_usize);
         for &variable in pattern {
             weights.push((variable, states as u32));
-            states =
-                states.checked_mul(finite.variables[variable].size as usize).filter(|&it| it <= limit)?;
+            states = states.checked_mul(finite.size(variable)).filter(|&it| it <= limit)?;
             if self.views[variable].width == 0 {
                 self.views[variable] = View::new(finite, variable);
-                self.work += (finite.task.ground.facts.len()
-                    * (30 + 2 * finite.variables[variable].size as usize))
-                    as u64;
+                self.work += (finite.task.ground.facts.len() * (30 + 2 * finite.size(variable))) as u64;
             }
         }
         self.label_operators(finite, pattern);

@@ -7,7 +7,7 @@ use std::collections::BinaryHeap;
 use super::cartesian::{Arc, Cartesian};
 use super::pass::Pass;
 use crate::base::error::Stop;
-use crate::planning::collections::bits::{self, Bits};
+use crate::planning::collections::bits::Bits;
 
 /// Refines until the plan is real, or the abstraction's work reaches `allowance`.
 pub(super) fn refine(cartesian: &mut Cartesian<'_>, pass: &Pass<'_>, allowance: u64) -> Result<(), Stop> {
@@ -19,8 +19,7 @@ pub(super) fn refine(cartesian: &mut Cartesian<'_>, pass: &Pass<'_>, allowance: 
         let Some((state, splits)) = first_flaw(cartesian, pass.start, start, &plan) else { break };
         // The variable that is split most already, so that the abstraction goes deep and not wide.
         let share_left = |&(variable, _): &(usize, _)| {
-            (cartesian.values(state, variable).count() << 16)
-                / cartesian.finite.variables[variable].size as usize
+            (cartesian.values(state, variable).count() << 16) / cartesian.finite.size(variable)
         };
         let Some((variable, wanted)) = splits.into_iter().min_by_key(share_left) else { break };
         cartesian.split(state, variable, &wanted);
@@ -42,10 +41,8 @@ fn first_flaw(
     for &Arc { operator, other: next } in plan {
         cartesian.work += 2 * values.len() as u64;
         let operator = &finite.operators[operator as usize];
-        let only =
-            |variable: usize, value| bits::set_of(finite.variables[variable].size as usize, [value as usize]);
         let mut splits: Vec<_> =
-            operator.unmet(&values).map(|it| (it.variable, only(it.variable, it.value))).collect();
+            operator.unmet(&values).map(|it| (it.variable, finite.singleton(it))).collect();
         if splits.is_empty() {
             operator.apply(&mut values);
             let astray = (0..values.len()).filter(|&it| !cartesian.values(next, it).has(values[it] as usize));
@@ -88,7 +85,7 @@ impl AbstractSearch {
             }
             cartesian.work += 40 + 4 * state.outgoing.len() as u64;
             for &Arc { operator, other } in &state.outgoing {
-                // A little for each step keeps plans short where the costs are spent.
+                // Each step adds a little, which keeps plans short once earlier abstractions have taken the costs.
                 let cost = cost + (u64::from(costs[operator as usize]) << 10) + 1;
                 if reached[other as usize].is_none_or(|(least, _)| cost < least) {
                     reached[other as usize] = Some((cost, Arc { operator, other: source }));

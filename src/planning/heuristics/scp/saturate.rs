@@ -9,11 +9,12 @@ pub(super) const INFINITE: u32 = u32::MAX;
 const FARTHEST: u32 = u16::MAX as u32;
 
 /// Its fields describe the system that it explored last.
+#[derive(Default)]
 pub(super) struct Saturator {
     pub distances: Vec<u32>,
     /// For each state, the label and the target of a first step on a cheapest path.
     pub next: Vec<(u32, u32)>,
-    /// For each label. They may be negative (Pommerening and others 2015).
+    /// The least cost of each label that keeps the distances. It may be negative (Pommerening and others 2015).
     pub saturated_costs: Vec<i32>,
     pub work: u64,
     label_costs: Vec<u32>,
@@ -24,19 +25,6 @@ pub(super) struct Saturator {
 }
 
 impl Saturator {
-    pub fn new() -> Self {
-        Self {
-            distances: Vec::new(),
-            next: Vec::new(),
-            saturated_costs: Vec::new(),
-            work: 0,
-            label_costs: Vec::new(),
-            settled: Vec::new(),
-            is_partial: false,
-            queue: FactQueue::new(),
-        }
-    }
-
     /// Dijkstra's search from the goals. With a `perimeter`, no state is said to be farther than that one,
     /// which leaves more of the costs to other abstractions (Seipp and Helmert 2019).
     pub fn explore(&mut self, system: &TransitionSystem, costs: &[u32], perimeter: Option<u32>) {

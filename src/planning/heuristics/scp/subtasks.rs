@@ -80,7 +80,6 @@ impl<'a> Subtasks<'a> {
 
     fn split_off_goals(&self, subtask: Subtask, cartesian: &mut Cartesian<'_>) {
         let finite = cartesian.finite;
-        let size = |variable: usize| finite.variables[variable].size as usize;
         let goals = match &subtask {
             Subtask::Goal(goal) => std::slice::from_ref(goal),
             Subtask::Whole => &finite.goal,
@@ -97,7 +96,7 @@ impl<'a> Subtasks<'a> {
                     }
                     let later =
                         (0..variable.facts.len()).filter(|&it| !before.has(variable.facts[it].index()));
-                    let later = bits::set_of(size(index), later);
+                    let later = bits::set_of(finite.size(index), later);
                     if later.count() > 0 {
                         let beyond = cartesian.split(0, index, &later);
                         cartesian.make_goal(beyond);
@@ -110,7 +109,7 @@ impl<'a> Subtasks<'a> {
             if cartesian.words() > MOST_WORDS_FOR_GOALS {
                 return state;
             }
-            cartesian.split(state, goal.variable, &bits::set_of(size(goal.variable), [goal.value as usize]))
+            cartesian.split(state, goal.variable, &finite.singleton(*goal))
         };
         let goal = goals.iter().fold(0, narrow);
         cartesian.make_goal(goal);

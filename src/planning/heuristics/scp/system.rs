@@ -1,5 +1,7 @@
 //! An abstract state space, stored backward, since all that it is asked for is distances to the goal.
 
+use crate::planning::collections::grouped::Grouped;
+
 pub(super) struct Transition {
     pub source: u32,
     pub label: u32,
@@ -8,17 +10,15 @@ pub(super) struct Transition {
 
 /// Groups of operators that have the same transitions. An operator in no group changes no abstract state.
 pub(super) struct Labels {
-    starts: Vec<u32>,
-    operators: Vec<u32>,
+    operators: Grouped<u32>,
     /// Whether each may also leave a state as it is.
     pub loops: Vec<bool>,
 }
 
 impl Labels {
-    /// From the label of each operator.
+    /// `labelled` has pairs of a label and an operator.
     pub fn new(labelled: &[(u32, u32)], loops: Vec<bool>) -> Self {
-        let (starts, operators) = group(loops.len(), labelled.iter().copied());
-        Self { starts, operators, loops }
+        Self { operators: Grouped::new(loops.len(), labelled.iter().copied()), loops }
     }
 
     pub fn len(&self) -> usize {
@@ -26,58 +26,39 @@ impl Labels {
     }
 
     pub fn operator_count(&self) -> usize {
-        self.operators.len()
+        self.operators.items().len()
     }
 
     #[inline]
     pub fn operators(&self, label: usize) -> &[u32] {
-        &self.operators[self.starts[label] as usize..self.starts[label + 1] as usize]
+        self.operators.of(label)
     }
 }
 
 pub(super) struct TransitionSystem {
     pub goals: Vec<u32>,
     pub labels: Labels,
-    starts: Vec<u32>,
-    incoming: Vec<(u32, u32)>,
+    incoming: Grouped<(u32, u32)>,
 }
 
 impl TransitionSystem {
     pub fn new(states: usize, goals: Vec<u32>, transitions: &[Transition], labels: Labels) -> Self {
-        let (starts, incoming) =
-            group(states, transitions.iter().map(|it| (it.target, (it.source, it.label))));
-        Self { goals, labels, starts, incoming }
+        let incoming = Grouped::new(states, transitions.iter().map(|it| (it.target, (it.source, it.label))));
+        Self { goals, labels, incoming }
     }
 
     pub fn states(&self) -> usize {
-        self.starts.len() - 1
+        self.incoming.keys()
     }
 
     /// Its states, transitions and operators together.
     pub fn size(&self) -> usize {
-        self.starts.len() + self.incoming.len() + self.labels.operators.len()
+        1 + self.states() + self.incoming.items().len() + self.labels.operator_count()
     }
 
     /// The source and the label of each transition into a state.
     #[inline]
     pub fn incoming(&self, target: u32) -> &[(u32, u32)] {
-        &self.incoming[self.starts[target as usize] as usize..self.starts[target as usize + 1] as usize]
+        self.incoming.of(target as usize)
     }
-}
-
-/// A counting sort: where the items of each key start, and the items.
-fn group<T: Copy + Default>(
-    keys: usize,
-    items: impl Iterator<Item = (u32, T)> + Clone,
-) -> (Vec<u32>, Vec<T>) {
-    let mut starts = vec![0_u32; keys + 2];
-    items.clone().for_each(|(key, _)| starts[key as usize + 2] += 1);
-    (2..starts.len()).for_each(|key| starts[key] += starts[key - 1]);
-    let mut grouped = vec![T::default(); starts[keys + 1] as usize];
-    for (key, item) in items {
-        grouped[starts[key as usize + 1] as usize] = item;
-        starts[key as usize + 1] += 1;
-    }
-    starts.pop();
-    (starts, grouped)
 }

@@ -23,7 +23,7 @@ pub(super) struct Table {
 }
 
 impl Table {
-    /// With no estimates, but the dead ends of these distances.
+    /// A table that has no estimates yet, and marks the states with an infinite distance as dead ends.
     pub fn new(distances: &[u32]) -> Self {
         let mut rows = vec![Row::default(); 2];
         rows[1].0[DEAD_ENDS] = 1;

@@ -26,8 +26,7 @@ pub(crate) fn climb(
     budget: &Budget,
 ) -> Result<Option<Vec<OperatorId>>, Stop> {
     let plateau = Plateau { evaluator, open: [StateId::ROOT].into(), level: None, popped: None };
-    let mut space = SearchSpace::new(task);
-    space.states = StateRegistry::new(start);
+    let space = SearchSpace::new(task).rooted_at(start);
     let mut search = BestFirst::new(space, Watched::new(plateau, watch, reading));
     let (mut plan, mut state) = (Vec::new(), start.to_vec());
     while let SearchStatus::Solved(path) = search.advance(LARGEST_PLATEAU, budget)? {

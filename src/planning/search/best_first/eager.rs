@@ -6,7 +6,7 @@ use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::planning::collections::buckets::{Buckets, Key};
 use crate::planning::heuristics::BoxedEvaluator;
-use crate::planning::state::{LARGEST_COST, StateId, StateRegistry};
+use crate::planning::state::{LARGEST_COST, SearchTask, StateId, StateRegistry};
 use crate::planning::task::OperatorId;
 
 const DEAD_END: u32 = u32::MAX;
@@ -21,6 +21,14 @@ pub(crate) enum Order {
 
 impl Order {
     pub const A_STAR: Self = Self::Weighted(1.0);
+
+    /// A cheaper path to a known state matters only to an order that counts the cost so far.
+    pub fn space(self, task: &SearchTask) -> SearchSpace<'_> {
+        match self {
+            Self::Greedy => SearchSpace::new(task),
+            Self::Weighted(_) => SearchSpace::reopening(task, u64::MAX),
+        }
+    }
 
     /// An estimate counts `coarseness` times against the cost of a path.
     #[inline]
@@ -81,13 +89,8 @@ impl<'a> Eager<'a> {
     /// The first part of the least key of any state that is not fully expanded.
     pub fn least_key(&self) -> Option<u64> {
         let unfinished = (!self.waiting.is_empty()).then_some(self.parent.1);
-        self.open
-            .peek_from((0, 0))
-            .map(|(key, _)| key)
-            .into_iter()
-            .chain(unfinished)
-            .min()
-            .map(|(first, _)| first)
+        let queued = self.open.peek_from((0, 0)).map(|(key, _)| key);
+        queued.into_iter().chain(unfinished).min().map(|(first, _)| first)
     }
 
     #[inline]

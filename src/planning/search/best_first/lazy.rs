@@ -1,4 +1,4 @@
-//! Several queues that take turns, with deferred evaluation (Richter and Helmert 2009).
+//! Alternation between several queues, with deferred evaluation (Richter and Helmert 2009).
 //!
 //! A successor waits under its parent's keys, and is built and evaluated only when its turn comes.
 //! So a queue needs just one entry for each expansion, and all queues share one record of which
@@ -90,7 +90,7 @@ pub(crate) struct Lazy<'a> {
     ranking: Ranking<'a>,
     waiting: Waiting,
     applicable: Vec<OperatorId>,
-    /// In all runs together.
+    /// The number of expansions, which a restart does not reset.
     expanded: u64,
     popped: Option<StateId>,
 }

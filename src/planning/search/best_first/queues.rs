@@ -17,7 +17,7 @@ pub(crate) enum Rank {
     Novelty,
     /// The path's cost plus so many times the estimate.
     Weighted(f64),
-    /// The same with what the evaluator expects the rest to cost, and then the estimate.
+    /// The path's cost plus so many times what the evaluator expects the rest to cost, and then the estimate.
     Cost(u64),
     /// Depth, and then the estimate.
     DepthEstimate,
@@ -52,7 +52,7 @@ impl Queue {
 pub(super) struct Ranking<'a> {
     pub evaluators: Vec<BoxedEvaluator<'a>>,
     pub queues: Vec<Queue>,
-    /// Those of the state ranked last.
+    /// The keys of the state ranked last, one for each queue.
     pub keys: Vec<Key>,
     /// Whether some evaluator gave it the lowest estimate so far.
     pub is_best: bool,
@@ -101,11 +101,8 @@ impl<'a> Ranking<'a> {
                 self.novelty.as_mut().map_or(0, |novelty| novelty.record((evaluator as u64) << 60 | class))
             };
             // A state is novel only once, so the queues of one kind share a key.
-            let twin = self
-                .queues
-                .iter()
-                .zip(&self.keys)
-                .find(|(it, _)| (it.evaluator, it.rank) == (evaluator, rank));
+            let mut earlier = self.queues.iter().zip(&self.keys);
+            let twin = earlier.find(|(it, _)| (it.evaluator, it.rank) == (evaluator, rank));
             let key = twin.map(|(_, &key)| key).unwrap_or_else(|| match rank {
                 Rank::Estimate => (0, estimate),
                 Rank::Novelty => {
@@ -130,11 +127,7 @@ impl<'a> Ranking<'a> {
     }
 
     pub fn work(&self) -> u64 {
-        self.evaluators
-            .iter()
-            .map(|evaluator| evaluator.work())
-            .chain(self.novelty.as_ref().map(|it| it.work))
-            .sum()
+        self.evaluators.iter().map(|it| it.work()).chain(self.novelty.as_ref().map(|it| it.work)).sum()
     }
 
     pub fn bytes(&self) -> usize {

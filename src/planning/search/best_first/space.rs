@@ -28,7 +28,7 @@ pub(crate) trait Pruner: Send {
         path
     }
 
-    /// All so far, in units of about a nanosecond.
+    /// Its total work, in units of about a nanosecond.
     fn work(&self) -> u64;
 }
 
@@ -74,11 +74,15 @@ impl<'a> SearchSpace<'a> {
         Self { bound, reopens: true, ..Self::new(task) }
     }
 
+    /// Makes another state than the task's initial one the root.
+    pub fn rooted_at(self, root: &[Word]) -> Self {
+        Self { states: StateRegistry::new(root), ..self }
+    }
+
     #[inline]
     pub fn is_goal(&mut self, id: StateId) -> bool {
         let (task, state) = (self.task, self.states.state(id));
-        let open = task.ground.goal.iter().filter(|&&goal| !task.holds(state, goal));
-        let open = open.take(self.closest.0.max(1)).count();
+        let open = task.open_goals(state).take(self.closest.0.max(1)).count();
         if (1..self.closest.0).contains(&open) {
             self.closest = (open, Some(id));
         }
@@ -142,7 +146,7 @@ impl<'a> SearchSpace<'a> {
         evaluator.evaluate(&self.states, id, budget)
     }
 
-    /// All so far apart from evaluating, in units of about a nanosecond.
+    /// The total work apart from evaluating, in units of about a nanosecond.
     pub fn work(&self) -> u64 {
         let pruning: u64 = self.pruners.iter().map(|pruner| pruner.work()).sum();
         WORK_PER_SUCCESSOR * self.generated + WORK_PER_STATE * self.states.len() as u64 + pruning

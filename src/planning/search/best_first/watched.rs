@@ -23,7 +23,7 @@ pub(crate) struct Watched<'a, L> {
     latest: FxHashMap<usize, (usize, u64)>,
     /// The first state that has not been looked at.
     unseen: usize,
-    /// A restart numbers the states anew, and counts costs from its own root. These are added to both.
+    /// A restart numbers the states anew, and counts costs from its own root. These offsets make up for that.
     first_number: usize,
     root_g: f64,
     popped: usize,

@@ -6,7 +6,7 @@ use super::graph::PlanningGraph;
 use super::level::Level;
 use super::negations::with_negations;
 use crate::base::budget::Budget;
-use crate::planning::search::watch::dot::quoted_lines;
+use crate::planning::search::watch::dot::caption;
 use crate::planning::task::{FactId, Labels, OperatorId, Task};
 
 /// The drawing is cut at these sizes, beyond which Graphviz takes minutes and nobody can read the result.
@@ -26,24 +26,20 @@ pub(super) fn draw(
 ) -> String {
     let grace = budget.grace();
     let panels = panels(task, levels, steps, labels, grace.as_ref().unwrap_or(budget));
-    let mut key = KEY.to_owned();
-    if panels.len() < levels {
-        let remark = format!("the planning graph is cut after {} of its {levels} levels", panels.len());
-        key = format!("{key}\n{remark}");
-        budget.progress.warn(remark);
-    }
+    let cut = (panels.len() < levels)
+        .then(|| format!("the planning graph is cut after {} of its {levels} levels", panels.len()));
     // From left to right, Graphviz puts the first cluster at the bottom.
     let panels: String = panels.into_iter().rev().collect();
     format!(
-        "digraph planning_graph {{\n    label={} labelloc=t labeljust=l fontname=Helvetica\n    \
+        "digraph planning_graph {{\n    {}\n    \
          rankdir=LR ranksep=0.8 nodesep=0.06\n    \
          node [shape=box fontname=Helvetica fontsize=12 height=0.24 margin=\"0.08,0.03\"]\n    \
          edge [arrowsize=0.6 tailport=e headport=w]\n{panels}}}\n",
-        quoted_lines(&key)
+        caption(KEY, cut, budget)
     )
 }
 
-/// As many as fit the limits.
+/// The panels of the first levels, as many as fit the limits.
 fn panels(
     task: &Task,
     levels: usize,

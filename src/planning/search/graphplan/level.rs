@@ -113,7 +113,7 @@ impl<'a> Level<'a> {
         })
     }
 
-    /// With an arrow from each precondition, and one to each effect. A delete is an arrow to a negation.
+    /// An action, with an arrow from each precondition and to each effect. A delete is an arrow to a negation.
     fn action_node(&self, Action { tag, name, operator, is_noop, is_in_plan }: &Action) -> Vec<String> {
         let id = format!("level_{}_{tag}", self.number);
         let label = quoted(&if *is_noop { tag.clone() } else { format!("{tag} {name}") });
@@ -147,7 +147,7 @@ impl<'a> Level<'a> {
         table("mutex actions", Mutex::NAMES, rows)
     }
 
-    /// The same for the facts after the actions.
+    /// A row for each fact after the actions, with the later facts that it excludes under each reason.
     fn fact_mutexes(&self, comments: &mut Vec<String>) -> String {
         const REASONS: [&str; 2] = ["negation", "inconsistent support"];
         let (graph, level) = (self.graph, self.number + 1);

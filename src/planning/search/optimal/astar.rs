@@ -1,10 +1,10 @@
-//! A*, which tells the least estimate that it has yet to rule out.
+//! A* as an engine. The least f-value in its open list is a lower bound.
 
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::planning::heuristics::{Heuristic, Scp};
 use crate::planning::parts::Parts;
-use crate::planning::search::best_first::{BestFirst, Eager, Order, SearchSpace, SearchStatus};
+use crate::planning::search::best_first::{BestFirst, Eager, Order, SearchStatus};
 use crate::planning::search::bounds::{BoundingSearch, Bounds, NO_PLAN};
 use crate::planning::search::pruning::Rules;
 
@@ -32,7 +32,7 @@ impl<'a> AStar<'a> {
             _ => heuristic.build(rules.task, budget)?,
         };
         let open = Eager::new(evaluator, Order::A_STAR);
-        let search = BestFirst::new(SearchSpace::reopening(rules.task, u64::MAX), open);
+        let search = BestFirst::new(Order::A_STAR.space(rules.task), open);
         Ok(Self { search, pending_pruning: Some(rules), unpruned_work })
     }
 

@@ -18,7 +18,7 @@ use crate::planning::task::OperatorId;
 const TURN_DIVISOR: u64 = 16;
 const LONGEST_TURN: u64 = 10;
 
-/// In units of work.
+/// How the engines are interleaved, in units of work.
 #[derive(Clone, Copy)]
 pub(in crate::planning::search) struct Pace {
     /// What the first engine does unpruned, and before any other has a turn.
@@ -50,7 +50,7 @@ pub(super) struct BoundingEngine<'a> {
 }
 
 impl<'a> BoundingEngine<'a> {
-    /// `known` is a plan, if there is one, and the cost to beat.
+    /// `start` is a known plan, if there is one, and `upper` is the cost to beat.
     pub fn new(
         method: Method,
         rules: &'a Rules<'a>,
@@ -85,7 +85,7 @@ impl<'a> BoundingEngine<'a> {
 }
 
 impl Engine for BoundingEngine<'_> {
-    /// With the work so far.
+    /// The engine's total work, and its bounds.
     type Event = (u64, Bounds);
 
     fn due(&self) -> Option<u64> {

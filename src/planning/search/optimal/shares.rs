@@ -41,7 +41,8 @@ impl Shares {
         }
     }
 
-    /// Returns whether it is worth going on: an engine is left that can prove a bound, or any if that is not all.
+    /// Returns whether it is worth going on. That takes an engine that can prove a bound, or any engine if
+    /// the run `also_improves` a plan.
     pub fn drop_engine(&mut self, place: usize, also_improves: bool) -> bool {
         self.standings[place] = Standing::Dropped;
         self.standings.iter().any(|standing| match standing {
@@ -91,7 +92,7 @@ impl History {
     }
 }
 
-/// For each engine, in order.
+/// The share of each engine, in order. They add up to 1.
 fn divide(histories: &[&History]) -> Vec<f64> {
     let horizon = 2 * histories.iter().map(|history| history.work()).sum::<u64>();
     let best = histories.iter().map(|history| history.forecast(horizon)).fold(0.0, f64::max);

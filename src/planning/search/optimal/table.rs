@@ -28,7 +28,7 @@ const fn fixed(share: f64) -> Option<Share> {
     Some(Share::Fixed(share))
 }
 
-/// Each with its share for each [`Purpose`], if it has one.
+/// Each engine with its share for each [`Purpose`], or `None` where it does not run.
 const ENGINES: &[(Part, Method, [Option<Share>; 3])] = &[
     // Good where deletes hardly matter.
     (Part::Lmcut, Method::Astar(Heuristic::Lmcut), [EARNED, EARNED, EARNED]),

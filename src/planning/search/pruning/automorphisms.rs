@@ -32,7 +32,8 @@ impl<'a> Finder<'a> {
         Self { graph, points, work_left: work, budget }
     }
 
-    /// Permutations of the points. Alike objects mostly come out as swaps of neighbours, which sort a state.
+    /// Permutations of the points. For interchangeable objects they are mostly swaps of neighbours, which
+    /// are enough to sort a state.
     pub fn generators(&mut self, colours: &[u64]) -> Vec<Vec<u32>> {
         let mut generators = Vec::new();
         let _out_of_work = self.find(colours, &mut generators);
@@ -57,7 +58,8 @@ impl<'a> Finder<'a> {
         Some(())
     }
 
-    /// Of points with one colour. The members of a small cell are likeliest to stand for one object each.
+    /// The smallest set of two or more points with one colour. The members of a small cell are likeliest to
+    /// stand for one object each.
     fn smallest_shared_cell(&self, colours: &[u64]) -> Option<Vec<u32>> {
         let mut cells: FxHashMap<u64, Vec<u32>> = FxHashMap::default();
         (0..)

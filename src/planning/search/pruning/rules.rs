@@ -22,8 +22,7 @@ impl<'a> Rules<'a> {
     }
 
     pub fn stubborn_sets(&self) -> Option<StubbornSets<'a>> {
-        (matches!(self.pruning, Pruning::StubbornSets | Pruning::All) && !self.task.ground.has_numbers())
-            .then(|| StubbornSets::new(self.task))?
+        matches!(self.pruning, Pruning::StubbornSets | Pruning::All).then(|| StubbornSets::new(self.task))?
     }
 
     pub fn symmetries(&self, budget: &Budget) -> Result<Option<Symmetries<'a>>, Stop> {

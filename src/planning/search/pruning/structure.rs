@@ -7,6 +7,7 @@ use super::automorphisms::{Finder, Graph};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::planning::collections::bits::{self, Bits};
+use crate::planning::collections::sorted_set;
 use crate::planning::finite_domain::FiniteTask;
 use crate::planning::state::SearchTask;
 use crate::planning::task::effects::{effects, indices};
@@ -69,12 +70,7 @@ fn keep_exhaustive_groups(task: &SearchTask, generators: &[Vec<u32>], budget: &B
     let variables =
         finite.variables.iter().filter(|it| it.size as usize == it.facts.len()).map(|it| &it.facts);
     let groups = task.groups.iter().chain(&finite.invariants).filter(|it| it.exhaustive).map(|it| &it.facts);
-    let sorted = |mut facts: Vec<usize>| {
-        facts.sort_unstable();
-        facts
-    };
-    let mut seen: FxHashSet<_> =
-        variables.chain(groups).map(|facts| sorted(indices(facts).collect())).collect();
+    let mut seen: FxHashSet<_> = variables.chain(groups).map(|facts| sorted_set(indices(facts))).collect();
     let mut open: Vec<_> = seen.iter().cloned().collect();
     let start = bits::set_of(task.ground.facts.len(), indices(&task.ground.init));
     while let Some(group) = open.pop() {
@@ -84,7 +80,7 @@ fn keep_exhaustive_groups(task: &SearchTask, generators: &[Vec<u32>], budget: &B
         }
         let moving =
             generators.iter().filter(|images| group.iter().any(|&fact| images[fact] as usize != fact));
-        let images = moving.map(|images| sorted(group.iter().map(|&fact| images[fact] as usize).collect()));
+        let images = moving.map(|images| sorted_set(group.iter().map(|&fact| images[fact] as usize)));
         open.extend(images.filter(|image| seen.insert(image.clone())));
     }
     Ok(true)

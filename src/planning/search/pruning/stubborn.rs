@@ -26,7 +26,7 @@ enum Use {
 
 pub(crate) struct StubbornSets<'a> {
     task: &'a SearchTask,
-    /// For each [`Use`].
+    /// For each [`Use`], from a fact to the operators that use it so.
     operators: [Relation; 3],
     /// The number of the last state in which each list, or each operator, was taken in.
     listed: [Vec<u32>; 3],

@@ -1,4 +1,4 @@
-//! So many levels of a planning graph as clauses.
+//! The first levels of a planning graph as clauses.
 //!
 //! There is a variable for each fact and operator of each level, and frame axioms take the place
 //! of no-ops. The operators of one step do not interfere, so they can run in any order.
@@ -27,7 +27,7 @@ pub(super) struct Encoding<'a> {
     formula: Formula<'a>,
     /// For each level, the literal of each fact.
     facts: Vec<Vec<Literal>>,
-    /// In the order of their steps.
+    /// Each operator of each step with its literal, in the order of the steps.
     operators: Vec<(Literal, OperatorId)>,
 }
 
@@ -52,12 +52,12 @@ impl<'a> Encoding<'a> {
         self.formula.clauses
     }
 
-    /// These facts hold at the end.
+    /// Adds clauses that make these facts hold at the end.
     pub fn require(&mut self, goal: &[FactId]) {
         indices(goal).for_each(|fact| self.formula.add([self.facts[self.facts.len() - 1][fact]]));
     }
 
-    /// Any two states differ.
+    /// Adds clauses that make any two states differ.
     pub fn forbid_repeats(&mut self) {
         let Self { formula, facts, .. } = self;
         for (level, later) in facts.iter().enumerate() {

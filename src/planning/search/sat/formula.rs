@@ -9,16 +9,16 @@ pub(super) type Literal = i32;
 pub(super) const TRUE: Literal = 1;
 pub(super) const FALSE: Literal = -TRUE;
 
-struct Watch<'a>(&'a Budget);
+struct Terminator<'a>(&'a Budget);
 
-impl cadical::Callbacks for Watch<'_> {
+impl cadical::Callbacks for Terminator<'_> {
     fn terminate(&mut self) -> bool {
         self.0.check().is_err()
     }
 }
 
 pub(crate) struct Formula<'a> {
-    solver: cadical::Solver<Watch<'a>>,
+    solver: cadical::Solver<Terminator<'a>>,
     variables: Literal,
     pub clauses: usize,
     budget: &'a Budget,
@@ -27,7 +27,7 @@ pub(crate) struct Formula<'a> {
 impl<'a> Formula<'a> {
     pub fn new(budget: &'a Budget) -> Self {
         let mut solver = cadical::Solver::with_config("sat").expect("CaDiCaL has this configuration");
-        solver.set_callbacks(Some(Watch(budget)));
+        solver.set_callbacks(Some(Terminator(budget)));
         solver.add_clause([TRUE]);
         Self { solver, variables: TRUE, clauses: 0, budget }
     }
@@ -54,7 +54,7 @@ impl<'a> Formula<'a> {
         }
     }
 
-    /// In the model just found.
+    /// Whether a literal holds in the model just found.
     pub fn is_true(&self, literal: Literal) -> bool {
         self.solver.value(literal.abs()) == Some(literal > 0)
     }

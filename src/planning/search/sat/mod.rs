@@ -1,7 +1,7 @@
 //! Planning as satisfiability, after Blackbox (Kautz and Selman 1999).
 //!
 //! Refuting the horizons that are just too short takes far longer than solving a roomier one, so
-//! several horizons take turns, the shorter ones with more time (Rintanen 2004).
+//! several horizons are interleaved, the shorter ones with more time (Rintanen 2004).
 
 mod encoding;
 pub(super) mod formula;

@@ -127,7 +127,7 @@ impl Diagrams {
         })
     }
 
-    /// Of constraints on different variables.
+    /// The conjunction of constraints, which must be on different variables.
     pub fn conjunction(&mut self, mut constraints: Vec<Constraint>, budget: &Budget) -> Result<Bdd, Halt> {
         constraints.sort_by_key(|constraint| constraint.bits.start);
         self.build([], budget, |operations, []| {
@@ -137,7 +137,7 @@ impl Diagrams {
         })
     }
 
-    /// That these bits, in ascending order, are the same in the successor.
+    /// The relation in which these bits, given in ascending order, are the same in the successor.
     pub fn unchanged(&mut self, bits: &[u32], budget: &Budget) -> Result<Bdd, Halt> {
         self.build([], budget, |operations, []| {
             bits.iter().rev().try_fold(operations.full, |below, &bit| {
@@ -148,7 +148,7 @@ impl Diagrams {
         })
     }
 
-    /// That a bit of the successor is false exactly in `states`.
+    /// The relation in which a bit of the successor is false exactly in `states`.
     pub fn becomes_false_in(&mut self, bit: u32, states: &Bdd, budget: &Budget) -> Result<Bdd, Halt> {
         self.build([states], budget, |operations, [states]| {
             let is_true = operations.node(2 * bit + 1, [operations.empty, operations.full])?;

@@ -16,9 +16,9 @@ use crate::planning::task::{FactId, Rule};
 pub(super) struct Encoding<'a> {
     pub finite: FiniteTask<'a>,
     pub diagrams: Diagrams,
-    /// From the top of a diagram to its bottom.
+    /// The variables, from the top of a diagram to its bottom.
     pub order: Vec<usize>,
-    /// Those of each variable, most significant first.
+    /// The bits of each variable, most significant first.
     pub bits: Vec<Range<u32>>,
     /// The states in which each derived fact holds, by the first `settled_rules` rules.
     derived: FxHashMap<FactId, Bdd>,

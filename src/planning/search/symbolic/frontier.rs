@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, VecDeque};
 use super::diagrams::Bdd;
 use super::encoding::Encoding;
 use super::operations::{Direction, Halt};
-use super::relations::Relation;
+use super::relations::TransitionRelation;
 use crate::base::budget::Budget;
 
 /// The goal takes on an invariant only if that needs no more steps than this.
@@ -74,7 +74,7 @@ impl Frontier {
         }
     }
 
-    /// That of the newest layer. All cheaper states have been expanded.
+    /// The cost of the newest layer. All cheaper states have been expanded.
     pub fn cost(&self) -> u64 {
         self.layers.last().map_or(0, |layer| layer.cost)
     }
@@ -92,7 +92,7 @@ impl Frontier {
     pub fn advance(
         &mut self,
         encoding: &mut Encoding<'_>,
-        relations: &[Relation],
+        relations: &[TransitionRelation],
         budget: &Budget,
     ) -> Result<Advance, Halt> {
         let first_paid = relations.partition_point(|relation| relation.cost == 0);
@@ -179,7 +179,7 @@ impl Frontier {
         &self,
         (mut values, mut cost): (Vec<u32>, u64),
         encoding: &mut Encoding<'_>,
-        relations: &[Relation],
+        relations: &[TransitionRelation],
         budget: &Budget,
     ) -> Result<Vec<Vec<u32>>, Halt> {
         let back =

@@ -15,18 +15,18 @@ use crate::planning::task::{FactId, Operator};
 /// Fewer and larger relations need fewer unions, and each image takes longer.
 const MOST_NODES: u64 = 30_000;
 
-pub(super) struct Relation {
+pub(super) struct TransitionRelation {
     pub cost: u64,
     diagram: Bdd,
     changed: Vec<u64>,
     /// Its place among the finished relations.
     key: u32,
-    /// No fewer than it has.
+    /// An upper bound on the size of its diagram.
     nodes: u64,
     operators: usize,
 }
 
-impl Relation {
+impl TransitionRelation {
     pub fn image(
         &self,
         states: &Bdd,
@@ -74,11 +74,11 @@ impl Relation {
 /// Builds the relations a little at a time.
 pub(super) struct Relations {
     /// Cheapest first.
-    pub finished: Vec<Relation>,
+    pub finished: Vec<TransitionRelation>,
     /// The operators that are left, last first.
     waiting: Vec<usize>,
     /// Relations of one cost that may still grow, with ever fewer operators, like the digits of a counter.
-    growing: Vec<Relation>,
+    growing: Vec<TransitionRelation>,
 }
 
 impl Relations {
@@ -95,7 +95,7 @@ impl Relations {
         Self { finished: Vec::new(), waiting, growing: Vec::new() }
     }
 
-    /// It goes on from where it was halted.
+    /// If it is halted, the next call goes on from there.
     pub fn build(&mut self, encoding: &mut Encoding<'_>, budget: &Budget) -> Result<(), Halt> {
         while let Some(&id) = self.waiting.last() {
             let relation = relation_of(encoding, id, budget)?;
@@ -122,11 +122,12 @@ impl Relations {
     }
 
     fn finish(&mut self, place: usize) {
-        self.finished.push(Relation { key: self.finished.len() as u32, ..self.growing.remove(place) });
+        self.finished
+            .push(TransitionRelation { key: self.finished.len() as u32, ..self.growing.remove(place) });
     }
 }
 
-fn relation_of(encoding: &mut Encoding<'_>, id: usize, budget: &Budget) -> Result<Relation, Halt> {
+fn relation_of(encoding: &mut Encoding<'_>, id: usize, budget: &Budget) -> Result<TransitionRelation, Halt> {
     let (ground, start) = (&encoding.finite.task.ground.operators[id], encoding.diagrams.steps);
     let constraints = constraints_of(encoding, id);
     let mut changed = bits::empty(bit_count(&encoding.finite) as usize);
@@ -156,7 +157,7 @@ fn relation_of(encoding: &mut Encoding<'_>, id: usize, budget: &Budget) -> Resul
         diagram = encoding.diagrams.and(&diagram, &effect, budget)?;
     }
     let nodes = encoding.diagrams.steps - start;
-    Ok(Relation { cost: ground.cost.into(), diagram, changed, key: 0, nodes, operators: 1 })
+    Ok(TransitionRelation { cost: ground.cost.into(), diagram, changed, key: 0, nodes, operators: 1 })
 }
 
 /// The plain preconditions and effects, and the mutexes that the operator could newly break: backward

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::dot::{quoted, quoted_lines};
+use super::dot::{caption, quoted, quoted_lines};
 use super::tree::MOST_DRAWN;
 use super::{Node, Picture, Scene};
 use crate::base::budget::Budget;
@@ -17,16 +17,12 @@ const KEY: &str = "#n: the n-th expansion    g: the cost so far    h: the estima
 
 pub(super) fn write(scene: &Scene<'_>, picture: Option<&Picture>, budget: &Budget) -> String {
     let Scene { tree, labels, .. } = scene;
-    let mut key = KEY.to_owned();
-    if tree.nodes.len() > MOST_DRAWN {
-        let remark = format!("the search tree is cut after its first {MOST_DRAWN} nodes");
-        key = format!("{key}\n{remark}");
-        budget.progress.warn(remark);
-    }
+    let cut = (tree.nodes.len() > MOST_DRAWN)
+        .then(|| format!("the search tree is cut after its first {MOST_DRAWN} nodes"));
     let mut text = format!(
-        "digraph search_tree {{\n    label={} labelloc=t labeljust=l fontname=Helvetica ordering=out\n    \
+        "digraph search_tree {{\n    {} ordering=out\n    \
          node [shape=box fontname=Courier fontsize=11]\n    edge [fontname=Helvetica fontsize=10]\n",
-        quoted_lines(&key)
+        caption(KEY, cut, budget)
     );
     let orders: FxHashMap<usize, usize> = tree.expansions.iter().copied().zip(1..).collect();
     let plan: FxHashSet<usize> = tree.goal.iter().flat_map(|&goal| tree.ancestors(goal)).collect();

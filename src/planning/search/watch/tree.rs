@@ -13,7 +13,7 @@ pub(crate) struct Node {
     pub state: usize,
     /// The parent's place among the nodes, and the operator of the original task that leads here.
     pub edge: Option<(usize, OperatorId)>,
-    /// Both are in the units of the metric.
+    /// The cost so far and the estimate, both in the units of the metric.
     pub g: f64,
     pub h: Option<f64>,
 }
@@ -22,7 +22,7 @@ pub(crate) struct Node {
 pub(crate) struct SearchTree {
     /// A parent comes before its children.
     pub nodes: Vec<Node>,
-    /// Places among the nodes.
+    /// The places of the expanded nodes, in the order of their expansion.
     pub expansions: Vec<usize>,
     pub goal: Option<usize>,
     /// The number of states that were generated while recording.
