@@ -96,7 +96,7 @@ impl<F> Expression<F> {
         if self.as_constant().is_some() { is_risky(self) } else { self.parts().any(is_risky) }
     }
 
-    /// Itself and all its parts, from the left.
+    /// The expression and all its subexpressions, from left to right.
     pub fn parts(&self) -> impl Iterator<Item = &Self> {
         let mut pending = vec![self];
         std::iter::from_fn(move || {
@@ -161,7 +161,7 @@ pub(crate) struct Comparison<F> {
 }
 
 impl<F> Comparison<F> {
-    /// The left side less the right.
+    /// The left side minus the right side.
     #[inline]
     pub fn difference<N: Scalar>(&self, value_of: &impl Fn(&F) -> N) -> N {
         self.sides[0].value(value_of).combine(Operation::Subtract, self.sides[1].value(value_of))
@@ -175,6 +175,14 @@ impl<F> Comparison<F> {
 
     pub fn fluents(&self) -> impl Iterator<Item = &F> {
         self.sides.iter().flat_map(Expression::fluents)
+    }
+
+    /// Replaces each fluent, and works out the parts that are then constant.
+    pub fn substitute<G>(&self, replace: &impl Fn(&F) -> Expression<G>) -> Comparison<G> {
+        Comparison {
+            comparator: self.comparator,
+            sides: self.sides.each_ref().map(|side| side.substitute(replace)),
+        }
     }
 }
 
@@ -201,11 +209,12 @@ impl<F> Assignment<F> {
     /// The new value of its target, where effects before it in the step have left that at `old`.
     #[inline(always)]
     pub fn applied<N: Scalar>(&self, old: N, value_of: &impl Fn(&F) -> N) -> N {
-        let amount = self.amount.value(value_of);
-        match self.operation {
-            Some(operation) => old.combine(operation, amount),
-            None => amount,
-        }
+        old.updated(self.operation, self.amount.value(value_of))
+    }
+
+    /// Whether it is an `increase` or a `decrease`.
+    pub fn is_additive(&self) -> bool {
+        self.operation.is_some_and(Operation::is_additive)
     }
 
     /// How much it adds to its target, if that is fixed and known exactly.
@@ -217,10 +226,14 @@ impl<F> Assignment<F> {
 impl<F: Clone> Assignment<F> {
     /// The new value of its target, if no other effect changes that.
     pub fn result(&self) -> Expression<F> {
-        let (old, amount) = (Expression::Fluent(self.target.clone()), self.amount.clone());
+        self.result_from(Expression::Fluent(self.target.clone()))
+    }
+
+    /// The new value of its target, if the old value is `old`.
+    pub fn result_from(&self, old: Expression<F>) -> Expression<F> {
         match self.operation {
-            Some(operation) => old.with(operation, amount),
-            None => amount,
+            Some(operation) => old.with(operation, self.amount.clone()),
+            None => self.amount.clone(),
         }
     }
 }
@@ -234,13 +247,10 @@ pub(crate) struct Update {
 impl Update {
     #[inline]
     pub fn new(old: &Value, operation: Option<Operation>, amount: Value) -> Self {
-        match operation {
-            Some(it) => Self { value: it.apply(old, &amount), operation },
-            None => Self { value: amount, operation },
-        }
+        Self { value: old.clone().updated(operation, amount), operation }
     }
 
-    /// With one more effect. Increases and decreases add up, and assignments must agree. Any others conflict.
+    /// Adds one more effect. Increases and decreases add up, and assignments must agree. Any others conflict.
     pub fn and(self, operation: Option<Operation>, amount: Value) -> Self {
         let value = match (self.operation, operation) {
             (Some(first), Some(next)) if first.is_additive() && next.is_additive() => {

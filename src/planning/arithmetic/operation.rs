@@ -53,7 +53,7 @@ impl Operation {
         exact.unwrap_or_else(|| Value::rounded(self.estimate(left.to_f64(), right.to_f64())))
     }
 
-    /// In floats, for a heuristic.
+    /// The result in floats, which is good enough for a heuristic.
     #[inline]
     pub fn estimate(self, left: f64, right: f64) -> f64 {
         match self {
@@ -101,7 +101,7 @@ impl Unary {
     pub fn apply(self, value: Value) -> Value {
         match self {
             _ if value.is_undefined() => value,
-            Self::Abs if value.sign().is_some_and(|sign| sign.is_lt()) => Value::ZERO - value,
+            Self::Abs if value.is_negative() => Value::ZERO - value,
             Self::Abs => value,
             Self::Sin if value == Value::ZERO => Value::ZERO,
             Self::Cos if value == Value::ZERO => Value::ONE,
@@ -109,7 +109,7 @@ impl Unary {
         }
     }
 
-    /// In floats, for a heuristic.
+    /// The result in floats, which is good enough for a heuristic.
     pub fn estimate(self, value: f64) -> f64 {
         match self {
             Self::Abs => value.abs(),

@@ -11,6 +11,15 @@ pub(crate) trait Scalar: Sized {
 
     fn map(self, function: Unary) -> Self;
 
+    /// The value after a numeric effect. The operation is None for `assign`.
+    #[inline(always)]
+    fn updated(self, operation: Option<Operation>, amount: Self) -> Self {
+        match operation {
+            Some(operation) => self.combine(operation, amount),
+            None => amount,
+        }
+    }
+
     /// Reads what [`Value::pack`] wrote.
     #[inline]
     fn unpack(words: [u64; 2]) -> Self {
@@ -73,6 +82,7 @@ impl Unreduced {
         (self.denominator > 0).then(|| self.numerator.cmp(&0))
     }
 
+    /// Unlike the operations of [`Fraction`], this takes no greatest common divisor, which is most of their cost.
     #[inline(always)]
     fn checked(self, operation: Operation, right: Self) -> Option<Self> {
         let (Self { numerator: a, denominator: b }, Self { numerator: c, denominator: d }) = (self, right);

@@ -18,7 +18,7 @@ pub(super) const MOST_BITS: usize = 1 << 12;
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Value {
     Small(Fraction),
-    /// Exact, and too large to be small.
+    /// Exact, but too large for a [`Fraction`].
     Large(Arc<RBig>),
     /// Near the true value, which is irrational or was too long to keep. No proof may rest on it.
     /// If it is not finite, the true value is unknown.
@@ -99,6 +99,10 @@ impl Value {
         }
     }
 
+    pub fn is_negative(&self) -> bool {
+        self.sign() == Some(Ordering::Less)
+    }
+
     /// NaN if it is undefined.
     #[inline]
     pub fn to_f64(&self) -> f64 {
@@ -132,7 +136,7 @@ impl Value {
         }
     }
 
-    /// As two words that are equal for equal values. A large value is rounded.
+    /// Encodes it as two words, which are equal for equal values. A large value is rounded.
     #[inline]
     pub fn pack(&self) -> [u64; 2] {
         match self {

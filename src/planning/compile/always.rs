@@ -13,7 +13,7 @@ pub(crate) fn without_always(original: &PddlTask) -> Option<PddlTask> {
     }
     let mut task = original.clone();
     let Goal { variables, mut condition, .. } = std::mem::take(&mut task.always);
-    // A rule is grounded once, and has variables of its own.
+    // A quantified constraint becomes a rule, which is grounded once and has variables of its own.
     if !variables.is_empty() {
         let head =
             Atom { predicate: task.add_predicate("always".to_owned(), Vec::new()), terms: Box::default() };
@@ -25,7 +25,7 @@ pub(crate) fn without_always(original: &PddlTask) -> Option<PddlTask> {
     }
     let preconditions = task.actions.iter_mut().map(|action| &mut action.precondition);
     for guarded in preconditions.chain([&mut task.goal.condition]) {
-        *guarded = std::mem::take(guarded).and(condition.clone());
+        guarded.require(condition.clone());
     }
     Some(task)
 }

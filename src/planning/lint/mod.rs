@@ -10,8 +10,8 @@ use super::compile::time::Relaxation;
 use super::compile::without_always;
 use super::ground::{Explored, ground};
 use super::pddl::PddlTask;
-use super::pddl::model::{Action, Condition, Fluent, FunctionId, Term, VariableId};
-use super::pddl::scope::free_variables;
+use super::pddl::model::{Action, FunctionId, VariableId};
+use super::pddl::scope::{free_variables, variables_in};
 use super::pddl::temporal::{DeferredEffect, DurativeAction, TimedLiterals};
 use super::solve::shortage;
 use crate::base::budget::Budget;
@@ -21,7 +21,7 @@ use crate::base::source::Source;
 pub(crate) use resources::lost_resource;
 pub(crate) use values::valueless_step;
 
-/// Of each kind. Finding a place takes a pass over the file, and more would not be read.
+/// The most warnings of each kind, since nobody would read more.
 const MOST_WARNINGS: usize = 50;
 
 /// The warnings that the domain alone shows.
@@ -29,8 +29,8 @@ pub(crate) fn of_domain(task: &PddlTask, domain: &Source) -> Vec<Diagnostic> {
     let actions = whole_actions(task);
     let unused = actions.iter().flat_map(|action| {
         let used = used_variables(action);
-        let parameters = action.variables[..action.arity].iter().enumerate();
-        parameters.filter(move |&(number, _)| !used[number]).map(|(_, parameter)| {
+        let parameters = action.parameters().iter().enumerate();
+        parameters.filter(move |&(number, _)| !used.contains(number)).map(|(_, parameter)| {
             let cause = format!("the action `{}` never uses its parameter `{}`", action.name, parameter.name);
             domain
                 .warning(parameter.span.clone(), cause)
@@ -45,50 +45,35 @@ fn whole_actions(task: &PddlTask) -> Vec<Action> {
     let durative = task.durative_actions().iter().map(|action| {
         let DurativeAction { mut start, end, duration, invariant, deferred } = action.clone();
         start.precondition = start.precondition.and(duration).and(invariant).and(end.precondition);
-        start
-            .effects
-            .extend(end.effects.into_iter().chain(deferred.iter().flat_map(DeferredEffect::flattened)));
+        start.effects.extend(end.effects);
+        start.effects.extend(deferred.iter().flat_map(DeferredEffect::flattened));
         start
     });
     let literals = task.temporal.iter().flat_map(|temporal| &temporal.literals).map(TimedLiterals::as_action);
     task.actions.iter().cloned().chain(durative).chain(literals).collect()
 }
 
-/// Those that need the problem too, but no grounding.
+/// The warnings that need the problem too, but no grounding.
 pub(crate) fn of_problem(task: &PddlTask, domain: &Source) -> Vec<Diagnostic> {
     let mut task = task.clone();
     task.actions = whole_actions(&task);
     let task = &task;
     let mut is_needed = vec![false; task.predicates.len()];
     let mut is_used = vec![false; task.functions.len()];
-    let effects = || task.actions.iter().flat_map(|action| &action.effects);
-    let conditions = task
-        .actions
-        .iter()
-        .map(|action| &action.precondition)
-        .chain(effects().map(|effect| &effect.condition));
-    let conditions = conditions
-        .chain(task.axioms.iter().map(|axiom| &axiom.body))
-        .chain([&task.goal.condition, &task.always.condition]);
-    for leaf in conditions.flat_map(Condition::leaves) {
-        match leaf {
-            Condition::Literal { atom, .. } => is_needed[atom.predicate.index()] = true,
-            Condition::Comparison(comparison) => {
-                comparison.fluents().for_each(|f| is_used[f.function.index()] = true)
-            }
-            _ => {}
-        }
+    let rules = task.axioms.iter().map(|axiom| &axiom.body);
+    let goals = [&task.goal.condition, &task.always.condition];
+    for condition in task.actions.iter().flat_map(Action::conditions).chain(rules).chain(goals) {
+        condition.literals().for_each(|(atom, _)| is_needed[atom.predicate.index()] = true);
+        condition.fluents().for_each(|fluent| is_used[fluent.function.index()] = true);
     }
-    let fluents = effects().flat_map(|effect| &effect.assignments).flat_map(Assignment::fluents);
+    let fluents = task.actions.iter().flat_map(Action::assignments).flat_map(Assignment::fluents);
     fluents.for_each(|fluent| is_used[fluent.function.index()] = true);
-    let given = effects().flat_map(|effect| &effect.add).chain(task.axioms.iter().map(|axiom| &axiom.head));
+    let added = task.actions.iter().flat_map(|action| action.atoms(true));
+    let given = added.chain(task.axioms.iter().map(|axiom| &axiom.head));
     given.for_each(|atom| is_needed[atom.predicate.index()] = false);
 
-    let never_true = task
-        .predicates
-        .iter()
-        .zip(is_needed)
-        .filter(|&(predicate, needed)| needed && predicate.init.len() == 0);
+    let needed = task.predicates.iter().zip(is_needed);
+    let never_true = needed.filter(|&(predicate, is_needed)| is_needed && predicate.init.len() == 0);
     let never_true = never_true.map(|(predicate, _)| {
         let cause =
             format!("`{}` is never true: `:init` has no such atom, and no action adds one", predicate.name);
@@ -128,8 +113,7 @@ pub(crate) fn of_reachability(
     idle.dedup_by_key(|&mut (number, _)| task.actions[number].span.clone());
     for (number, _) in idle.into_iter().take(MOST_WARNINGS) {
         let action = &task.actions[number];
-        let mut kinds =
-            action.variables[..action.arity].iter().map(|parameter| &task.types[parameter.kind.index()]);
+        let mut kinds = action.parameters().iter().map(|parameter| &task.types[parameter.kind.index()]);
         let cause = match kinds.find(|kind| kind.members.is_clear()) {
             Some(kind) => Some(format!("there is no object of the type `{}`", kind.name)),
             None => explored.why_not(number)?,
@@ -152,15 +136,8 @@ pub(crate) fn of_reachability(
 }
 
 fn used_variables(action: &Action) -> FixedBitSet {
-    let mut used = free_variables(&action.precondition);
-    for effect in &action.effects {
-        used.extend(free_variables(&effect.condition));
-        let atoms = effect.add.iter().chain(&effect.delete).map(|atom| &atom.terms);
-        let fluents = effect.assignments.iter().flat_map(Assignment::fluents);
-        let terms = atoms.chain(fluents.map(|Fluent { terms, .. }| terms)).flatten();
-        used.extend(terms.copied().filter_map(Term::variable));
-    }
-    let mut set = FixedBitSet::with_capacity(action.variables.len());
-    set.extend(used.into_iter().map(VariableId::index));
-    set
+    let atoms = action.atoms(true).chain(action.atoms(false)).map(|atom| &atom.terms);
+    let fluents = action.assignments().flat_map(Assignment::fluents).map(|fluent| &fluent.terms);
+    let in_effects = atoms.chain(fluents).flat_map(|terms| variables_in(terms));
+    action.conditions().flat_map(free_variables).chain(in_effects).map(VariableId::index).collect()
 }

@@ -4,26 +4,26 @@
 //! the action that takes it records who holds it, another action ends that holding, and the goal is not
 //! about it.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::FxHashSet;
 
 use crate::planning::pddl::PddlTask;
 use crate::planning::pddl::model::{Action, Atom, Condition, Need, Predicate, Term};
 
-/// What may be why a task has no plan.
+/// Describes the first lost resource, which may be why the task has no plan.
 pub(crate) fn lost_resource(task: &PddlTask) -> Option<String> {
     lost_resources(task).next().map(|(_, cause)| cause)
 }
 
 /// Each predicate that describes a resource which no action adds, with a sentence that says so.
 pub(super) fn lost_resources(task: &PddlTask) -> impl Iterator<Item = (&Predicate, String)> {
-    let effects = || task.actions.iter().flat_map(|action| &action.effects);
-    let mut settled: FxHashSet<_> =
-        effects().flat_map(|effect| &effect.add).map(|atom| atom.predicate).collect();
-    let deleted: FxHashSet<_> =
-        effects().flat_map(|effect| &effect.delete).map(|atom| atom.predicate).collect();
-    let in_goal: FxHashSet<_> = (task.goal.condition.leaves())
-        .filter_map(|leaf| if let Condition::Literal { atom, .. } = leaf { Some(&atom.terms) } else { None })
-        .flatten()
+    let changed = |truth| -> FxHashSet<_> {
+        task.actions.iter().flat_map(|action| action.atoms(truth)).map(|atom| atom.predicate).collect()
+    };
+    let (mut settled, deleted) = (changed(true), changed(false));
+    let in_goal: FxHashSet<_> = (task.goal.condition.literals())
+        .flat_map(|(atom, _)| &atom.terms)
         .filter_map(|term| if let Term::Object(object) = term { Some(*object) } else { None })
         .collect();
     let taken = task.actions.iter().flat_map(|action| consumed(action).map(move |atom| (action, atom)));
@@ -33,7 +33,7 @@ pub(super) fn lost_resources(task: &PddlTask) -> impl Iterator<Item = (&Predicat
                 && atom.terms.len() > resource.terms.len()
                 && resource.terms.iter().all(|term| atom.terms.contains(term))
         };
-        let is_held = action.effects.iter().flat_map(|effect| &effect.add).any(holds_it);
+        let is_held = action.atoms(true).any(holds_it);
         if !is_held || !settled.insert(resource.predicate) {
             return None;
         }
@@ -47,10 +47,7 @@ pub(super) fn lost_resources(task: &PddlTask) -> impl Iterator<Item = (&Predicat
 
 /// The atoms that an action needs and deletes.
 fn consumed(action: &Action) -> impl Iterator<Item = &Atom> {
-    let needed: std::collections::BTreeSet<_> = (action.precondition.parts(Need::All).iter())
-        .filter_map(
-            |part| if let Condition::Literal { atom, positive: true } = part { Some(atom) } else { None },
-        )
-        .collect();
-    action.effects.iter().flat_map(|effect| &effect.delete).filter(move |atom| needed.contains(atom))
+    let needed: BTreeSet<_> =
+        action.precondition.parts(Need::All).iter().filter_map(Condition::as_literal).collect();
+    action.atoms(false).filter(move |&atom| needed.contains(&(atom, true)))
 }

@@ -3,7 +3,7 @@
 use crate::base::diagnostic::Diagnostic;
 use crate::base::source::Source;
 use crate::planning::pddl::PddlTask;
-use crate::planning::pddl::model::{Action, Condition, Effect, Fluent, FunctionId, ObjectId, values};
+use crate::planning::pddl::model::{Action, Effect, Fluent, FunctionId, ObjectId, values};
 
 /// A warning for a function that has no initial value at all, or none for one object, as in `(battery r1)`.
 pub(super) fn lacking(task: &PddlTask, id: FunctionId, domain: &Source) -> Option<Diagnostic> {
@@ -29,9 +29,7 @@ pub(super) fn lacking(task: &PddlTask, id: FunctionId, domain: &Source) -> Optio
 /// Whether the effect assigns the function without having to read it first.
 fn gives_first_value(action: &Action, effect: &Effect, function: FunctionId) -> bool {
     let is_tested = |target: &Fluent| {
-        action.precondition.leaves().chain(effect.condition.leaves()).any(|leaf| {
-            matches!(leaf, Condition::Comparison(comparison) if comparison.fluents().any(|read| read == target))
-        })
+        action.precondition.fluents().chain(effect.condition.fluents()).any(|read| read == target)
     };
     effect.assignments.iter().any(|change| {
         let target = &change.target;
@@ -42,8 +40,7 @@ fn gives_first_value(action: &Action, effect: &Effect, function: FunctionId) -> 
 /// A warning for a step that is within reach, and is left out only because a value is missing.
 pub(crate) fn valueless_step(task: &PddlTask, action: usize, arguments: &[ObjectId]) -> Option<Diagnostic> {
     let action = &task.actions[action];
-    let changes =
-        action.effects.iter().filter(|effect| effect.always_happens()).flat_map(|it| &it.assignments);
+    let changes = action.sure_effects().flat_map(|it| &it.assignments);
     let missing = changes.flat_map(|change| change.reads()).find(|fluent| {
         task.functions[fluent.function.index()].arguments.find(values(&fluent.terms, arguments)).is_none()
     })?;

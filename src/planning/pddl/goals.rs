@@ -2,12 +2,12 @@
 
 use super::PddlTask;
 use super::model::{Atom, Condition, Fluent, Need, ObjectId, Term, VariableId};
-use crate::planning::arithmetic::{Comparison, Expression};
+use crate::planning::arithmetic::Expression;
 
 /// A `forall` is spelt out only while the parts stay fewer than this.
 const MOST_PARTS: usize = 100_000;
 
-/// In the order in which they were written. A `forall` gives a part for each object.
+/// The conjuncts of the goal, in the order in which they were written. A `forall` gives a part for each object.
 pub(crate) fn goal_parts(task: &PddlTask) -> Vec<Condition> {
     let (mut parts, mut pending) = (Vec::new(), vec![task.goal.condition.clone()]);
     while let Some(condition) = pending.pop() {
@@ -16,10 +16,8 @@ pub(crate) fn goal_parts(task: &PddlTask) -> Vec<Condition> {
             Condition::Quantified(all)
                 if all.need == Need::All && parts.len() + pending.len() < MOST_PARTS =>
             {
-                let objects = task.types[all.binder.kind.index()].members.ones().rev();
-                pending.extend(
-                    objects.map(|object| bound(&all.body, all.binder.variable, ObjectId(object as u32))),
-                );
+                let objects = task.types[all.binder.kind.index()].objects().rev();
+                pending.extend(objects.map(|object| bound(&all.body, all.binder.variable, object)));
             }
             part => parts.push(part),
         }
@@ -39,14 +37,8 @@ fn bound(condition: &Condition, variable: VariableId, object: ObjectId) -> Condi
             Condition::Equality { terms: terms.each_ref().map(term), positive: *positive }
         }
         Condition::Comparison(comparison) => {
-            let fluent = |it: &Fluent| {
-                Expression::Fluent(Fluent {
-                    function: it.function,
-                    terms: it.terms.iter().map(term).collect(),
-                })
-            };
-            let sides = comparison.sides.each_ref().map(|side| side.substitute(&fluent));
-            Condition::Comparison(Box::new(Comparison { comparator: comparison.comparator, sides }))
+            let fluent = |it: &Fluent| Fluent { terms: it.terms.iter().map(term).collect(), ..*it };
+            comparison.substitute(&|it| Expression::Fluent(fluent(it))).into()
         }
         Condition::Junction(need, parts) => {
             Condition::Junction(*need, parts.iter().map(|part| bound(part, variable, object)).collect())

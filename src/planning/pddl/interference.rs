@@ -8,7 +8,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::PddlTask;
 use super::model::{
-    Action, Binding, Condition, Effect, FunctionId, ObjectId, PredicateId, Term, TypeId, Variable, values,
+    Action, Axiom, Binding, Condition, Effect, FunctionId, ObjectId, PredicateId, Term, TypeId, Variable,
+    values,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -44,8 +45,7 @@ pub(crate) fn accesses(effect: &Effect) -> impl Iterator<Item = (Access, Symbol,
         },
     );
     let fluents = effect.assignments.iter().flat_map(|change| {
-        let is_additive = change.operation.is_some_and(|operation| operation.is_additive());
-        let target = (if is_additive { Access::Increase } else { Access::Assign }, &change.target);
+        let target = (if change.is_additive() { Access::Increase } else { Access::Assign }, &change.target);
         change.amount.fluents().map(|fluent| (Access::Read, fluent)).chain([target])
     });
     atoms.chain(fluents.map(|(access, fluent)| (access, Symbol::Function(fluent.function), &*fluent.terms)))
@@ -75,18 +75,14 @@ impl Mentions {
     ) {
         let slots =
             slots_of(&action.variables, binding[..action.arity].iter().map(|&object| Slot::Object(object)));
-        let own = action.effects.iter().map(|effect| &effect.condition).chain([&action.precondition]);
-        let mut pending: Vec<_> = own.chain(more).map(|condition| (condition, slots.clone())).collect();
+        let mut pending: Vec<_> = action.conditions().chain(more).map(|it| (it, slots.clone())).collect();
         let mut derived = FxHashSet::default();
         while let Some((condition, slots)) = pending.pop() {
-            let fill = |terms: &[Term]| -> Slots {
-                terms
-                    .iter()
-                    .map(|term| {
-                        term.variable().map_or_else(|| Slot::Object(term.value(&[])), |it| slots[it.index()])
-                    })
-                    .collect()
+            let slot = |term: &Term| match *term {
+                Term::Object(object) => Slot::Object(object),
+                Term::Variable(variable) => slots[variable.index()],
             };
+            let fill = |terms: &[Term]| -> Slots { terms.iter().map(slot).collect() };
             for leaf in condition.leaves() {
                 if let Condition::Comparison(comparison) = leaf {
                     let read =
@@ -98,9 +94,8 @@ impl Mentions {
                 let Condition::Literal { atom, .. } = leaf else { continue };
                 let predicate = &task.predicates[atom.predicate.index()];
                 if predicate.stratum.is_some() && derived.insert((atom.predicate, fill(&atom.terms))) {
-                    let rules = task.axioms.iter().filter(|rule| rule.head.predicate == atom.predicate);
-                    pending
-                        .extend(rules.map(|rule| (&rule.body, slots_of(&rule.variables, fill(&atom.terms)))));
+                    let body = |rule: &'c Axiom| (&rule.body, slots_of(&rule.variables, fill(&atom.terms)));
+                    pending.extend(task.rules_of(atom.predicate).map(body));
                 } else if predicate.changes {
                     self.0.push((Access::Read, Symbol::Predicate(atom.predicate), fill(&atom.terms)));
                 }
@@ -128,7 +123,7 @@ pub(crate) struct Instant(FxHashMap<Symbol, Mentioned>);
 
 #[derive(Default)]
 struct Mentioned {
-    /// By [`Access`], the happenings that mention these arguments.
+    /// For each list of arguments and each [`Access`], the happenings that mention it in that way.
     by: FxHashMap<Slots, [Vec<usize>; 5]>,
     /// The keys that have a quantified argument.
     patterns: Vec<Slots>,

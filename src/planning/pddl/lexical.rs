@@ -23,6 +23,11 @@ pub(crate) fn is_dash(c: char) -> bool {
     matches!(c, '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{fe58}' | '\u{fe63}' | '\u{ff0d}')
 }
 
+/// Whether a line opens or closes a block of code in Markdown.
+pub(crate) fn is_fence(line: &str) -> bool {
+    ["```", "~~~"].iter().any(|fence| line.trim_start().starts_with(fence))
+}
+
 /// A name as the task knows it.
 pub(crate) fn canonical(name: &str) -> String {
     if name.is_ascii() { name.to_ascii_lowercase() } else { lower_case(name).replace(is_dash, "-") }

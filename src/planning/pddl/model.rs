@@ -19,6 +19,12 @@ pub(crate) struct Type {
     pub members: FixedBitSet,
 }
 
+impl Type {
+    pub fn objects(&self) -> impl DoubleEndedIterator<Item = ObjectId> {
+        self.members.ones().map(|index| ObjectId(index as u32))
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Predicate {
     pub name: String,
@@ -27,7 +33,7 @@ pub(crate) struct Predicate {
     pub init: Tuples,
     /// Whether any effect mentions it, or it is derived.
     pub changes: bool,
-    /// For a derived predicate. Its rules use none of a higher stratum, and negate only lower ones.
+    /// Only a derived predicate has one. Its rules use no higher stratum, and negate only lower ones.
     pub stratum: Option<u32>,
     pub span: Span,
 }
@@ -114,6 +120,12 @@ pub(crate) struct Fluent {
     pub terms: Box<[Term]>,
 }
 
+impl Fluent {
+    pub fn nullary(function: FunctionId) -> Self {
+        Self { function, terms: Box::default() }
+    }
+}
+
 /// How many of its parts, or instances, a condition needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Need {
@@ -148,6 +160,12 @@ impl Default for Condition {
     }
 }
 
+impl From<Comparison<Fluent>> for Condition {
+    fn from(comparison: Comparison<Fluent>) -> Self {
+        Self::Comparison(Box::new(comparison))
+    }
+}
+
 impl Condition {
     /// Joins conditions, without nesting a junction in one of its own kind.
     pub fn junction(need: Need, conditions: Vec<Self>) -> Self {
@@ -166,6 +184,11 @@ impl Condition {
 
     pub fn and(self, other: Self) -> Self {
         Self::junction(Need::All, vec![self, other])
+    }
+
+    /// Adds a conjunct.
+    pub fn require(&mut self, other: Self) {
+        *self = std::mem::take(self).and(other);
     }
 
     /// Whether it is the empty conjunction.
@@ -193,6 +216,23 @@ impl Condition {
                 }
             }
         })
+    }
+
+    /// The atom and its sign, if it is a literal.
+    pub fn as_literal(&self) -> Option<(&Atom, bool)> {
+        if let Self::Literal { atom, positive } = self { Some((atom, *positive)) } else { None }
+    }
+
+    pub fn literals(&self) -> impl Iterator<Item = (&Atom, bool)> {
+        self.leaves().filter_map(Self::as_literal)
+    }
+
+    pub fn comparisons(&self) -> impl Iterator<Item = &Comparison<Fluent>> {
+        self.leaves().filter_map(|leaf| if let Self::Comparison(it) = leaf { Some(&**it) } else { None })
+    }
+
+    pub fn fluents(&self) -> impl Iterator<Item = &Fluent> {
+        self.comparisons().flat_map(Comparison::fluents)
     }
 }
 
@@ -237,17 +277,17 @@ pub(crate) struct Guard {
 impl Binder {
     /// The values worth trying, in order. `atoms` holds, by predicate, at least the true atoms.
     pub fn candidates(&self, types: &[Type], atoms: &mut [Tuples], binding: &Binding) -> Vec<ObjectId> {
-        let members = &types[self.kind.index()].members;
-        let object = |index: usize| ObjectId(index as u32);
-        let Some(guard) = &self.guard else { return members.ones().map(object).collect() };
+        let kind = &types[self.kind.index()];
+        let Some(guard) = &self.guard else { return kind.objects().collect() };
         let relation = &mut atoms[guard.predicate.index()];
         if guard.key.is_empty() {
-            return relation.column(guard.column).intersection(members).map(object).collect();
+            let found = relation.column(guard.column).intersection(&kind.members);
+            return found.map(|index| ObjectId(index as u32)).collect();
         }
         let index = relation.index_on(&guard.key_columns);
         let rows = relation.matching(index, values(&guard.key, binding));
         let mut found: Vec<_> = rows.map(|row| relation.row(row)[guard.column]).collect();
-        found.retain(|object| members.contains(object.index()));
+        found.retain(|object| kind.members.contains(object.index()));
         found.sort_unstable();
         found.dedup();
         found
@@ -265,6 +305,31 @@ pub(crate) struct Action {
     pub span: Span,
 }
 
+impl Action {
+    pub fn parameters(&self) -> &[Variable] {
+        &self.variables[..self.arity]
+    }
+
+    /// The conditions of its effects, and then its precondition.
+    pub fn conditions(&self) -> impl Iterator<Item = &Condition> {
+        self.effects.iter().map(|effect| &effect.condition).chain([&self.precondition])
+    }
+
+    /// The effects that have no condition and no quantifier.
+    pub fn sure_effects(&self) -> impl Iterator<Item = &Effect> {
+        self.effects.iter().filter(|effect| effect.always_happens())
+    }
+
+    pub fn assignments(&self) -> impl Iterator<Item = &Assignment<Fluent>> {
+        self.effects.iter().flat_map(|effect| &effect.assignments)
+    }
+
+    /// The atoms that it may add, or for `false` delete.
+    pub fn atoms(&self, truth: bool) -> impl Iterator<Item = &Atom> {
+        self.effects.iter().flat_map(move |effect| effect.atoms(truth))
+    }
+}
+
 /// For all values of the binders, when the condition holds, these atoms and fluents change.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Effect {
@@ -277,7 +342,16 @@ pub(crate) struct Effect {
 
 impl Effect {
     pub fn always_happens(&self) -> bool {
-        self.binders.is_empty() && self.condition.parts(Need::All).is_empty()
+        self.binders.is_empty() && self.condition.is_trivial()
+    }
+
+    /// The atoms that it adds, or for `false` deletes.
+    pub fn atoms(&self, truth: bool) -> &[Atom] {
+        if truth { &self.add } else { &self.delete }
+    }
+
+    pub fn set(&mut self, atom: Atom, truth: bool) {
+        if truth { &mut self.add } else { &mut self.delete }.push(atom);
     }
 }
 

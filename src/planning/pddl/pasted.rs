@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::lexical::is_fence;
 use crate::base::error::Result;
 use crate::base::source::Source;
 
@@ -14,7 +15,7 @@ pub(super) fn fenced(source: &Source, lower_case: &str) -> Result<Option<Range<u
     let mut first_code = None;
     for line in lower_case.split_inclusive('\n') {
         let text = line.trim_start();
-        if text.starts_with("```") || text.starts_with("~~~") {
+        if is_fence(line) {
             blocks.extend(first_code.take().map(|code| (code, start..at)));
             start = at + line.len();
         } else if text.strip_prefix('(').is_some_and(starts_pddl) {

@@ -80,19 +80,19 @@ fn mentions(condition: &Condition, variable: VariableId) -> bool {
     }
 }
 
-/// Sorted, with no repeats.
+pub(crate) fn variables_in(terms: &[Term]) -> impl Iterator<Item = VariableId> {
+    terms.iter().filter_map(|term| term.variable())
+}
+
+/// The result is sorted, and has no repeats.
 pub(crate) fn free_variables(condition: &Condition) -> Vec<VariableId> {
     let mut free = Vec::new();
     let mut pending = vec![condition];
     while let Some(condition) = pending.pop() {
         match condition {
-            Condition::Literal { atom, .. } => free.extend(atom.terms.iter().filter_map(|t| t.variable())),
-            Condition::Equality { terms, .. } => free.extend(terms.iter().filter_map(|t| t.variable())),
-            Condition::Comparison(comparison) => {
-                free.extend(
-                    comparison.fluents().flat_map(|fluent| &fluent.terms).filter_map(|t| t.variable()),
-                );
-            }
+            Condition::Literal { atom, .. } => free.extend(variables_in(&atom.terms)),
+            Condition::Equality { terms, .. } => free.extend(variables_in(terms)),
+            Condition::Comparison(it) => free.extend(it.fluents().flat_map(|it| variables_in(&it.terms))),
             Condition::Junction(_, parts) => pending.extend(parts),
             Condition::Quantified(inner) => free.extend(&inner.free),
         }
@@ -121,10 +121,9 @@ pub(crate) fn guard(
     let mut pending = vec![body];
     while let Some(condition) = pending.pop() {
         match condition {
+            Condition::Literal { atom, .. } if task.predicates[atom.predicate.index()].stratum.is_some() => {}
             Condition::Literal { atom, positive } if *positive == (need == Need::Any) => {
-                guards.extend(
-                    as_guard(atom).filter(|_| task.predicates[atom.predicate.index()].stratum.is_none()),
-                );
+                guards.extend(as_guard(atom))
             }
             Condition::Junction(junction, parts) if *junction != need => pending.extend(parts),
             Condition::Quantified(inner) if inner.need == need && inner.free.contains(&variable) => {

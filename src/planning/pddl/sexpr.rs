@@ -169,7 +169,7 @@ fn one_too_many(source: &Source, nodes: &[Node], span: Range<usize>) -> Error {
 }
 
 fn line_of(source: &Source, offset: usize) -> usize {
-    source.text[..offset].matches('\n').count() + 1
+    source.place(offset..offset).line
 }
 
 /// A word or a list.
@@ -193,9 +193,13 @@ impl<'t> Expr<'t> {
         Some(self.text()).filter(|text| !text.starts_with('('))
     }
 
+    pub fn is_list(self) -> bool {
+        self.word().is_none()
+    }
+
     pub fn list(self) -> Option<Items<'t>> {
         let nodes = self.at + 1..self.tree.nodes[self.at as usize].next;
-        self.word().is_none().then_some(Items { tree: self.tree, nodes })
+        self.is_list().then_some(Items { tree: self.tree, nodes })
     }
 
     /// The first item of a list.

@@ -24,7 +24,7 @@ pub struct PddlTask {
     pub(crate) always: Goal,
     /// Only the validator and the compilations read this and `always`. No search does.
     pub(crate) temporal: Option<Temporal>,
-    /// With none, each step costs 1.
+    /// If there is no metric, each step costs 1.
     pub(crate) metric: Option<Metric>,
     diagnostics: Vec<Diagnostic>,
 }
@@ -54,7 +54,11 @@ impl PddlTask {
         self.actions.iter().chain(self.durative_actions().iter().map(|action| &action.start))
     }
 
-    /// For a compilation: a predicate that effects may change, and that holds of nothing at first.
+    pub(crate) fn rules_of(&self, predicate: PredicateId) -> impl Iterator<Item = &Axiom> {
+        self.axioms.iter().filter(move |rule| rule.head.predicate == predicate)
+    }
+
+    /// Adds a predicate for a compilation. Effects may change it, and it holds of nothing at first.
     pub(crate) fn add_predicate(&mut self, name: String, parameters: Vec<TypeId>) -> PredicateId {
         let init = Tuples::new(parameters.len());
         self.predicates.push(Predicate { name, parameters, init, changes: true, stratum: None, span: 0..0 });

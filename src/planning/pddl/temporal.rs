@@ -1,7 +1,7 @@
 //! The parts of the lifted model that are about time.
 
 use super::Time;
-use super::model::{Action, Binder, Condition, Effect, Fluent, FunctionId};
+use super::model::{Action, Condition, Effect, Fluent, FunctionId};
 
 /// What a task has beyond plain actions, if it has durative actions or timed literals.
 #[derive(Clone, Debug)]
@@ -30,16 +30,16 @@ pub(crate) struct DurativeAction {
 /// `(when (at start CONDITION) (at end EFFECT))`, for all values of the binders.
 #[derive(Clone, Debug)]
 pub(crate) struct DeferredEffect {
-    /// Changes nothing. It has the binders, and the condition that is tested at the start.
+    /// An effect that changes nothing. It has the binders, and the condition that is tested at the start.
     pub trigger: Effect,
     pub effects: Vec<Effect>,
 }
 
 impl DeferredEffect {
-    /// As effects of the end alone, which is right if the condition cannot change meanwhile.
+    /// Its effects with the trigger tested at the end, which is right if the trigger cannot change meanwhile.
     pub fn flattened(&self) -> impl Iterator<Item = Effect> {
         self.effects.iter().map(|effect| {
-            let binders: Vec<Binder> = [&self.trigger.binders[..], &effect.binders].concat();
+            let binders = [&self.trigger.binders[..], &effect.binders].concat();
             let condition = self.trigger.condition.clone().and(effect.condition.clone());
             Effect { binders, condition, ..effect.clone() }
         })
@@ -54,7 +54,7 @@ pub(crate) struct TimedLiterals {
 }
 
 impl TimedLiterals {
-    /// As an action that needs nothing.
+    /// An action with these effects and no precondition.
     pub fn as_action(&self) -> Action {
         let (variables, precondition, span) = Default::default();
         Action {
@@ -70,6 +70,6 @@ impl TimedLiterals {
 
 impl Temporal {
     pub fn duration_fluent(&self) -> Fluent {
-        Fluent { function: self.duration, terms: Box::default() }
+        Fluent::nullary(self.duration)
     }
 }

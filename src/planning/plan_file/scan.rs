@@ -9,7 +9,7 @@ use crate::base::budget::Budget;
 use crate::base::diagnostic::Place;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::source::LineSource;
-use crate::planning::pddl::lexical::canonical;
+use crate::planning::pddl::lexical::{canonical, is_fence};
 use crate::planning::pddl::{Step, Time};
 
 /// FF ends a plan for a disjunctive goal with this step of its own.
@@ -64,7 +64,7 @@ pub(super) fn scan<B>(
     let mut wrappers = 0;
     while let Some((line, text)) = lines.next() {
         let text = with_continuation(out_of_row(text?, names), &mut lines)?;
-        if ["```", "~~~"].iter().any(|fence| text.trim_start().starts_with(fence)) && !text.contains('(') {
+        if is_fence(&text) && !text.contains('(') {
             continue;
         }
         let (mut rest, mut is_first) = (text.as_str(), true);

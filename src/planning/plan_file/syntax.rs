@@ -84,7 +84,7 @@ pub(super) fn step(input: &str) -> Parsed<'_, Written<'_>> {
     .parse(input)
 }
 
-/// From `5.000`, or from LPG's `D:5.000; C:0.1`.
+/// Reads the duration from `5.000`, or from LPG's `D:5.000; C:0.1`.
 fn duration_in(brackets: &str) -> Option<Time> {
     Time::parse(brackets.split(';').next()?.trim().trim_start_matches(['D', 'd', ':', ' ']))
 }

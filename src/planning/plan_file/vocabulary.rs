@@ -4,7 +4,7 @@ use super::syntax::{Form, Written};
 use crate::planning::pddl::lexical::canonical;
 use crate::planning::pddl::{PddlTask, Step};
 
-/// A line of more words is judged by these, which bounds the work on it.
+/// Only the first words of a line are looked at, which bounds the work on a long one.
 const MAX_WORDS: usize = 64;
 /// A name may have so many commas where the arguments are separated by commas too.
 const MOST_COMMAS: usize = 16;

@@ -9,7 +9,7 @@ const MARGIN: f64 = 12.0;
 /// Above the rows are the title and the labels of the time axis.
 const TOP: f64 = 56.0;
 const PLOT_WIDTH: f64 = 640.0;
-/// Of the monospaced labels, at their size of 12.
+/// The width of one character of the monospaced labels, at their size of 12.
 const CHARACTER_WIDTH: f64 = 7.3;
 const LONGEST_LABEL: usize = 60;
 /// Okabe and Ito's colours, which the colour-blind can tell apart. Their red is kept for a step that fails.

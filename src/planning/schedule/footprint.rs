@@ -2,11 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::statics::{Ground, Statics};
+use super::statics::{Ground, Statics, ground_fluent};
 use crate::planning::arithmetic::{Assignment, Expression, Value};
 use crate::planning::compile::time::{Origin, Part, Sequential};
 use crate::planning::pddl::interference::{Access, Symbol, accesses};
-use crate::planning::pddl::model::{Binding, Condition, Effect, Fluent, ObjectId, values};
+use crate::planning::pddl::model::{Action, Binding, Condition, Effect, Fluent, ObjectId, values};
 use crate::planning::pddl::temporal::DeferredEffect;
 
 /// The number of an atom or a fluent that can change.
@@ -43,7 +43,7 @@ pub(crate) enum Kind {
 
 pub(crate) struct Footprint {
     pub kind: Kind,
-    /// In the order in which they happen. A start also has those of its end.
+    /// The uses, in the order in which they happen. A start also has the uses of its end.
     pub(super) uses: Vec<Use>,
     pub(super) duration: Expression<Variable>,
     /// The numeric effects that surely happen, at the start and at the end.
@@ -61,11 +61,11 @@ impl Footprint {
 pub(crate) struct Footprints<'a> {
     pub sequential: &'a Sequential<'a>,
     pub all: Vec<Footprint>,
-    /// Of each step, the number of its compiled action and its arguments.
+    /// For each step, the number of its compiled action and its arguments.
     pub instances: Vec<(usize, Vec<ObjectId>)>,
     /// The uses of each time's literals, whether or not they are among the steps.
     pub(super) literals: Vec<Vec<Use>>,
-    /// By variable. NaN for an atom.
+    /// The initial value of each variable, which is NaN for an atom.
     pub(super) initial: Vec<f64>,
     /// What is to be minimised.
     pub(super) metric: Expression<Variable>,
@@ -128,11 +128,7 @@ impl<'a> Footprints<'a> {
             Origin::Plain(place) => {
                 let action = &original.actions[*place];
                 binding.resize(action.variables.len(), ObjectId::default());
-                self.read(&mut print, Moment::Start, &action.precondition, &mut binding);
-                action
-                    .effects
-                    .iter()
-                    .for_each(|effect| self.write(&mut print, Moment::Start, effect, &binding));
+                self.happening(&mut print, Moment::Start, action, &mut binding);
             }
             Origin::Durative { action, part, duration } => {
                 let action = &temporal.actions[*action];
@@ -145,14 +141,11 @@ impl<'a> Footprints<'a> {
                 };
                 self.read(&mut print, Moment::Start, &action.duration, &mut binding);
                 self.read(&mut print, Moment::OverAll, &action.invariant, &mut binding);
-                for (moment, snap) in [(Moment::Start, &action.start), (Moment::End, &action.end)] {
-                    self.read(&mut print, moment, &snap.precondition, &mut binding);
-                    snap.effects.iter().for_each(|effect| self.write(&mut print, moment, effect, &binding));
+                self.happening(&mut print, Moment::Start, &action.start, &mut binding);
+                self.happening(&mut print, Moment::End, &action.end, &mut binding);
+                for deferred in &action.deferred {
+                    self.write(&mut print, Moment::Start, &deferred.trigger, &binding);
                 }
-                action
-                    .deferred
-                    .iter()
-                    .for_each(|it| self.write(&mut print, Moment::Start, &it.trigger, &binding));
                 let deferred = action.deferred.iter().flat_map(DeferredEffect::flattened);
                 deferred.for_each(|effect| self.write(&mut print, Moment::End, &effect, &binding));
             }
@@ -181,15 +174,20 @@ impl<'a> Footprints<'a> {
 
     fn ground(&mut self, expression: &Expression<Fluent>, binding: &Binding) -> Expression<Variable> {
         let task = self.sequential.original;
-        let key =
-            |fluent: &Fluent| (Symbol::Function(fluent.function), values(&fluent.terms, binding).collect());
+
         for fluent in expression.fluents().filter(|fluent| task.functions[fluent.function.index()].changes) {
-            self.variable(key(fluent));
+            self.variable(ground_fluent(fluent, binding));
         }
-        expression.substitute(&|fluent| match self.variables.get(&key(fluent)) {
+        expression.substitute(&|fluent| match self.variables.get(&ground_fluent(fluent, binding)) {
             Some(&variable) => Expression::Fluent(variable),
             None => Expression::Constant(task.initial_value(fluent, binding)),
         })
+    }
+
+    /// Adds the uses of a plain action, or of the start or the end of a durative one.
+    fn happening(&mut self, print: &mut Footprint, moment: Moment, action: &Action, binding: &mut Binding) {
+        self.read(print, moment, &action.precondition, binding);
+        action.effects.iter().for_each(|effect| self.write(print, moment, effect, binding));
     }
 
     fn read(&mut self, print: &mut Footprint, moment: Moment, condition: &Condition, binding: &mut Binding) {
@@ -213,8 +211,7 @@ impl<'a> Footprints<'a> {
                 print.uses.push(Use { moment, access, variable });
             }
             for Assignment { target, operation, amount } in effect.assignments.iter().filter(|_| is_sure) {
-                let target = self
-                    .variable((Symbol::Function(target.function), values(&target.terms, &binding).collect()));
+                let target = self.variable(ground_fluent(target, &binding));
                 let change =
                     Assignment { target, operation: *operation, amount: self.ground(amount, &binding) };
                 print.changes[usize::from(moment == Moment::End)].push(change);

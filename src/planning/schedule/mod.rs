@@ -24,14 +24,14 @@ use crate::base::error::Stop;
 /// A step is the number of an action of the sequential task, and its arguments.
 pub(crate) fn schedule<'s>(
     sequential: &Sequential,
-    steps: impl IntoIterator<Item = (usize, &'s [ObjectId])>,
+    steps: impl IntoIterator<Item = &'s (usize, Vec<ObjectId>)>,
     epsilon: Time,
     budget: &Budget,
 ) -> Result<Option<Plan>, Stop> {
     let mut footprints = Footprints::new(sequential);
     for (action, arguments) in steps {
         budget.check()?;
-        footprints.add(action, arguments);
+        footprints.add(*action, arguments);
     }
     let mut timeline = Timeline::new(&footprints, epsilon);
     if !timeline.follow(0..footprints.all.len() as u32) || !separate::separate(&mut timeline, budget)? {

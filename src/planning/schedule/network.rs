@@ -17,7 +17,7 @@ struct Edge {
 
 pub(super) struct Network {
     pub times: Vec<Time>,
-    /// So many of the first nodes cannot move.
+    /// The nodes below this number cannot move.
     fixed: usize,
     newest_edges: Vec<u32>,
     edges: Vec<Edge>,

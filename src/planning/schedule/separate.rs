@@ -15,7 +15,7 @@ use crate::planning::pddl::temporal::DeferredEffect;
 
 struct Happening {
     node: u32,
-    /// From the start of its step.
+    /// How long after the start of its step it comes.
     offset: Time,
     mentions: Mentions,
 }
@@ -60,38 +60,29 @@ fn happenings(timeline: &Timeline) -> Vec<Happening> {
     let (mut statics, mut happenings) = (Statics::new(original), Vec::new());
     for entry in &timeline.entries {
         let (action, arguments) = &timeline.footprints.instances[entry.step as usize];
-        let mut add = |offset, action: Option<&Action>, conditions: &[&Condition], effects: &[Effect]| {
+        let mut add = |offset, action: &Action, conditions: &[&Condition], effects: &[Effect]| {
             let (mut mentions, mut binding) = (Mentions::default(), arguments.clone());
-            if let Some(action) = action {
-                binding.resize(action.variables.len(), ObjectId::default());
-                mentions.conditions(original, action, conditions.iter().copied(), &binding);
-            }
-            for effect in action.iter().flat_map(|action| &action.effects).chain(effects) {
-                statics
-                    .cases(effect, &binding)
-                    .iter()
-                    .for_each(|(binding, _)| mentions.effect(effect, binding));
+            binding.resize(action.variables.len(), ObjectId::default());
+            mentions.conditions(original, action, conditions.iter().copied(), &binding);
+            for effect in action.effects.iter().chain(effects) {
+                for (binding, _) in statics.cases(effect, &binding) {
+                    mentions.effect(effect, &binding);
+                }
             }
             happenings.push(Happening { node: entry.node, offset, mentions });
         };
         match origins[*action] {
-            Origin::Plain(action) => add(Time::ZERO, Some(&original.actions[action]), &[], &[]),
-            Origin::Literals(place) => {
-                add(Time::ZERO, None, &[], std::slice::from_ref(&temporal.literals[place].effect))
-            }
+            Origin::Plain(action) => add(Time::ZERO, &original.actions[action], &[], &[]),
+            Origin::Literals(place) => add(Time::ZERO, &temporal.literals[place].as_action(), &[], &[]),
             Origin::Durative { part: Part::End(_), .. } => {}
             Origin::Durative { action, .. } => {
                 let action = &temporal.actions[action];
                 let triggers = action.deferred.iter().map(|it| &it.trigger.condition);
-                add(
-                    Time::ZERO,
-                    Some(&action.start),
-                    &triggers.chain([&action.duration]).collect::<Vec<_>>(),
-                    &[],
-                );
+                let conditions: Vec<_> = triggers.chain([&action.duration]).collect();
+                add(Time::ZERO, &action.start, &conditions, &[]);
                 let deferred: Vec<_> = action.deferred.iter().flat_map(DeferredEffect::flattened).collect();
                 let conditions: Vec<_> = deferred.iter().map(|effect| &effect.condition).collect();
-                add(timeline.durations[entry.node as usize], Some(&action.end), &conditions, &deferred);
+                add(timeline.durations[entry.node as usize], &action.end, &conditions, &deferred);
             }
         }
     }

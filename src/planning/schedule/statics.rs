@@ -4,11 +4,15 @@ use rustc_hash::FxHashSet;
 
 use crate::planning::pddl::PddlTask;
 use crate::planning::pddl::interference::Symbol;
-use crate::planning::pddl::model::{Binder, Binding, Condition, Effect, Need, ObjectId, values};
+use crate::planning::pddl::model::{Binder, Binding, Condition, Effect, Fluent, Need, ObjectId, values};
 use crate::planning::pddl::tuples::Tuples;
 
 /// An atom or a fluent.
 pub(super) type Ground = (Symbol, Vec<ObjectId>);
+
+pub(super) fn ground_fluent(fluent: &Fluent, binding: &Binding) -> Ground {
+    (Symbol::Function(fluent.function), values(&fluent.terms, binding).collect())
+}
 
 pub(super) struct Statics<'a> {
     task: &'a PddlTask,
@@ -28,18 +32,15 @@ impl<'a> Statics<'a> {
         let (mut next, mut derived) = (0, FxHashSet::default());
         while !self.task.axioms.is_empty() && next < reads.len() {
             let (symbol, arguments) = reads[next].clone();
-            let is_new = derived.insert((symbol, arguments.clone()));
-            for rule in self
-                .task
-                .axioms
-                .iter()
-                .filter(|rule| is_new && Symbol::Predicate(rule.head.predicate) == symbol)
-            {
-                let mut binding = arguments.clone();
-                binding.resize(rule.variables.len(), ObjectId::default());
-                self.truth(&rule.body, &mut binding, &mut reads);
-            }
             next += 1;
+            let Symbol::Predicate(predicate) = symbol else { continue };
+            if derived.insert((predicate, arguments.clone())) {
+                for rule in self.task.rules_of(predicate) {
+                    let mut binding = arguments.clone();
+                    binding.resize(rule.variables.len(), ObjectId::default());
+                    self.truth(&rule.body, &mut binding, &mut reads);
+                }
+            }
         }
         reads
     }
@@ -67,11 +68,7 @@ impl<'a> Statics<'a> {
     fn candidates(&mut self, binder: &Binder, binding: &Binding) -> Vec<ObjectId> {
         let predicate = binder.guard.as_ref().map(|guard| guard.predicate.index());
         let Some(fixed) = predicate.filter(|&predicate| !self.task.predicates[predicate].changes) else {
-            return self.task.types[binder.kind.index()]
-                .members
-                .ones()
-                .map(|it| ObjectId(it as u32))
-                .collect();
+            return self.task.types[binder.kind.index()].objects().collect();
         };
         if self.atoms[fixed].arity() == 0 {
             self.atoms[fixed].clone_from(&self.task.predicates[fixed].init);
@@ -103,9 +100,7 @@ impl<'a> Statics<'a> {
             Condition::Comparison(comparison) => {
                 let changing =
                     comparison.fluents().filter(|it| self.task.functions[it.function.index()].changes);
-                reads.extend(
-                    changing.map(|it| (Symbol::Function(it.function), values(&it.terms, binding).collect())),
-                );
+                reads.extend(changing.map(|fluent| ground_fluent(fluent, binding)));
                 let difference = comparison.difference(&|fluent| self.task.initial_value(fluent, binding));
                 return (reads.len() == before && difference.is_exact())
                     .then(|| comparison.comparator.accepts(&difference));

@@ -7,6 +7,7 @@
 
 use super::footprint::{DURATION, Footprint, Footprints, Kind, Moment, TOTAL_TIME, Use, Variable};
 use super::network::{Mark, Network};
+use crate::planning::arithmetic::Scalar;
 use crate::planning::pddl::Time;
 use crate::planning::pddl::interference::Access;
 
@@ -43,10 +44,10 @@ pub(crate) struct Timeline<'a> {
     pub(super) epsilon: Time,
     /// A node is the start of a step, or the time of some timed literals. Those come first.
     pub(super) network: Network,
-    /// By node: its duration, and while its end is still to come, what that is.
+    /// For each node, its duration, and the kind of step that will end it if it is still open.
     pub(super) durations: Vec<Time>,
     pending: Vec<Option<Kind>>,
-    /// By variable: its uses so far, the changes that pending nodes will make, and its value.
+    /// For each variable: its uses so far, the changes that pending nodes will make, and its value.
     records: Vec<Vec<Record>>,
     awaited: Vec<Vec<(u32, Access)>>,
     values: Vec<f64>,
@@ -76,7 +77,7 @@ impl<'a> Timeline<'a> {
         }
     }
 
-    /// Becomes the timeline of these steps, keeping what it can. False if they have no schedule.
+    /// Replaces the sequence with these steps, reusing their common prefix. False if they have no schedule.
     pub fn follow(&mut self, steps: impl Iterator<Item = u32>) -> bool {
         let (mut steps, mut shared) = (steps.peekable(), 0);
         while self.entries.get(shared).is_some_and(|entry| steps.next_if_eq(&entry.step).is_some()) {
@@ -172,11 +173,8 @@ impl<'a> Timeline<'a> {
         let fits = earlier.iter().filter(|it| it.node != node).all(|it| {
             network.require(it.node, node, until(it.node, it.moment) + gap(it.moment, moment) - from)
         }) && later.all(|&(other, _)| {
-            network.require(
-                node,
-                other,
-                until(node, moment) + gap(moment, Moment::End) - durations[other as usize],
-            )
+            let after = until(node, moment) + gap(moment, Moment::End);
+            network.require(node, other, after - durations[other as usize])
         });
         records.push(Record { node, access, moment, group: group as u32 });
         self.undo.push(Undo::Record(variable));
@@ -196,7 +194,7 @@ impl<'a> Timeline<'a> {
             for (change, amount) in changes.iter().zip(amounts) {
                 let value = &mut self.values[change.target as usize];
                 self.undo.push(Undo::Value(change.target, *value));
-                *value = change.operation.map_or(amount, |operation| operation.estimate(*value, amount));
+                *value = value.updated(change.operation, amount);
             }
         }
     }

@@ -20,10 +20,10 @@ use crate::planning::search::timed::{self, Reply};
 use crate::planning::solution::Solution;
 
 pub(crate) const DEFAULT_EPSILON: Time = Time::decimal(1, 3);
-/// With less, a validator that allows for rounding would take two happenings for one.
+/// With a smaller gap, a validator that allows for rounding would take two happenings for one.
 const LEAST_EPSILON: Time = Time::decimal(1, 4);
-/// In units of about a nanosecond: for a plan that ignores the timed literals' times, for a proof, and for a
-/// plan in which any actions may overlap.
+/// The caps on work, in units of about a nanosecond: for a plan that ignores the timed literals' times, for a
+/// proof, and for a plan in which any actions may overlap.
 const WORK_WITHOUT_TIME: u64 = 1_000_000_000;
 const WORK_FOR_PROOF: u64 = 1_000_000_000;
 const WORK_FOR_OVERLAP: u64 = 2_000_000_000;
@@ -109,8 +109,7 @@ fn find_plans(
 
 fn scheduled(plan: &Plan, request: &timed::Request<'_>, budget: &Budget) -> Result<Option<Plan>> {
     let steps: Vec<_> = plan.steps.iter().filter_map(|step| request.sequential.instance(step)).collect();
-    let steps = steps.iter().map(|(action, arguments)| (*action, &arguments[..]));
-    Ok(schedule(request.sequential, steps, request.epsilon, budget)?)
+    Ok(schedule(request.sequential, &steps, request.epsilon, budget)?)
 }
 
 fn disproof(task: &PddlTask, temporal: &Temporal, budget: &Budget) -> Result<Option<Proof>> {

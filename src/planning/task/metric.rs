@@ -1,4 +1,4 @@
-//! How the whole costs that the searches minimise stand to the metric.
+//! How the integer costs that the searches minimise relate to the metric.
 
 use dashu_ratio::RBig;
 
@@ -25,7 +25,7 @@ pub(crate) enum Fidelity {
     Exact,
     /// The surcharges are rounded down where they are not whole, so the metric may be a little worse.
     Surcharged,
-    /// The same, provided that no surcharge is ever negative, which the grounder could not prove.
+    /// As `Surcharged`, provided that no surcharge is ever negative, which the grounder could not prove.
     Unproved,
     /// The costs only guide a search, and a cheapest plan need not be a best one.
     Unrelated,

@@ -51,7 +51,7 @@ impl Task {
         !self.rules.is_empty()
     }
 
-    /// From each fact to the operators that have it in one of their lists.
+    /// Maps each fact to the operators whose `list` has it.
     pub fn operators_by(&self, list: impl Fn(&Operator) -> &[FactId]) -> Relation {
         let entries =
             (0..).zip(&self.operators).flat_map(|(id, it)| list(it).iter().map(move |fact| (id, fact.0)));
@@ -60,6 +60,11 @@ impl Task {
 
     pub fn numeric_effects(&self, operator: &Operator) -> Option<&NumericEffects> {
         operator.numeric.map(|id| &self.numbers.effects[id.index()])
+    }
+
+    /// The comparisons that an operator may bring closer to holding.
+    pub fn advances(&self, operator: &Operator) -> &[FactId] {
+        self.numeric_effects(operator).map_or(&[], |numeric| &numeric.advances)
     }
 }
 

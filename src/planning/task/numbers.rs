@@ -20,9 +20,9 @@ impl EffectsId {
 /// only the metric reads have become the costs of operators.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Numbers {
-    /// By fluent.
+    /// The initial value of each fluent.
     pub initial: Vec<Value>,
-    /// Each with the derived fact that is true exactly when it holds. They are sorted by that fact.
+    /// Each comparison has a derived fact that is true exactly when it holds. They are sorted by that fact.
     pub comparisons: Vec<(FactId, Comparison<FluentId>)>,
     pub effects: Vec<NumericEffects>,
 }
@@ -50,31 +50,20 @@ impl Numbers {
             ids[old] = Some(FluentId(numbers.initial.len() as u32));
             numbers.initial.push(self.initial[old].clone());
         }
-        let renamed = |expression: &Expression<FluentId>| {
-            expression
-                .substitute(&|old| Expression::Fluent(ids[old.index()].expect("it is read, so it was kept")))
-        };
-        for (fact, Comparison { comparator, sides }) in
-            self.comparisons.iter().filter(|(fact, _)| needed(*fact))
-        {
-            numbers
-                .comparisons
-                .push((*fact, Comparison { comparator: *comparator, sides: sides.each_ref().map(renamed) }));
-        }
+        let renamed =
+            |old: &FluentId| Expression::Fluent(ids[old.index()].expect("it is read, so it was kept"));
+        let comparisons = self.comparisons.iter().filter(|(fact, _)| needed(*fact));
+        numbers.comparisons.extend(comparisons.map(|(fact, it)| (*fact, it.substitute(&renamed))));
         for operator in operators {
             let Some(old) = operator.numeric.take().map(|id| &self.effects[id.index()]) else { continue };
             let assignments = old.assignments.iter().filter_map(|(condition, it)| {
-                let target = ids[it.target.index()]?;
-                Some((
-                    condition.clone(),
-                    Assignment { target, operation: it.operation, amount: renamed(&it.amount) },
-                ))
+                let (target, amount) = (ids[it.target.index()]?, it.amount.substitute(&renamed));
+                Some((condition.clone(), Assignment { target, operation: it.operation, amount }))
             });
-            let surcharges =
-                old.surcharges.iter().map(|(condition, it)| (condition.clone(), renamed(it))).collect();
+            let surcharges = old.surcharges.iter().map(|(when, it)| (when.clone(), it.substitute(&renamed)));
             let effects = NumericEffects {
                 assignments: assignments.collect(),
-                surcharges,
+                surcharges: surcharges.collect(),
                 advances: old.advances.clone(),
                 never_fails: old.never_fails,
             };
@@ -101,7 +90,7 @@ impl Numbers {
 /// What one operator does to numbers. It does not apply where a result would have no value.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct NumericEffects {
-    /// Each with the condition under which it happens. All read the old state. They are sorted by target.
+    /// Each assignment has the condition under which it happens. All read the old state. They are sorted by target.
     pub assignments: Vec<(Box<[FactId]>, Assignment<FluentId>)>,
     /// What a step costs beyond its operator's cost, each part with the condition under which it is due.
     pub surcharges: Vec<(Box<[FactId]>, Expression<FluentId>)>,
@@ -112,7 +101,7 @@ pub(crate) struct NumericEffects {
 }
 
 impl NumericEffects {
-    /// Those of the assignments and of the surcharges.
+    /// The conditions of the assignments and of the surcharges.
     pub fn conditions(&self) -> impl Iterator<Item = &[FactId]> {
         self.assignments.iter().map(|it| &*it.0).chain(self.surcharges.iter().map(|it| &*it.0))
     }
@@ -125,7 +114,7 @@ impl NumericEffects {
         self.assignments[first..].iter().take_while(move |(_, it)| it.target == fluent)
     }
 
-    /// Those of the assignments that change a fluent of a sum.
+    /// The assignments that change a fluent of a sum.
     pub fn on(&self, sum: &Linear<FluentId>) -> impl Iterator<Item = &(Box<[FactId]>, Assignment<FluentId>)> {
         self.assignments
             .iter()

@@ -13,13 +13,12 @@ impl Validator<'_> {
     pub fn as_problem(&self, problem: &Source, budget: &Budget) -> Result<String> {
         let mut definition = Sexp::definition(problem, budget)?;
         let mut sections = definition.items_mut().map(std::mem::take).unwrap_or_default();
-        let is_init = |section: &Sexp| section.head() == Some(":init");
+
         let mut init = self.state()?;
-        sections
-            .iter()
-            .filter(|section| is_init(section))
-            .for_each(|old| self.add_timed_literals(old, &mut init));
-        sections.retain(|section| !is_init(section));
+        for old in sections.extract_if(.., |section| section.head() == Some(":init")) {
+            self.add_timed_literals(&old, &mut init);
+        }
+
         let goal = sections.iter().position(|section| section.head() == Some(":goal"));
         sections.insert(goal.unwrap_or(sections.len()), Sexp::list(":init", init));
         Ok(Sexp::List(sections).to_file())
@@ -30,8 +29,9 @@ impl Validator<'_> {
         let spelt = |name: &str, arguments: &[ObjectId]| {
             Sexp::list(name, arguments.iter().map(|object| task.objects.name(object.0).into()))
         };
+        let atoms = self.world.true_atoms(|_| true);
         let mut state: Vec<_> =
-            self.world.true_atoms().map(|(predicate, arguments)| spelt(&predicate.name, arguments)).collect();
+            atoms.map(|(id, arguments)| spelt(&task.predicates[id.index()].name, arguments)).collect();
         for (function, arguments, value) in self.world.fluents.all() {
             let fluent = spelt(&function.name, arguments);
             let is_declared = function.span.is_some() || function.name == "total-cost" && function.changes;
@@ -51,11 +51,10 @@ impl Validator<'_> {
         for item in list.items() {
             match item.items() {
                 [at, Sexp::Word(time), literal @ Sexp::List(_)] if at.is("at") => {
-                    let later =
-                        Time::parse(time).filter(|&time| time >= next).map(|time| time - self.clock.makespan);
-                    init.extend(
-                        later.map(|time| Sexp::list("at", [Sexp::Word(time.to_string()), literal.clone()])),
-                    );
+                    if let Some(time) = Time::parse(time).filter(|&time| time >= next) {
+                        let time = Sexp::Word((time - self.clock.makespan).to_string());
+                        init.push(Sexp::list("at", [time, literal.clone()]));
+                    }
                 }
                 [and, ..] if and.is("and") => self.add_timed_literals(item, init),
                 _ => {}

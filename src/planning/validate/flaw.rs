@@ -42,13 +42,9 @@ impl From<Stop> for Halt {
 }
 
 impl Halt {
-    /// A fault whose place the caller knows.
-    pub fn cause(cause: String) -> Self {
-        Self::Fault { step: None, place: String::new(), cause }
-    }
-
-    pub fn fault(step: Option<usize>, place: String, cause: &str) -> Self {
-        Self::cause(cause.to_owned()).placed(step, || place)
+    /// A fault with no place yet. A caller adds that with [`Self::placed`].
+    pub fn cause(cause: impl Into<String>) -> Self {
+        Self::Fault { step: None, place: String::new(), cause: cause.into() }
     }
 
     pub fn placed(self, step: Option<usize>, place: impl FnOnce() -> String) -> Self {

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::changes::Assigned;
+use super::flaw::Halt;
 use super::real::Real;
 use super::tolerance::Tolerance;
 use crate::base::number::Number;
@@ -156,8 +157,14 @@ impl<'a> Fluents<'a> {
         }
     }
 
-    pub fn commit(&mut self, Assignments { updates, fault }: Assignments) -> Result<(), String> {
-        fault.map_or(Ok(()), Err)?;
+    /// Fails if some question about numbers was left open.
+    pub fn require_decided(&self) -> Result<(), Halt> {
+        self.undecided.as_ref().map_or(Ok(()), |question| Err(Halt::cause(question)))
+    }
+
+    pub fn commit(&mut self, Assignments { updates, fault }: Assignments) -> Result<(), Halt> {
+        self.require_decided()?;
+        fault.map_or(Ok(()), |fault| Err(Halt::cause(fault)))?;
         self.changed.clear();
         for ((function, row), (value, _)) in updates {
             let current = &mut self.tables[function].1[row as usize];

@@ -38,10 +38,11 @@ impl Validator<'_> {
     pub fn task_from_here(&self) -> Option<PddlTask> {
         let values: Vec<_> = self.world.fluents.assigned().collect();
         let is_exact = values.iter().all(|(.., value)| !value.is_rounded());
-        is_exact.then(|| self.task.started_at(self.world.changing_atoms(), values))
+        is_exact.then(|| self.task.started_at(self.world.true_atoms(|it| it.changes), values))
     }
 
-    /// Whether a part of the goal holds now. It must stay in one place for as long as the state is the same.
+    /// Whether a part of the goal holds now. Results are remembered by its address, so it must not move
+    /// until the state changes.
     pub fn meets(&mut self, part: &Condition) -> Result<bool, Stop> {
         let mut binding = vec![ObjectId::default(); self.task.goal.variables.len()];
         Ok(self.world.false_part(part, &mut binding)?.is_none())

@@ -88,10 +88,7 @@ impl<'a> Validator<'a> {
     pub fn apply(&mut self, step: &Step) -> Result<Result<(), Flaw>, Stop> {
         let taken = match step.timing() {
             Some(timing) => self.take_timed(step, timing),
-            None if self.task.is_temporal() => {
-                let number = self.steps + 1;
-                Err(Halt::fault(Some(number), format!("step {number}, {step}"), "it has no time"))
-            }
+            None if self.task.is_temporal() => Err(self.blame(step, Halt::cause("it has no time"))),
             None => self.check_state().and_then(|()| self.take_by_name(step, None)),
         };
         Ok(self.verdict(taken)?.inspect(|()| self.steps += 1))
@@ -156,7 +153,7 @@ impl<'a> Validator<'a> {
 
     /// Takes the step by the first action of its name that applies.
     fn take_by_name(&mut self, step: &Step, happening: Option<&Happening>) -> Result<(), Halt> {
-        let (task, number) = (self.task, self.steps + 1);
+        let task = self.task;
         let mut first_fault = None;
         for place in 0..self.by_name.get(step.action.as_str()).map_or(0, Vec::len) {
             match self.take(self.by_name[step.action.as_str()][place], step, happening) {
@@ -168,8 +165,14 @@ impl<'a> Validator<'a> {
         let fault = first_fault.unwrap_or_else(|| Halt::cause(unknown("action", &step.action, actions)));
         Err(match happening.filter(|_| task.is_temporal()) {
             Some(happening) => fault.at(happening),
-            None => fault.placed(Some(number), || format!("step {number}, {step}")),
+            None => self.blame(step, fault),
         })
+    }
+
+    /// Places a fault at the step that is being taken.
+    fn blame(&self, step: &Step, fault: Halt) -> Halt {
+        let number = self.steps + 1;
+        fault.placed(Some(number), || format!("step {number}, {step}"))
     }
 
     fn take(&mut self, action: &'a Action, step: &Step, happening: Option<&Happening>) -> Result<(), Halt> {
@@ -178,7 +181,7 @@ impl<'a> Validator<'a> {
             return self.take_at(action, "the precondition", &mut binding, Vec::new(), happening);
         }
         self.require("the precondition", &action.precondition, &action.variables, &mut binding)?;
-        self.world.apply(&action.effects, &mut binding)?.map_err(Halt::cause)?;
+        self.world.apply(&action.effects, &mut binding)?;
         self.record(Some(self.steps + 1), None, || step.to_string());
         Ok(())
     }
@@ -191,14 +194,10 @@ impl<'a> Validator<'a> {
         variables: &[Variable],
         binding: &mut Binding,
     ) -> Result<(), Halt> {
-        match self.world.false_part(condition, binding)? {
-            Some(unmet) => {
-                Err(Halt::cause(format!("{what} {}", self.world.describe_false(unmet, variables, binding))))
-            }
-            None => {
-                self.world.fluents.undecided.clone().map_or(Ok(()), |question| Err(Halt::cause(question)))
-            }
-        }
+        let Some(unmet) = self.world.false_part(condition, binding)? else {
+            return self.world.fluents.require_decided();
+        };
+        Err(Halt::cause(format!("{what} {}", self.world.describe_false(unmet, variables, binding))))
     }
 
     fn require_goal(&mut self, what: &str, Goal { variables, condition, .. }: &Goal) -> Result<(), Halt> {

@@ -124,7 +124,7 @@ impl Real {
         Self::around_floats(corners.into_iter().flatten().flat_map(ends))
     }
 
-    /// By repeated squaring.
+    /// Raises it to a whole power, by repeated squaring.
     fn whole_power(&self, times: isize) -> Self {
         let (mut result, mut square, mut rest) = (Self::Exact(RBig::ONE), self.clone(), times.unsigned_abs());
         while rest > 0 {
@@ -179,7 +179,7 @@ fn outer_floats([low, high]: [&RBig; 2]) -> [f64; 2] {
     [low.to_f64().value().next_down(), high.to_f64().value().next_up()]
 }
 
-/// Of a number that is not negative, if the root is a fraction.
+/// The root of a number that is not negative, if that root is a fraction.
 fn exact_root(number: &RBig, degree: &UBig) -> Option<RBig> {
     let degree = usize::from(u8::try_from(degree).ok()?);
     let root =

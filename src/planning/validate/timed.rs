@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use super::{Halt, Validator, bind};
 use crate::planning::arithmetic::Value;
 use crate::planning::pddl::interference::{Instant, Mentions};
-use crate::planning::pddl::model::{Action, Binding, Condition, Effect, ObjectId};
+use crate::planning::pddl::model::{Action, Binding, Effect, ObjectId};
 use crate::planning::pddl::temporal::{DurativeAction, TimedLiterals};
 use crate::planning::pddl::{Step, Time, Timing};
 
@@ -37,7 +37,7 @@ pub(super) struct Clock<'a> {
 
 struct Running<'a> {
     action: &'a DurativeAction,
-    /// As in `(move a b)`.
+    /// The step as text, such as `(move a b)`.
     name: String,
     binding: Vec<ObjectId>,
     duration: Time,
@@ -77,13 +77,11 @@ impl<'a> Validator<'a> {
         let durative = self.task.durative_actions().iter().find(|action| action.start.name == step.action);
         let name = if durative.is_some() { format!("the start of {step}") } else { step.to_string() };
         let happening = Happening { time: start, step: Some(self.steps + 1), name };
-        let fault = |cause: &str| Halt::fault(happening.step, happening.place(), cause);
-        if start < self.clock.now.unwrap_or_default() {
-            return Err(fault(if start < Time::ZERO {
-                "a plan starts at time 0"
-            } else {
-                "it is out of order"
-            }));
+        let fault = |cause: &str| Halt::cause(cause).at(&happening);
+        if start < Time::ZERO {
+            return Err(fault("a plan starts at time 0"));
+        } else if self.clock.now.is_some_and(|now| start < now) {
+            return Err(fault("it is out of order"));
         }
         self.run_until(start)?;
         self.begin(start)?;
@@ -119,10 +117,11 @@ impl<'a> Validator<'a> {
             })?;
         }
         let effects: Vec<_> = action.start.effects.iter().map(|effect| (effect, binding.to_vec())).collect();
-        let mentions = self.separate(happening, mentions, &effects)?;
-        self.require("the duration constraint", &action.duration, &action.start.variables, binding)?;
-        self.require("the condition", &action.start.precondition, &action.start.variables, binding)?;
-        self.happen(happening, mentions, effects)?;
+        let variables = &action.start.variables;
+        self.happen(happening, mentions, effects, |validator| {
+            validator.require("the duration constraint", &action.duration, variables, binding)?;
+            validator.require("the condition", &action.start.precondition, variables, binding)
+        })?;
         Ok(deferred)
     }
 
@@ -138,9 +137,9 @@ impl<'a> Validator<'a> {
         let mut mentions = Mentions::default();
         mentions.conditions(self.task, action, deferred.iter().map(|(effect, _)| &effect.condition), binding);
         deferred.extend(action.effects.iter().map(|effect| (effect, binding.to_vec())));
-        let mentions = self.separate(happening, mentions, &deferred)?;
-        self.require(what, &action.precondition, &action.variables, binding)?;
-        self.happen(happening, mentions, deferred)
+        self.happen(happening, mentions, deferred, |validator| {
+            validator.require(what, &action.precondition, &action.variables, binding)
+        })
     }
 
     /// Takes the ends and the timed literals up to a time, and at it.
@@ -152,27 +151,20 @@ impl<'a> Validator<'a> {
                 self.begin(*time)?;
                 self.clock.literals = rest;
                 let happening = Happening { time: *time, step: None, name: "the timed literals".to_owned() };
-                let effects = vec![(effect, Vec::new())];
-                let mentions = self.separate(&happening, Mentions::default(), &effects);
-                mentions
-                    .and_then(|it| self.happen(&happening, it, effects))
-                    .map_err(|halt| halt.at(&happening))?;
+                let taken =
+                    self.happen(&happening, Mentions::default(), vec![(effect, Vec::new())], |_| Ok(()));
+                taken.map_err(|halt| halt.at(&happening))?;
                 continue;
             } else if next_end > time || self.clock.running.is_empty() {
                 return Ok(());
             }
             self.begin(next_end)?;
-            let Some(((_, step), mut ended)) = self.clock.running.pop_first() else { return Ok(()) };
+            let Some(((_, step), ended)) = self.clock.running.pop_first() else { return Ok(()) };
+            let Running { action, name, mut binding, duration, deferred } = ended;
             let happening =
-                Happening { time: next_end, step: Some(step), name: format!("the end of {}", ended.name) };
-            self.set_duration(ended.duration);
-            let taken = self.take_at(
-                &ended.action.end,
-                "the condition",
-                &mut ended.binding,
-                ended.deferred,
-                &happening,
-            );
+                Happening { time: next_end, step: Some(step), name: format!("the end of {name}") };
+            self.set_duration(duration);
+            let taken = self.take_at(&action.end, "the condition", &mut binding, deferred, &happening);
             taken.map_err(|halt| halt.at(&happening))?;
         }
     }
@@ -196,7 +188,7 @@ impl<'a> Validator<'a> {
             (std::mem::take(&mut self.clock.running), self.clock.now.unwrap_or_default());
         let checked = running.iter_mut().try_for_each(|(&(_, number), step)| {
             let DurativeAction { start, invariant, .. } = step.action;
-            if invariant.leaves().any(|leaf| matches!(leaf, Condition::Comparison(_))) {
+            if invariant.comparisons().next().is_some() {
                 self.set_duration(step.duration);
             }
             let checked =
@@ -209,43 +201,40 @@ impl<'a> Validator<'a> {
         checked
     }
 
-    /// Adds the effects that happen to the mentions, unless a happening that is too close interferes.
-    fn separate(
+    /// Takes a happening, if nothing interferes with it and its conditions pass the `test`.
+    /// `mentions` has what those conditions read.
+    fn happen(
         &mut self,
-        own: &Happening,
+        happening: &Happening,
         mut mentions: Mentions,
-        effects: &[Bound],
-    ) -> Result<Mentions, Halt> {
-        for (effect, binding) in effects {
-            self.world.for_each_case(effect, &mut binding.clone(), &mut |_, binding| {
-                mentions.effect(effect, binding)
-            })?;
+        mut effects: Vec<Bound>,
+        test: impl FnOnce(&mut Self) -> Result<(), Halt>,
+    ) -> Result<(), Halt> {
+        for (effect, binding) in &effects {
+            self.world
+                .for_each_case(effect, &mut binding.clone(), &mut |_, case| mentions.effect(effect, case))?;
         }
+        self.check_interference(happening, &mentions)?;
+        test(self)?;
+        self.world.apply_all(&mut effects)?;
+        self.clock.mentions.add(self.clock.recent.len(), mentions);
+        self.clock.recent.push(happening.clone());
+        let time = self.task.is_temporal().then_some(happening.time);
+        self.record(happening.step, time, || happening.name.clone());
+        Ok(())
+    }
+
+    fn check_interference(&self, own: &Happening, mentions: &Mentions) -> Result<(), Halt> {
         let clock = &self.clock;
         // A step of no duration starts and ends at one instant.
         let counts = |other: usize| {
             clock.recent[other].step != own.step && clock.is_close(clock.recent[other].time, own.time)
         };
-        let Some(clash) = clock.mentions.clash(self.task, &mentions, counts) else { return Ok(mentions) };
+        let Some(clash) = clock.mentions.clash(self.task, mentions, counts) else { return Ok(()) };
         let (other, subject) = (clock.recent[clash.happening].place(), clash.subject);
         Err(Halt::cause(format!(
             "it interferes through {subject} with {other}, so the two need a gap between them"
         )))
-    }
-
-    fn happen(
-        &mut self,
-        happening: &Happening,
-        mentions: Mentions,
-        mut effects: Vec<Bound>,
-    ) -> Result<(), Halt> {
-        self.world.apply_all(&mut effects)?.map_err(Halt::cause)?;
-        self.clock.mentions.add(self.clock.recent.len(), mentions);
-        self.clock.recent.push(happening.clone());
-        self.record(happening.step, self.task.is_temporal().then_some(happening.time), || {
-            happening.name.clone()
-        });
-        Ok(())
     }
 
     fn set_duration(&mut self, duration: Time) {

@@ -8,7 +8,7 @@ use dashu_ratio::RBig;
 use crate::planning::arithmetic::Value;
 use crate::planning::pddl::Time;
 
-/// It applies to preconditions and the goal. It never makes an effect happen or a derived atom true, so a plan
+/// A tolerance applies to preconditions and the goal. It never makes an effect happen or a derived atom true, so a plan
 /// that is valid with no tolerance is valid with any.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Tolerance(pub(super) RBig);

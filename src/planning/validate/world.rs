@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::changes::Changes;
 use super::derived::Derived;
+use super::flaw::Halt;
 use super::fluents::{Assignments, Fluents};
 use super::tolerance::Tolerance;
 use crate::base::budget::Budget;
@@ -25,7 +26,7 @@ pub(super) struct World<'a> {
     truth: Vec<FixedBitSet>,
     derived: Derived<'a>,
     pub fluents: Fluents<'a>,
-    /// Set aside while effects and derived atoms are worked out.
+    /// It does not apply to effects and derived atoms, for which [`Self::exactly`] sets it aside.
     pub tolerance: Tolerance,
     /// The quantified conditions that were settled in this state.
     settled: FxHashMap<Instance, bool>,
@@ -139,10 +140,8 @@ impl<'a> World<'a> {
             for number in 0..self.derived.rules[predicate].len() {
                 let axiom = self.derived.rules[predicate][number];
                 let mut binding = self.atoms[predicate].row(row).to_vec();
-                let is_typed = binding
-                    .iter()
-                    .zip(&axiom.variables)
-                    .all(|(&object, variable)| self.task.has_type(object, variable.kind));
+                let mut arguments = binding.iter().zip(&axiom.variables);
+                let is_typed = arguments.all(|(&object, variable)| self.task.has_type(object, variable.kind));
                 binding.resize(axiom.variables.len(), ObjectId::default());
                 follows = follows || is_typed && self.holds(&axiom.body, &mut binding)?;
             }
@@ -205,28 +204,24 @@ impl<'a> World<'a> {
 
     /// Tests every condition in the old state, then deletes, then adds.
     /// If a numeric effect has no result, it changes nothing and says why.
-    pub fn apply(&mut self, effects: &[Effect], binding: &mut Binding) -> Result<Result<(), String>, Stop> {
+    pub fn apply(&mut self, effects: &[Effect], binding: &mut Binding) -> Result<(), Halt> {
         let mut updates = Updates::default();
         for effect in effects {
             self.collect(effect, binding, &mut updates)?;
         }
-        Ok(self.commit(updates))
+        self.commit(updates)
     }
 
     /// As [`Self::apply`], where each effect has a binding of its own.
-    pub fn apply_all(
-        &mut self,
-        effects: &mut [(&Effect, Vec<ObjectId>)],
-    ) -> Result<Result<(), String>, Stop> {
+    pub fn apply_all(&mut self, effects: &mut [(&Effect, Vec<ObjectId>)]) -> Result<(), Halt> {
         let mut updates = Updates::default();
         for (effect, binding) in effects {
             self.collect(effect, binding, &mut updates)?;
         }
-        Ok(self.commit(updates))
+        self.commit(updates)
     }
 
-    fn commit(&mut self, mut updates: Updates) -> Result<(), String> {
-        self.fluents.undecided.clone().map_or(Ok(()), Err)?;
+    fn commit(&mut self, mut updates: Updates) -> Result<(), Halt> {
         self.fluents.commit(updates.assignments)?;
         updates.add.sort_unstable();
         updates.delete.retain(|atom| updates.add.binary_search(atom).is_err());
@@ -251,17 +246,13 @@ impl<'a> World<'a> {
         self.settled.clear();
     }
 
-    /// Derived atoms are left out.
-    pub fn true_atoms(&self) -> impl Iterator<Item = (&Predicate, &[ObjectId])> {
-        self.task.predicates.iter().zip(&self.atoms).zip(&self.truth).flat_map(
-            |((predicate, atoms), truth)| truth.ones().map(move |row| (predicate, atoms.row(row as u32))),
-        )
-    }
-
-    /// The true atoms of the predicates that effects change.
-    pub fn changing_atoms(&self) -> impl Iterator<Item = (PredicateId, &[ObjectId])> {
-        let changing = (0..).zip(&self.task.predicates).filter(|(_, it)| it.changes && it.stratum.is_none());
-        changing.map(|(number, _)| PredicateId(number)).flat_map(move |id| {
+    /// The true atoms of the `wanted` predicates. Derived atoms are left out.
+    pub fn true_atoms(
+        &self,
+        wanted: fn(&Predicate) -> bool,
+    ) -> impl Iterator<Item = (PredicateId, &[ObjectId])> {
+        let predicates = (0..).map(PredicateId).zip(&self.task.predicates).filter(move |(_, it)| wanted(it));
+        predicates.flat_map(move |(id, _)| {
             self.truth[id.index()].ones().map(move |row| (id, self.atoms[id.index()].row(row as u32)))
         })
     }

@@ -2,7 +2,7 @@
 
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
-use crate::planning::arithmetic::{Assignment, Comparison, Expression};
+use crate::planning::arithmetic::{Assignment, Expression};
 use crate::planning::pddl::PddlTask;
 use crate::planning::pddl::model::{Action, Atom, Condition, Effect, Fluent, Need, Term, VariableId};
 use crate::planning::pddl::scope::quantify;
@@ -21,13 +21,13 @@ pub(super) fn holds(atom: &Atom, positive: bool) -> Condition {
 
 /// Makes an action need an atom to have one truth value, and give it the other.
 pub(super) fn flip(action: &mut Action, atom: &Atom, to: bool) {
-    action.precondition = std::mem::take(&mut action.precondition).and(holds(atom, !to));
+    action.precondition.require(holds(atom, !to));
     set(action, atom, to);
 }
 
 pub(super) fn set(action: &mut Action, atom: &Atom, to: bool) {
     let mut effect = Effect::default();
-    if to { &mut effect.add } else { &mut effect.delete }.push(atom.clone());
+    effect.set(atom.clone(), to);
     action.effects.push(effect);
 }
 
@@ -40,13 +40,9 @@ impl<'a> Builder<'a> {
 
     /// A new predicate over the parameters of an action, such as "is running".
     pub fn marker(&mut self, what: &str, action: &Action) -> Atom {
-        let kinds = action.variables[..action.arity].iter().map(|parameter| parameter.kind).collect();
+        let kinds = action.parameters().iter().map(|parameter| parameter.kind).collect();
         let predicate = self.task.add_predicate(format!("{what} {}", action.name), kinds);
         Atom { predicate, terms: (0..action.arity as u32).map(|it| Term::Variable(VariableId(it))).collect() }
-    }
-
-    pub fn add_to_goal(&mut self, condition: Condition) {
-        self.task.goal.condition = std::mem::take(&mut self.task.goal.condition).and(condition);
     }
 
     /// Adds an action for each time with timed literals. They must all happen, once each and in order.
@@ -61,7 +57,7 @@ impl<'a> Builder<'a> {
             self.task.actions.push(action);
             passed.push(marker);
         }
-        self.add_to_goal(passed.last().map(|last| holds(last, true)).unwrap_or_default());
+        self.task.goal.condition.require(passed.last().map(|last| holds(last, true)).unwrap_or_default());
         passed
     }
 
@@ -94,47 +90,38 @@ impl<'a> Builder<'a> {
         action.precondition = self.rewrite(&action.precondition, &leaf)?;
         for effect in &mut action.effects {
             effect.condition = self.rewrite(&effect.condition, &leaf)?;
-            effect
-                .assignments
-                .iter_mut()
-                .for_each(|change| change.amount = change.amount.substitute(&replace));
+            for change in &mut effect.assignments {
+                change.amount = change.amount.substitute(&replace);
+            }
         }
         Ok(action)
     }
 
     /// Whether a condition or an effect of the action reads `?duration`.
     pub fn uses_duration(&self, action: &Action) -> bool {
-        let conditions = action.effects.iter().map(|effect| &effect.condition).chain([&action.precondition]);
-        let changes = action.effects.iter().flat_map(|effect| &effect.assignments);
-        let compared = conditions.flat_map(comparisons).flat_map(Comparison::fluents);
-        compared.chain(changes.flat_map(Assignment::fluents)).any(|it| it.function == self.temporal.duration)
+        let compared = action.conditions().flat_map(Condition::fluents);
+        let changed = action.assignments().flat_map(Assignment::fluents);
+        compared.chain(changed).any(|fluent| fluent.function == self.temporal.duration)
     }
 
     /// Adds to the goal that the marker holds of no objects.
     pub fn forbid_at_the_end(&mut self, marker: &Atom, action: &Action) -> Result<(), Stop> {
         let first = self.task.goal.variables.len() as u32;
-        let parameters = &action.variables[..action.arity];
+        let parameters = action.parameters();
         self.task.goal.variables.extend_from_slice(parameters);
         let variables: Vec<_> = (first..).map(VariableId).zip(parameters.iter().map(|it| it.kind)).collect();
-        let atom = Atom {
-            predicate: marker.predicate,
-            terms: variables.iter().map(|it| Term::Variable(it.0)).collect(),
-        };
+        let terms = variables.iter().map(|it| Term::Variable(it.0)).collect();
+        let atom = Atom { terms, ..*marker };
         let none = quantify(Need::All, variables, holds(&atom, false), &self.task, self.budget)?;
-        self.add_to_goal(none);
+        self.task.goal.condition.require(none);
         Ok(())
     }
 }
 
-pub(super) fn comparisons(condition: &Condition) -> impl Iterator<Item = &Comparison<Fluent>> {
-    condition
-        .leaves()
-        .filter_map(|leaf| if let Condition::Comparison(it) = leaf { Some(&**it) } else { None })
-}
-
 /// A leaf of a condition, with the fluents of a comparison replaced.
 pub(super) fn substituted(leaf: &Condition, replace: &impl Fn(&Fluent) -> Expression<Fluent>) -> Condition {
-    let Condition::Comparison(comparison) = leaf else { return leaf.clone() };
-    let sides = comparison.sides.each_ref().map(|side| side.substitute(replace));
-    Condition::Comparison(Box::new(Comparison { comparator: comparison.comparator, sides }))
+    match leaf {
+        Condition::Comparison(comparison) => comparison.substitute(replace).into(),
+        other => other.clone(),
+    }
 }

@@ -6,7 +6,7 @@
 
 use super::builder::{Builder, substituted};
 use crate::base::error::Stop;
-use crate::planning::arithmetic::{Assignment, Expression, Operation};
+use crate::planning::arithmetic::{Assignment, Expression};
 use crate::planning::pddl::model::{Action, Atom, Condition, Effect, Fluent, Need, Term, VariableId};
 use crate::planning::pddl::temporal::{DeferredEffect, DurativeAction};
 
@@ -20,15 +20,11 @@ impl Builder<'_> {
     pub(super) fn compressed(&mut self, action: &DurativeAction) -> Result<Action, Stop> {
         let DurativeAction { start, end, deferred, .. } = action;
         let mut whole = self.guarded_start(action)?;
-        whole.precondition = whole.precondition.and(self.before(start, &end.precondition)?);
-        let mut last = Vec::new();
-        for effect in &end.effects {
-            last.push(self.effect_before(start, effect)?);
-        }
+        whole.precondition.require(self.before(start, &end.precondition)?);
+        let mut last = self.effects_before(start, &end.effects)?;
         for later in deferred {
-            let effects: Result<_, _> =
-                later.effects.iter().map(|it| self.effect_before(start, it)).collect();
-            last.extend(DeferredEffect { trigger: later.trigger.clone(), effects: effects? }.flattened());
+            let effects = self.effects_before(start, &later.effects)?;
+            last.extend(DeferredEffect { trigger: later.trigger.clone(), effects }.flattened());
         }
         for late in last.iter_mut().filter(|effect| effect.always_happens()) {
             for early in &mut whole.effects {
@@ -44,30 +40,33 @@ impl Builder<'_> {
 
     /// Lets an effect of the end stand for the start's effects on its fluent too, unless they all add up.
     fn overwrite(&mut self, early: &mut Effect, late: &mut Assignment<Fluent>, start: &Action) {
-        let adds = |change: &Assignment<Fluent>| change.operation.is_some_and(Operation::is_additive);
-        let conflicts =
-            |change: &Assignment<Fluent>| change.target == late.target && !(adds(change) && adds(late));
+        let conflicts = |change: &Assignment<Fluent>| {
+            change.target == late.target && !(change.is_additive() && late.is_additive())
+        };
         if early.assignments.iter().any(conflicts) {
             early.assignments.retain(|change| change.target != late.target);
-            if let Some(operation) = late.operation.take() {
-                late.amount = value_after(start, &late.target).with(operation, late.amount.clone());
-            }
+            late.amount = late.result_from(value_after(start, &late.target));
+            late.operation = None;
             let function = &mut self.task.functions[late.target.function.index()];
             (function.is_assigned, function.only_accumulates) = (true, false);
         }
     }
 
-    fn effect_before(&self, start: &Action, effect: &Effect) -> Result<Effect, Stop> {
-        let mut effect = Effect { condition: self.before(start, &effect.condition)?, ..effect.clone() };
-        for change in &mut effect.assignments {
-            change.amount = change.amount.substitute(&|fluent| value_after(start, fluent));
+    /// Effects of the end, with their conditions and amounts regressed through the start.
+    fn effects_before(&self, start: &Action, effects: &[Effect]) -> Result<Vec<Effect>, Stop> {
+        let mut effects = effects.to_vec();
+        for effect in &mut effects {
+            effect.condition = self.before(start, &effect.condition)?;
+            for change in &mut effect.assignments {
+                change.amount = change.amount.substitute(&|fluent| value_after(start, fluent));
+            }
+            for binder in &mut effect.binders {
+                binder
+                    .guard
+                    .take_if(|guard| surely_set(start, true).any(|it| it.predicate == guard.predicate));
+            }
         }
-        for binder in &mut effect.binders {
-            binder.guard.take_if(|guard| {
-                sure_effects(start).flat_map(|it| &it.add).any(|it| it.predicate == guard.predicate)
-            });
-        }
-        Ok(effect)
+        Ok(effects)
     }
 
     /// What must hold before the start, for the condition to hold after it.
@@ -76,16 +75,13 @@ impl Builder<'_> {
             let Condition::Literal { atom, positive } = leaf else {
                 return substituted(leaf, &|fluent| value_after(start, fluent));
             };
-            let changed =
-                |to: bool| sure_effects(start).flat_map(move |it| if to { &it.add } else { &it.delete });
-            let is_given = changed(*positive).any(|other| other == atom);
+
+            let is_given = surely_set(start, *positive).any(|other| other == atom);
             // Adding wins, so nothing at the start can undo an atom that it adds.
-            let threats = changed(!positive).filter(|_| !(is_given && *positive));
+            let threats = surely_set(start, !positive).filter(|_| !(is_given && *positive));
             let apart = threats.filter_map(|other| self.differ(start, atom, other));
-            Condition::junction(
-                Need::All,
-                (!is_given).then(|| leaf.clone()).into_iter().chain(apart).collect(),
-            )
+            let still_needed = (!is_given).then(|| leaf.clone());
+            Condition::junction(Need::All, still_needed.into_iter().chain(apart).collect())
         })
     }
 
@@ -102,25 +98,20 @@ impl Builder<'_> {
         };
         let pairs: Vec<_> =
             one.terms.iter().zip(&other.terms).filter(|(a, b)| a != b).map(|(&a, &b)| [a, b]).collect();
-        (one.predicate == other.predicate && pairs.iter().all(may_meet)).then(|| {
-            Condition::junction(
-                Need::Any,
-                pairs.into_iter().map(|terms| Condition::Equality { terms, positive: false }).collect(),
-            )
-        })
+        let may_be_same = one.predicate == other.predicate && pairs.iter().all(may_meet);
+        let unequal = pairs.into_iter().map(|terms| Condition::Equality { terms, positive: false });
+        may_be_same.then(|| Condition::junction(Need::Any, unequal.collect()))
     }
 }
 
-fn sure_effects(action: &Action) -> impl Iterator<Item = &Effect> {
-    action.effects.iter().filter(|effect| effect.always_happens())
+/// The atoms that an action is certain to add, or for `false` to delete.
+fn surely_set(action: &Action, truth: bool) -> impl Iterator<Item = &Atom> {
+    action.sure_effects().flat_map(move |effect| effect.atoms(truth))
 }
 
 /// The value of a fluent after the start, in terms of the state before it.
 fn value_after(start: &Action, fluent: &Fluent) -> Expression<Fluent> {
     let changes =
-        sure_effects(start).flat_map(|effect| &effect.assignments).filter(|it| it.target == *fluent);
-    changes.fold(Expression::Fluent(fluent.clone()), |value, change| match change.operation {
-        Some(operation) => value.with(operation, change.amount.clone()),
-        None => change.amount.clone(),
-    })
+        start.sure_effects().flat_map(|effect| &effect.assignments).filter(|it| it.target == *fluent);
+    changes.fold(Expression::Fluent(fluent.clone()), |value, change| change.result_from(value))
 }

@@ -1,6 +1,5 @@
 //! What the constraints on `?duration` leave to choose.
 
-use super::builder::comparisons;
 use crate::planning::arithmetic::{Comparator, Comparison, Expression, Operation, Value};
 use crate::planning::pddl::PddlTask;
 use crate::planning::pddl::model::{Condition, Fluent, Need};
@@ -8,7 +7,9 @@ use crate::planning::pddl::temporal::{DurativeAction, Temporal};
 
 /// An action that may be as short as it likes lasts this long, so that its start and its end stay apart.
 /// A strict bound is kept by this margin.
-const SHORTEST: &str = "0.001";
+fn shortest() -> Expression<Fluent> {
+    Expression::Constant(Value::ONE / Value::whole(1000))
+}
 
 /// The constraints of one action, by their kind.
 #[derive(Default)]
@@ -21,11 +22,9 @@ pub(super) struct Bounds<'a> {
 impl<'a> Bounds<'a> {
     pub fn of(action: &'a DurativeAction, temporal: &Temporal) -> Self {
         let (mut bounds, duration) = (Self::default(), Expression::Fluent(temporal.duration_fluent()));
-        for Comparison { comparator, sides: [greater, less] } in comparisons(&action.duration) {
-            let within = |bound: &Expression<Fluent>, inwards| match Value::parse(SHORTEST) {
-                Some(margin) if *comparator == Comparator::Greater => {
-                    bound.clone().with(inwards, Expression::Constant(margin))
-                }
+        for Comparison { comparator, sides: [greater, less] } in action.duration.comparisons() {
+            let within = |bound: &Expression<Fluent>, inwards| match comparator {
+                Comparator::Greater => bound.clone().with(inwards, shortest()),
                 _ => bound.clone(),
             };
             match comparator {
@@ -47,8 +46,8 @@ impl<'a> Bounds<'a> {
         let mut lower: Vec<_> = self.lower.iter().filter(|bound| !is_idle(bound)).cloned().collect();
         if lower.is_empty() {
             // With no bound at all, one unit of time is as good a step as any.
-            let shortest = if longer_helps && self.upper.is_empty() { "1" } else { SHORTEST };
-            lower.extend(Value::parse(shortest).map(Expression::Constant));
+            let is_unbounded = longer_helps && self.upper.is_empty();
+            lower.push(if is_unbounded { Expression::Constant(Value::ONE) } else { shortest() });
         }
         let upper = self.upper.iter().filter(|_| longer_helps).cloned();
         upper.chain(lower).collect()
@@ -57,14 +56,11 @@ impl<'a> Bounds<'a> {
 
 /// What must hold for an action to last exactly so long. It still has `?duration` in it.
 pub(super) fn allows(action: &DurativeAction, duration: &Expression<Fluent>, task: &PddlTask) -> Condition {
-    let others = comparisons(&action.duration).filter(|bound| !bound.sides.contains(duration)).cloned();
+    let others = action.duration.comparisons().filter(|bound| !bound.sides.contains(duration)).cloned();
     let sides = [duration.clone(), Expression::Constant(Value::ZERO)];
     let is_sure = duration.as_constant().is_some() && least(duration, task).is_some();
     let has_value = (!is_sure).then_some(Comparison { comparator: Comparator::AtLeast, sides });
-    Condition::junction(
-        Need::All,
-        others.chain(has_value).map(|it| Condition::Comparison(Box::new(it))).collect(),
-    )
+    Condition::junction(Need::All, others.chain(has_value).map(Condition::from).collect())
 }
 
 /// A number, not negative, that the expression never falls below. None if there may be none.

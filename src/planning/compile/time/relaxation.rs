@@ -19,7 +19,7 @@ const SLACK: f64 = 0.002;
 
 /// If `task` has no plan, neither has the original. Nothing else carries over.
 pub(crate) struct Relaxation {
-    /// The parts of a durative action have its place in the text.
+    /// Each part of a durative action has the span of that action, for messages.
     pub task: PddlTask,
 }
 
@@ -46,13 +46,11 @@ impl Relaxation {
                 temporal.literals.partition_point(|it| it.time.to_f64() < shortest * (1.0 - 1e-9) - SLACK);
             let mut parts = builder.parts(action, shortest > 0.0, passed[..earlier].last());
             if let Some(duration) = bounds.exact {
-                parts[0].precondition =
-                    std::mem::take(&mut parts[0].precondition).and(allows(action, duration, original));
+                parts[0].precondition.require(allows(action, duration, original));
             }
+            let duration = bounds.exact.cloned().unwrap_or(Expression::Constant(Value::ZERO));
             for part in parts {
-                let part =
-                    builder.lasting(part, bounds.exact.unwrap_or(&Expression::Constant(Value::ZERO)))?;
-                builder.task.actions.push(part);
+                builder.task.actions.push(builder.lasting(part, &duration)?);
             }
         }
         Ok(Some(Self { task: builder.task }))
@@ -71,7 +69,7 @@ impl Builder<'_> {
         let invariant = action.invariant.parts(Need::All).iter().filter(|_| takes_time).cloned();
         let (fixed, changing): (Vec<_>, Vec<_>) = invariant.partition(is_static);
         let mut start = action.start.clone();
-        start.precondition = start.precondition.and(Condition::junction(Need::All, fixed));
+        start.precondition.require(Condition::junction(Need::All, fixed));
         let mut reached = self.marker("started", &start);
         set(&mut start, &reached, true);
         let mut parts = vec![start];

@@ -12,7 +12,7 @@ use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::planning::arithmetic::Expression;
 use crate::planning::pddl::interference::{Access, Symbol, accesses};
-use crate::planning::pddl::model::{Action, Atom, Condition, Effect, Fluent, ObjectId, PredicateId};
+use crate::planning::pddl::model::{Condition, Fluent, ObjectId, PredicateId};
 use crate::planning::pddl::temporal::{DeferredEffect, DurativeAction, Temporal};
 use crate::planning::pddl::{PddlTask, Step};
 
@@ -27,7 +27,7 @@ pub(crate) enum Splitting {
 pub(crate) enum Part {
     Whole,
     Start,
-    /// With the number of its start among the compiled actions.
+    /// The number is that of its start among the compiled actions.
     End(usize),
 }
 
@@ -38,7 +38,7 @@ pub(crate) enum Origin {
     Literals(usize),
 }
 
-/// It offers no way to a proof, since neither "unsolvable" nor "optimal" carries over.
+/// The compiled task. It offers no way to a proof, since neither "unsolvable" nor "optimal" carries over.
 pub(crate) struct Sequential<'a> {
     pub original: &'a PddlTask,
     pub temporal: &'a Temporal,
@@ -62,12 +62,8 @@ impl<'a> Sequential<'a> {
         let mut ends = Vec::new();
         for (number, action) in temporal.actions.iter().enumerate() {
             // The constraints must hold while it runs too, so that state has to be one of the plan.
-            let is_watched = action
-                .start
-                .effects
-                .iter()
-                .flat_map(accesses)
-                .any(|it| it.0 != Access::Read && constrained.contains(&it.1));
+            let mut at_start = action.start.effects.iter().flat_map(accesses);
+            let is_watched = at_start.any(|it| it.0 != Access::Read && constrained.contains(&it.1));
             let is_envelope = is_envelope(action, &needs);
             let is_split = splitting == Splitting::All || is_envelope || is_watched;
             let longer_helps =
@@ -76,7 +72,7 @@ impl<'a> Sequential<'a> {
                 let origin = |part| Origin::Durative { action: number, part, duration: duration.clone() };
                 let mut first =
                     if is_split { builder.guarded_start(action)? } else { builder.compressed(action)? };
-                first.precondition = first.precondition.and(allows(action, &duration, original));
+                first.precondition.require(allows(action, &duration, original));
                 if is_split {
                     let mut end = action.end.clone();
                     end.effects.extend(action.deferred.iter().flat_map(DeferredEffect::flattened));
@@ -121,35 +117,18 @@ impl<'a> Sequential<'a> {
 fn needs(task: &PddlTask) -> FxHashSet<(PredicateId, bool)> {
     let durative = task.durative_actions().iter().flat_map(|it| [&it.invariant, &it.end.precondition]);
     let conditions = task.named_actions().map(|action| &action.precondition).chain(durative);
-    let leaves = conditions.chain(task.axioms.iter().map(|axiom| &axiom.body)).flat_map(Condition::leaves);
-    leaves
-        .filter_map(|leaf| {
-            if let Condition::Literal { atom, positive } = leaf {
-                Some((atom.predicate, *positive))
-            } else {
-                None
-            }
-        })
-        .collect()
+    let conditions = conditions.chain(task.axioms.iter().map(|axiom| &axiom.body));
+    conditions.flat_map(Condition::literals).map(|(atom, positive)| (atom.predicate, positive)).collect()
 }
 
+/// What the `always` constraints read, directly or through rules.
 fn constrained(task: &PddlTask) -> FxHashSet<Symbol> {
     let (mut symbols, mut pending) = (FxHashSet::default(), vec![&task.always.condition]);
     while let Some(condition) = pending.pop() {
-        for leaf in condition.leaves() {
-            match leaf {
-                Condition::Literal { atom, .. } if symbols.insert(Symbol::Predicate(atom.predicate)) => {
-                    pending.extend(
-                        task.axioms
-                            .iter()
-                            .filter(|it| it.head.predicate == atom.predicate)
-                            .map(|it| &it.body),
-                    );
-                }
-                Condition::Comparison(it) => {
-                    symbols.extend(it.fluents().map(|it| Symbol::Function(it.function)))
-                }
-                _ => {}
+        symbols.extend(condition.fluents().map(|fluent| Symbol::Function(fluent.function)));
+        for (atom, _) in condition.literals() {
+            if symbols.insert(Symbol::Predicate(atom.predicate)) {
+                pending.extend(task.rules_of(atom.predicate).map(|rule| &rule.body));
             }
         }
     }
@@ -158,11 +137,8 @@ fn constrained(task: &PddlTask) -> FxHashSet<Symbol> {
 
 /// Whether the start gives a truth value that some step needs, and the end takes it away.
 fn is_envelope(action: &DurativeAction, needs: &FxHashSet<(PredicateId, bool)>) -> bool {
-    fn given(action: &Action, to: bool) -> impl Iterator<Item = &Atom> {
-        action.effects.iter().flat_map(move |effect: &Effect| if to { &effect.add } else { &effect.delete })
-    }
     [true, false].into_iter().any(|to| {
-        let mut needed = given(&action.start, to).filter(|atom| needs.contains(&(atom.predicate, to)));
-        needed.any(|atom| given(&action.end, !to).any(|undone| undone == atom))
+        let mut needed = action.start.atoms(to).filter(|atom| needs.contains(&(atom.predicate, to)));
+        needed.any(|atom| action.end.atoms(!to).any(|undone| undone == atom))
     })
 }

@@ -24,12 +24,10 @@ pub(super) struct Effects {
 }
 
 enum Change {
-    Add(Atom),
-    Delete(Atom),
+    /// An atom, and the truth value that it gets.
+    Literal(Atom, bool),
     Assign(Assignment<Fluent>),
 }
-
-type Changes = Vec<Change>;
 
 impl Reader<'_> {
     pub(super) fn action(&mut self, section: Expr) -> Result<()> {
@@ -74,14 +72,14 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// An effect whose atoms all lie under the same `forall`s and `when`s, but for nested blocks.
+    /// Reads an effect under the present `forall`s and `when`s. Each one nested in it starts a new block.
     pub(super) fn block<'t>(
         &mut self,
         expr: Expr<'t>,
         scope: &mut Scope<'t>,
         effects: &mut Effects,
     ) -> Result<()> {
-        let mut changes = Changes::new();
+        let mut changes = Vec::new();
         self.effect(expr, scope, effects, &mut changes)?;
         self.finish_block(changes, effects)
     }
@@ -91,7 +89,7 @@ impl Reader<'_> {
         expr: Expr<'t>,
         scope: &mut Scope<'t>,
         effects: &mut Effects,
-        changes: &mut Changes,
+        changes: &mut Vec<Change>,
     ) -> Result<()> {
         match connective(expr)? {
             "and" => expr.tail().try_for_each(|part| self.effect(part, scope, effects, changes)),
@@ -126,7 +124,7 @@ impl Reader<'_> {
     }
 
     #[inline(never)]
-    fn simple_effect(&mut self, expr: Expr, scope: &Scope, changes: &mut Changes) -> Result<()> {
+    fn simple_effect(&mut self, expr: Expr, scope: &Scope, changes: &mut Vec<Change>) -> Result<()> {
         let change = self.change(expr, scope);
         changes.extend(self.recover(change)?);
         Ok(())
@@ -136,28 +134,23 @@ impl Reader<'_> {
         if let Some(assignment) = self.assignment(expr, scope)? {
             return Ok(Change::Assign(assignment));
         }
-        let deletes = expr.head() == Some("not");
-        let atom =
-            self.basic_atom(if deletes { operands::<1>(expr, "(not ATOM)")?[0] } else { expr }, scope)?;
-        self.task.predicates[atom.predicate.index()].changes = true;
-        Ok(if deletes { Change::Delete(atom) } else { Change::Add(atom) })
+        self.changed_literal(expr, scope).map(|(atom, truth)| Change::Literal(atom, truth))
     }
 
     /// Groups the changes by the quantified variables that they use. To an atom, the rest matter
     /// only in that some value must meet the condition. An `increase` counts once for every value.
     #[inline(never)]
-    fn finish_block(&mut self, changes: Changes, effects: &mut Effects) -> Result<()> {
+    fn finish_block(&mut self, changes: Vec<Change>, effects: &mut Effects) -> Result<()> {
         let mut groups: BTreeMap<Vec<(VariableId, TypeId)>, Effect> = BTreeMap::new();
         for change in changes {
             let uses = |variable| match &change {
-                Change::Add(atom) | Change::Delete(atom) => atom.terms.contains(&Term::Variable(variable)),
+                Change::Literal(atom, _) => atom.terms.contains(&Term::Variable(variable)),
                 Change::Assign(_) => true,
             };
             let used = effects.variables.iter().copied().filter(|&(variable, _)| uses(variable)).collect();
             let effect = groups.entry(used).or_default();
             match change {
-                Change::Add(atom) => effect.add.push(atom),
-                Change::Delete(atom) => effect.delete.push(atom),
+                Change::Literal(atom, truth) => effect.set(atom, truth),
                 Change::Assign(assignment) => effect.assignments.push(assignment),
             }
         }

@@ -1,7 +1,7 @@
 //! Atoms and their terms.
 
 use super::reader::{Reader, WarningKind};
-use super::syntax::{check_arity, unknown};
+use super::syntax::{check_arity, operands, unknown};
 use super::variables::Scope;
 use crate::base::error::{Error, Result};
 use crate::planning::pddl::model::{Atom, ObjectId, PredicateId, Term, TypeId};
@@ -11,8 +11,17 @@ const RESERVED: &str =
     "and or not imply forall exists when = < > <= >= assign increase decrease scale-up scale-down";
 
 impl Reader<'_> {
-    /// An atom that an effect or `:init` may name.
-    pub(super) fn basic_atom(&mut self, expr: Expr, scope: &Scope) -> Result<Atom> {
+    /// `ATOM` or `(not ATOM)` in an effect, with its sign. The predicate is marked as one that changes.
+    pub(super) fn changed_literal(&mut self, expr: Expr, scope: &Scope) -> Result<(Atom, bool)> {
+        let (atom, positive) = self.basic_literal(expr, scope)?;
+        self.task.predicates[atom.predicate.index()].changes = true;
+        Ok((atom, positive))
+    }
+
+    /// `ATOM` or `(not ATOM)`, with its sign, where the predicate must not be a derived one.
+    pub(super) fn basic_literal(&mut self, expr: Expr, scope: &Scope) -> Result<(Atom, bool)> {
+        let positive = expr.head() != Some("not");
+        let [expr] = if positive { [expr] } else { operands(expr, "(not ATOM)")? };
         let atom = self.atom(expr, scope)?;
         let predicate = &self.task.predicates[atom.predicate.index()];
         if predicate.stratum.is_some() {
@@ -24,12 +33,11 @@ impl Reader<'_> {
                 .error(cause)
                 .help("use a predicate of its own here, and add a rule that derives from that"));
         }
-        Ok(atom)
+        Ok((atom, positive))
     }
 
     pub(super) fn atom(&mut self, expr: Expr, scope: &Scope) -> Result<Atom> {
-        let head = expr.first();
-        let head = head.ok_or_else(|| expr.error("expected an atom, such as `(on a b)`"))?;
+        let head = expr.first().ok_or_else(|| expr.error("expected an atom, such as `(on a b)`"))?;
         let found = self.predicates.find(head.text()).map(PredicateId);
         let predicate = found.ok_or_else(|| self.not_a_predicate(expr, head))?;
         let arity = self.task.predicates[predicate.index()].parameters.len();
@@ -81,24 +89,20 @@ impl Reader<'_> {
     /// The arguments of a predicate or a function.
     pub(super) fn terms(&mut self, expr: Expr, arity: usize, scope: &Scope) -> Result<Box<[Term]>> {
         self.budget.check()?;
-        let mut terms = Vec::with_capacity(arity);
-        for term in expr.tail() {
-            if term.word().is_none() {
-                return Err(unsupported_feature(expr).map_or_else(
-                    || term.error("expected an object or a variable").help("is a `)` missing before this?"),
-                    |feature| expr.unsupported(feature),
-                ));
-            }
-            terms.push(term);
+        if let Some(list) = expr.tail().find(|term| term.is_list()) {
+            return Err(match unsupported_feature(expr) {
+                Some(feature) => expr.unsupported(feature),
+                None => list.error("expected an object or a variable").help("is a `)` missing before this?"),
+            });
         }
-        check_arity(expr, arity, terms.len())?;
+        check_arity(expr, arity, expr.tail().count())?;
         let mut resolved = Vec::with_capacity(arity);
         let mut fault = None;
-        for term in terms {
+        for term in expr.tail() {
             match self.term(term, scope) {
                 Ok(term) => resolved.push(term),
                 // The last error is returned, and those before it are noted.
-                Err(error) => _ = self.recover(fault.replace(error).map_or(Ok(()), Err))?,
+                Err(error) => fault.replace(error).map_or(Ok(()), |earlier| self.report(earlier))?,
             }
         }
         fault.map_or(Ok(resolved.into()), Err)
@@ -116,12 +120,8 @@ impl Reader<'_> {
             self.warn(WarningKind::ObjectInDomain, |_| expr.remark(cause));
         }
         let Some(object) = self.task.objects.find(word).map(ObjectId) else {
-            return Err(unknown(
-                "undeclared object",
-                expr,
-                word,
-                self.task.objects.names().chain(scope.names()),
-            ));
+            let known = self.task.objects.names().chain(scope.names());
+            return Err(unknown("undeclared object", expr, word, known));
         };
         if scope.in_domain && self.has_problem && object.index() >= self.constants {
             let cause = "only the problem declares this object; other planners want it under `:constants`";

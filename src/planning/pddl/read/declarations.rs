@@ -74,9 +74,9 @@ impl Reader<'_> {
 
     fn signature<'t>(&mut self, item: Expr<'t>, what: &str) -> Result<(&'t str, Vec<TypeId>)> {
         self.budget.check()?;
-        let head = item.first();
-        let head =
-            head.ok_or_else(|| item.error(format_args!("expected {what}, such as `(name ?x - type)`")))?;
+        let head = item
+            .first()
+            .ok_or_else(|| item.error(format_args!("expected {what}, such as `(name ?x - type)`")))?;
         let name = name(head, what)?;
         let parameters = self.variables(item.tail())?;
         Ok((name, parameters.into_iter().map(|(_, parameter)| parameter.kind).collect()))
@@ -84,7 +84,7 @@ impl Reader<'_> {
 }
 
 fn is_empty(item: Expr) -> bool {
-    item.word().is_none() && item.first().is_none()
+    item.is_list() && item.first().is_none()
 }
 
 fn redeclared(item: Expr) -> Error {

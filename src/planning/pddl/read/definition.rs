@@ -35,7 +35,7 @@ pub(super) struct Definition<'t> {
 }
 
 impl<'t> Definition<'t> {
-    /// With no problem, one with no sections stands in for it.
+    /// If no problem is given, an empty one stands in for it.
     pub fn pair(domain: &'t Tree, problem: Option<&'t Tree>) -> Result<(Self, Self)> {
         let domain = Self::find(domain, "domain")?;
         let problem = match problem {

@@ -6,7 +6,7 @@ use super::syntax::{check_arity, operands, unknown};
 use super::variables::Scope;
 use crate::base::error::Result;
 use crate::planning::pddl::dependencies::Dependencies;
-use crate::planning::pddl::model::{Atom, Axiom, Condition, PredicateId, Term};
+use crate::planning::pddl::model::{Atom, Axiom, PredicateId, Term};
 use crate::planning::pddl::sexpr::Expr;
 
 const FORM: &str = "(:derived (PREDICATE VARIABLES) CONDITION)";
@@ -27,13 +27,11 @@ impl Reader<'_> {
                 places.push(head);
             }
         }
-        let stratified = self.stratify(&places);
-        self.recover(stratified).map(drop)
+        self.stratify(&places)
     }
 
     fn derived(&mut self, head: Expr) -> Result<PredicateId> {
-        let name = head.first();
-        let name = name.ok_or_else(|| head.error(format_args!("expected `{FORM}`")))?;
+        let name = head.first().ok_or_else(|| head.error(format_args!("expected `{FORM}`")))?;
         let id = self.predicates.find(name.text()).map(PredicateId);
         let id =
             id.ok_or_else(|| unknown("undeclared predicate", name, name.text(), self.predicates.names()))?;
@@ -44,11 +42,8 @@ impl Reader<'_> {
 
     fn axiom<'t>(&mut self, predicate: PredicateId, head: Expr<'t>, body: Expr<'t>) -> Result<Axiom> {
         let mut scope = Scope::of_domain();
-        let terms: Box<[_]> = self
-            .declare_all(head.tail(), &mut scope)?
-            .into_iter()
-            .map(|(id, _)| Term::Variable(id))
-            .collect();
+        let variables = self.declare_all(head.tail(), &mut scope)?;
+        let terms: Box<[_]> = variables.into_iter().map(|(id, _)| Term::Variable(id)).collect();
         check_arity(head, self.task.predicates[predicate.index()].parameters.len(), terms.len())?;
         scope.parameters = terms.len();
         let body = self.condition(body, true, &mut scope)?;
@@ -59,10 +54,8 @@ impl Reader<'_> {
     fn stratify(&mut self, heads: &[Expr]) -> Result<()> {
         let mut uses = Vec::new();
         for (axiom, &place) in self.task.axioms.iter().zip(heads) {
-            for leaf in axiom.body.leaves() {
-                if let Condition::Literal { atom, positive } = leaf {
-                    uses.push((axiom.head.predicate.0, atom.predicate.0, *positive, place));
-                }
+            for (atom, positive) in axiom.body.literals() {
+                uses.push((axiom.head.predicate.0, atom.predicate.0, positive, place));
             }
         }
         let edges = uses.iter().map(|&(head, used, ..)| (head, used));
@@ -76,9 +69,8 @@ impl Reader<'_> {
                 let names: Vec<_> =
                     dependencies.cycle(head, used).map(|id| self.predicates.name(id)).collect();
                 let cause = format!("`{}` depends on its own negation: {}", names[0], names.join(" - "));
-                return Err(place
-                    .error(cause)
-                    .help("a cycle of derived predicates must not pass through `not`"));
+                let advice = "a cycle of derived predicates must not pass through `not`";
+                return self.report(place.error(cause).help(advice));
             }
         }
         Ok(())

@@ -5,7 +5,7 @@ use super::reader::Reader;
 use super::syntax::{connective, name, operands};
 use super::variables::Scope;
 use crate::base::error::{Error, Result};
-use crate::planning::arithmetic::{Comparison, Expression, Value};
+use crate::planning::arithmetic::{Expression, Value};
 use crate::planning::pddl::model::{Action, Binder, Condition, Effect, Need, TypeId, VariableId};
 use crate::planning::pddl::scope::quantify;
 use crate::planning::pddl::sexpr::Expr;
@@ -38,7 +38,7 @@ struct TimedEffects {
 fn timed(expr: Expr<'_>) -> Result<Option<(Moment, Expr<'_>)>> {
     let moment = match (expr.head(), expr.tail().next().and_then(Expr::word)) {
         // A predicate may be called `at`, and an object `start`.
-        _ if expr.tail().nth(1).is_none_or(|formula| formula.word().is_some()) => return Ok(None),
+        _ if !expr.tail().nth(1).is_some_and(Expr::is_list) => return Ok(None),
         (Some("at"), Some("start")) => Moment::Start,
         (Some("over"), Some("all")) => Moment::OverAll,
         (Some("at"), Some("end")) => Moment::End,
@@ -58,7 +58,7 @@ fn untimed(expr: Expr, moments: &str) -> Error {
     }
 }
 
-fn joined(parts: impl IntoIterator<Item = Conditions>) -> Conditions {
+fn joined(parts: Vec<Conditions>) -> Conditions {
     let mut lists: [Vec<Condition>; 3] = Default::default();
     for conditions in parts {
         lists.iter_mut().zip(conditions).for_each(|(list, condition)| list.push(condition));
@@ -111,26 +111,22 @@ impl Reader<'_> {
             conditions.swap(Moment::Start as usize, moment as usize);
             return if moment == Moment::OverAll { Err(wrong()) } else { Ok(conditions) };
         } else if connective(expr).map_err(|_| wrong())? == "and" {
-            return Ok(joined(
-                expr.tail().map(|part| self.duration(part, scope)).collect::<Result<Vec<_>>>()?,
-            ));
+            return expr.tail().map(|part| self.duration(part, scope)).collect::<Result<_>>().map(joined);
         }
         let Some(Condition::Comparison(bound)) = self.comparison(expr, true, scope)? else {
             return Err(wrong());
         };
         let duration = Expression::Fluent(self.temporal().duration_fluent());
-        let amount = match &*bound {
-            // It comes second in an upper bound, and may in an equation.
-            Comparison { sides: [first, second], .. } if *first == duration => second,
-            Comparison { sides: [first, second], .. } if *second == duration => first,
+        let amount = match &bound.sides {
+            // `?duration` comes second in an upper bound, and may do so in an equation.
+            [first, second] if *first == duration => second,
+            [first, second] if *second == duration => first,
             _ => return Err(wrong()),
         };
         let is_lower_bound = expr.head() != Some("=") && bound.sides[0] == duration;
         if amount.fluents().any(|fluent| fluent.function == self.temporal().duration) {
             return Err(wrong());
-        } else if !is_lower_bound
-            && amount.value(&|_| Value::Undefined).sign().is_some_and(|sign| sign.is_lt())
-        {
+        } else if !is_lower_bound && amount.value(&|_| Value::Undefined).is_negative() {
             return Err(expr.error("a duration cannot be negative"));
         } else if let Expression::Fluent(fluent) = amount
             && !is_lower_bound
@@ -147,8 +143,7 @@ impl Reader<'_> {
                 conditions[moment as usize] = self.condition(formula, true, scope)?
             }
             (None, "and") => {
-                let parts: Result<Vec<_>> =
-                    expr.tail().map(|part| self.timed_condition(part, scope)).collect();
+                let parts: Result<_> = expr.tail().map(|part| self.timed_condition(part, scope)).collect();
                 conditions = joined(parts?);
             }
             (None, "forall") => {
@@ -158,12 +153,7 @@ impl Reader<'_> {
                 }
                 scope.leave(variables.len());
             }
-            _ => {
-                _ = self.recover::<()>(Err(untimed(
-                    expr,
-                    "`(at start ...)`, `(over all ...)` or `(at end ...)`",
-                )))?
-            }
+            _ => self.report(untimed(expr, "`(at start ...)`, `(over all ...)` or `(at end ...)`"))?,
         }
         Ok(conditions)
     }
@@ -192,7 +182,7 @@ impl Reader<'_> {
                 self.timed_effect(body, scope, all)?;
                 all.conditions.pop();
             }
-            _ => _ = self.recover::<()>(Err(untimed(expr, "`(at start ...)` or `(at end ...)`")))?,
+            _ => self.report(untimed(expr, "`(at start ...)` or `(at end ...)`"))?,
         }
         Ok(())
     }
@@ -205,7 +195,7 @@ impl Reader<'_> {
         scope: &mut Scope<'t>,
         all: &mut TimedEffects,
     ) -> Result<()> {
-        let [at_start, over_all, at_end] = joined(all.conditions.iter().cloned());
+        let [at_start, over_all, at_end] = joined(all.conditions.clone());
         let variables = all.variables.clone();
         let mut read = |variables, condition| {
             let mut effects = Effects { variables, conditions: vec![condition], done: Vec::new() };

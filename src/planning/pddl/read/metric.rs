@@ -12,16 +12,12 @@ use crate::planning::pddl::sexpr::Expr;
 /// Declared before every other function.
 pub(super) const TOTAL_COST: FunctionId = FunctionId(0);
 
-fn nullary(function: FunctionId) -> Fluent {
-    Fluent { function, terms: Box::default() }
-}
-
 impl Reader<'_> {
     /// Must follow the actions, since a `total-time` that they change is a function like any other.
     pub(super) fn metric(&mut self, problem: &Definition) -> Result<()> {
         if let Some(time) = self.task.temporal.as_ref().map(|temporal| temporal.total_time) {
             self.task.metric =
-                Some(Metric { maximizes: false, expression: Expression::Fluent(nullary(time)) });
+                Some(Metric { maximizes: false, expression: Expression::Fluent(Fluent::nullary(time)) });
         }
         let Some(section) = problem.single(":metric")? else { return Ok(()) };
         let [direction, quantity] = operands(section, "(:metric minimize EXPRESSION)")?;
@@ -29,7 +25,7 @@ impl Reader<'_> {
         if !directions.contains(&direction.text()) {
             return Err(unknown("unknown direction", direction, direction.text(), directions.into_iter()));
         }
-        let time = nullary(self.function("total-time", &[], None));
+        let time = Fluent::nullary(self.function("total-time", &[], None));
         let (maximizes, expression) =
             (direction.text() == "maximize", self.expression(quantity, &Scope::of_metric())?);
         if !self.task.is_temporal()
@@ -59,14 +55,12 @@ impl Reader<'_> {
 
     /// The value to start from, where `:init` gives `value`. Plain action costs are counted from 0.
     pub(super) fn counted_from(&mut self, function: FunctionId, value: Value, place: Expr) -> Value {
-        let is_metric =
-            |metric: &Metric| !metric.maximizes && metric.expression == Expression::Fluent(nullary(function));
+        let is_metric = |metric: &Metric| {
+            !metric.maximizes && metric.expression == Expression::Fluent(Fluent::nullary(function))
+        };
         let is_plain = self.task.functions[function.index()].only_accumulates;
-        if function == TOTAL_COST
-            && value != Value::ZERO
-            && is_plain
-            && self.task.metric.as_ref().is_some_and(is_metric)
-        {
+        let is_minimised = self.task.metric.as_ref().is_some_and(is_metric);
+        if function == TOTAL_COST && value != Value::ZERO && is_plain && is_minimised {
             self.warn(WarningKind::InitialCost, |_| {
                 place.remark("the cost of a plan is counted from 0, not from this")
             });
@@ -116,7 +110,6 @@ impl Reader<'_> {
 
 fn start_at_zero(function: &mut Function) {
     if function.values.is_empty() {
-        function.arguments.insert(std::iter::empty());
-        function.values.push(Value::ZERO);
+        function.set_initial_value(&[], Value::ZERO);
     }
 }

@@ -27,7 +27,7 @@ pub(super) fn number(expr: Expr) -> Result<Option<Value>> {
 impl Reader<'_> {
     /// Whether `(WORD ...)` is about numbers, since a domain may also have a predicate called `assign`.
     fn is_numeric(&self, expr: Expr, word: &str) -> bool {
-        self.predicates.find(word).is_none() || expr.tail().any(|operand| operand.word().is_none())
+        self.predicates.find(word).is_none() || expr.tail().any(Expr::is_list)
     }
 
     /// None if `expr` is some other kind of condition.
@@ -58,7 +58,7 @@ impl Reader<'_> {
         if swapped {
             sides.reverse();
         }
-        Ok(Some(Condition::Comparison(Box::new(Comparison { comparator, sides }))))
+        Ok(Some(Comparison { comparator, sides }.into()))
     }
 
     /// None if `expr` is some other kind of effect.
@@ -173,7 +173,7 @@ impl Reader<'_> {
         let value = value.map(|value| value.value(&|_| Value::Undefined)).filter(Value::is_exact);
         let value = value.ok_or_else(|| given.error("expected a number"))?;
         let is_fixed = !self.task.functions[function.index()].changes;
-        if is_fixed && self.durations.contains(&function) && value.sign().is_some_and(|sign| sign.is_lt()) {
+        if is_fixed && self.durations.contains(&function) && value.is_negative() {
             return Err(given.error("this is the duration of an action, and a duration cannot be negative"));
         }
         let value = self.counted_from(function, value, given);

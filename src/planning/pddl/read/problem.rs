@@ -10,6 +10,9 @@ use crate::base::error::{Error, Result};
 use crate::planning::pddl::model::{Atom, Goal, Term, values};
 use crate::planning::pddl::sexpr::Expr;
 
+/// The atoms that are said to be false at first, each with its place.
+type Denied<'t> = Vec<(Atom, Expr<'t>)>;
+
 impl Reader<'_> {
     pub(super) fn init<'t>(&mut self, domain: &Definition<'t>, problem: &Definition<'t>) -> Result<()> {
         let scope = Scope::default();
@@ -26,12 +29,9 @@ impl Reader<'_> {
                     "and" => lists.push(item.tail()),
                     "=" => reader.initial_value(item)?,
                     "at" if is_timed_literal(item) => reader.timed_literal(item)?,
-                    "not" => {
-                        denied.push((reader.basic_atom(operands::<1>(item, "(not ATOM)")?[0], &scope)?, item))
-                    }
                     _ => {
-                        let atom = reader.basic_atom(item, &scope)?;
-                        reader.task.predicates[atom.predicate.index()].init.insert(values(&atom.terms, &[]));
+                        let literal = reader.basic_literal(item, &scope)?;
+                        reader.add_to_init(literal, item, &mut denied);
                     }
                 }
                 Ok(())
@@ -48,13 +48,11 @@ impl Reader<'_> {
     }
 
     /// A literal of PDDL 1.2's `:timeless`, which holds in every state of every problem.
-    fn timeless<'t>(&mut self, item: Expr<'t>, denied: &mut Vec<(Atom, Expr<'t>)>) -> Result<()> {
-        let scope = Scope::of_domain();
-        let (atom, holds) = match connective(item)? {
-            "and" => return self.each(item.tail(), |reader, item| reader.timeless(item, denied)),
-            "not" => (self.basic_atom(operands::<1>(item, "(not ATOM)")?[0], &scope)?, false),
-            _ => (self.basic_atom(item, &scope)?, true),
-        };
+    fn timeless<'t>(&mut self, item: Expr<'t>, denied: &mut Denied<'t>) -> Result<()> {
+        if connective(item)? == "and" {
+            return self.each(item.tail(), |reader, item| reader.timeless(item, denied));
+        }
+        let (atom, holds) = self.basic_literal(item, &Scope::of_domain())?;
         let ends = self.task.durative_actions().iter().map(|action| &action.end);
         for action in self.task.named_actions().chain(ends) {
             let fits = |(&term, own): (&Term, &Term)| match term.variable() {
@@ -64,22 +62,22 @@ impl Reader<'_> {
             let undoes = |other: &Atom| {
                 other.predicate == atom.predicate && other.terms.iter().zip(&atom.terms).all(fits)
             };
-            if action
-                .effects
-                .iter()
-                .flat_map(|effect| if holds { &effect.delete } else { &effect.add })
-                .any(undoes)
-            {
+            if action.atoms(!holds).any(undoes) {
                 let cause = format!("this is timeless, but the action `{}` can change it", action.name);
                 return Err(item.error(cause).help("move it to `:init`"));
             }
         }
+        self.add_to_init((atom, holds), item, denied);
+        Ok(())
+    }
+
+    /// A negative literal adds nothing. It is kept in `denied`, to check that nothing else lists its atom.
+    fn add_to_init<'t>(&mut self, (atom, holds): (Atom, bool), item: Expr<'t>, denied: &mut Denied<'t>) {
         if holds {
             self.task.predicates[atom.predicate.index()].init.insert(values(&atom.terms, &[]));
         } else {
             denied.push((atom, item));
         }
-        Ok(())
     }
 
     pub(super) fn goal(&mut self, problem: &Definition) -> Result<()> {
@@ -102,11 +100,8 @@ impl Reader<'_> {
     /// Without a metric every step costs 1, which is seldom meant where the actions have costs.
     pub(super) fn check_costs_count(&mut self, problem: &Definition) {
         let costs = &self.task.functions[TOTAL_COST.index()];
-        if self.has_problem
-            && costs.changes
-            && costs.only_accumulates
-            && problem.sections(":metric").count() == 0
-        {
+        let lacks_metric = self.has_problem && problem.sections(":metric").next().is_none();
+        if lacks_metric && costs.changes && costs.only_accumulates {
             let cause = "the problem has no `:metric`, so the actions' costs in `total-cost` are ignored";
             self.task.warn(problem.title.remark(cause).help("add `(:metric minimize (total-cost))`"));
         }

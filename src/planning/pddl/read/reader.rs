@@ -27,7 +27,7 @@ pub(super) struct Reader<'b> {
     pub errors: Option<Vec<Error>>,
 }
 
-/// Unless all are wanted, each is given once, at its first place.
+/// Each kind of warning is given once, at its first place, unless reading goes on after errors.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum WarningKind {
     OtherDomain,
@@ -72,6 +72,11 @@ impl<'b> Reader<'b> {
             }
             (result, _) => result.map(Some),
         }
+    }
+
+    /// Notes an error if reading is to go on after errors, and otherwise returns it.
+    pub fn report(&mut self, error: Error) -> Result<()> {
+        self.recover::<()>(Err(error)).map(drop)
     }
 
     /// Reads items that do not depend on each other, so that an error in one need not hide the next.

@@ -15,7 +15,7 @@ use crate::planning::pddl::temporal::{Temporal, TimedLiterals};
 
 /// A predicate may be called `at` too, but it takes no list.
 pub(super) fn is_timed_literal(item: Expr) -> bool {
-    item.head() == Some("at") && item.tail().nth(1).is_some_and(|literal| literal.word().is_none())
+    item.head() == Some("at") && item.tail().nth(1).is_some_and(Expr::is_list)
 }
 
 impl Reader<'_> {
@@ -41,8 +41,7 @@ impl Reader<'_> {
 
     pub(super) fn timed_literal(&mut self, item: Expr) -> Result<()> {
         let [time, literal] = operands(item, "(at TIME LITERAL)")?;
-        let when = Time::parse(time.text()).filter(|&when| when >= Time::ZERO);
-        let when = when.ok_or_else(|| time.error("expected a time, from 0 to 10^15"))?;
+        let when: Time = time.text().parse().map_err(|_| time.error("expected a time, from 0 to 10^15"))?;
         let mut effect = Effect::default();
         self.timed_change(literal, &mut effect)?;
         let literals = &mut self.temporal().literals;
@@ -79,12 +78,9 @@ impl Reader<'_> {
                 (function.changes, function.is_assigned, function.only_accumulates) = (true, true, false);
                 effect.assignments.push(Assignment { target, operation: None, amount });
             }
-            head => {
-                let deletes = head == Some("not");
-                let atom = if deletes { operands::<1>(literal, "(not ATOM)")?[0] } else { literal };
-                let atom = self.basic_atom(atom, &scope)?;
-                self.task.predicates[atom.predicate.index()].changes = true;
-                if deletes { &mut effect.delete } else { &mut effect.add }.push(atom);
+            _ => {
+                let (atom, truth) = self.changed_literal(literal, &scope)?;
+                effect.set(atom, truth);
             }
         }
         Ok(())

@@ -74,9 +74,7 @@ impl Reader<'_> {
             let id = VariableId(scope.variables.len() as u32);
             let hidden = scope.visible.insert(place.text(), id);
             if hidden.is_some_and(|hidden| hidden.index() >= first) {
-                self.recover::<()>(Err(place
-                    .error("this variable is declared twice")
-                    .help("rename one of the two")))?;
+                self.report(place.error("this variable is declared twice").help("rename one of the two"))?;
             }
             declared.push((id, variable.kind));
             scope.declared.push((place.text(), hidden));

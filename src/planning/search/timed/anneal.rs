@@ -1,6 +1,6 @@
 //! Improves the metric of a timed plan by simulated annealing on its sequence of steps.
 //!
-//! A move changes the sequence, mends it, and lets the greedy search reach any goals that were lost. The schedule
+//! A move changes the sequence, repairs it, and lets the greedy search reach any goals that were lost. The schedule
 //! then moves the new steps as early as they can go, so work passes to agents that were idle. Each kind of move
 //! gets a share of the work that grows with its success.
 
@@ -19,25 +19,25 @@ const TEMPERATURES: [f64; 2] = [0.01, 0.0003];
 /// All work is in units of about a nanosecond. Each round is longer than the last by half.
 const FIRST_ROUND: u64 = 100_000_000;
 const WORK_PER_STEP: u64 = 300;
-const WORK_PER_MEND: u64 = 3000;
+const WORK_PER_REPAIR: u64 = 3000;
 /// A plan is offered at most once in so much work for each of its steps, since validating it takes a part of that.
 const WORK_BETWEEN_OFFERS: u64 = 200_000;
-/// It stops after so much work with no gain, for each pair of steps and at most.
+/// The work with no gain after which it stops: the first for each pair of steps, but at most the second.
 const PATIENCE: [u64; 2] = [20_000_000, 60_000_000_000];
-const MOST_MENDS: usize = 8;
+const MOST_REPAIRS: usize = 8;
 
 #[derive(Clone, Copy)]
 enum Move {
     /// One step goes elsewhere in the sequence.
     Shift,
-    /// So do some steps on one object.
+    /// Some steps on one object go elsewhere.
     ShiftObject,
     /// One step gives way to another that applies there.
     Replace,
     Drop,
-    /// The steps on one object go, from some step on.
+    /// The steps on one object are removed, from some step on.
     DropObject,
-    /// The steps that start after some time go.
+    /// The steps that start after some time are removed.
     Cut,
 }
 
@@ -57,7 +57,7 @@ struct Annealer<'a> {
     timed: Timed<'a>,
     timeline: Timeline<'a>,
     random: Random,
-    /// Of the first plan. The sum of the ends is divided by this, so that a further step never lowers it.
+    /// The length of the first plan. The sum of the ends is divided by this, so that a further step never lowers it.
     length: f64,
     work: u64,
 }
@@ -117,7 +117,7 @@ pub(super) fn improve(
 }
 
 impl Annealer<'_> {
-    /// Above 0, and at most 1.
+    /// A random number above 0, and at most 1.
     fn chance(&mut self) -> f64 {
         ((self.random.next() >> 11) + 1) as f64 / (1_u64 << 53) as f64
     }
@@ -141,15 +141,15 @@ impl Annealer<'_> {
     ) -> Result<Option<Candidate>, Stop> {
         budget.check()?;
         let timed = self.timed;
-        self.work += WORK_PER_STEP * (1 + current.steps.len() as u64) / 2 + WORK_PER_MEND;
+        self.work += WORK_PER_STEP * (1 + current.steps.len() as u64) / 2 + WORK_PER_REPAIR;
         let Some(steps) = self.changed(current, kind) else { return Ok(None) };
         let keeps_goals = matches!(kind, Move::Shift | Move::ShiftObject);
-        let mends = match kind {
-            Move::Cut | Move::DropObject => self.random.below(2) * MOST_MENDS,
-            _ => MOST_MENDS,
+        let repairs = match kind {
+            Move::Cut | Move::DropObject => self.random.below(2) * MOST_REPAIRS,
+            _ => MOST_REPAIRS,
         };
-        let path = timed.replay(&steps, mends, &mut self.random);
-        self.work += WORK_PER_MEND * steps.len().saturating_sub(path.steps.len()).min(mends) as u64;
+        let path = timed.replay(&steps, repairs, &mut self.random);
+        self.work += WORK_PER_REPAIR * steps.len().saturating_sub(path.steps.len()).min(repairs) as u64;
         if keeps_goals && !timed.task.is_goal(&path.state) {
             return Ok(None);
         }

@@ -24,7 +24,7 @@ use crate::planning::task::{FactId, Operator, OperatorId};
 const GIVEN: u32 = u32::MAX;
 /// How much the work before a fact counts beside its time. Each search draws one.
 const WEIGHTS: [f32; 6] = [0.02, 0.1, 0.25, 0.5, 1.0, 3.0];
-/// How far chance moves a duration, as a part of it.
+/// The largest random increase of a duration, as a fraction of it. Each search draws one.
 const NOISES: [f32; 4] = [0.0, 0.1, 0.3, 1.0];
 /// An action of the mean duration costs this much.
 const MEAN_COST: f32 = 100.0;
@@ -77,18 +77,13 @@ impl TimedGraph {
                 .filter(|_| !matches!(print.kind, Kind::Literals(_)))
                 .map(|place| time_of(place) - lead(place));
             let latest = due.fold(f32::INFINITY, f32::min) * (1.0 + 1e-6);
-            let advances = ground.numeric_effects(operator).map_or(&[][..], |numeric| &numeric.advances);
+            let advances = ground.advances(operator);
             for (place, effect) in effects(operator).enumerate() {
                 let needs = operator.precondition.iter().chain(effect.condition).collect();
                 let adds = effect.add.iter().chain(advances.iter().filter(|_| place == 0)).collect();
-                let takes = operator
-                    .precondition
-                    .iter()
-                    .filter(|fact| operator.delete.contains(fact) || operator.add.contains(fact));
-                add(
-                    Action { operator: Some(id), duration, earliest, latest },
-                    [needs, adds, takes.collect()],
-                );
+                let is_taken = |fact: &&FactId| operator.delete.contains(fact) || operator.add.contains(fact);
+                let takes = operator.precondition.iter().filter(is_taken).collect();
+                add(Action { operator: Some(id), duration, earliest, latest }, [needs, adds, takes]);
             }
         }
         for rule in &ground.rules {
@@ -97,15 +92,8 @@ impl TimedGraph {
         }
         let [needs, adds, takes] = edges.map(|edges| Relation::new(actions.len(), edges));
         let holds_on = footprints.all.iter().map(|print| print.reads_late()).collect();
-        Self {
-            needed_by: needs.reversed(ground.facts.len()),
-            actions,
-            needs,
-            adds,
-            takes,
-            holds_on,
-            mean_duration,
-        }
+        let needed_by = needs.reversed(ground.facts.len());
+        Self { actions, needs, needed_by, adds, takes, holds_on, mean_duration }
     }
 
     /// The work of one evaluation, in units of about a nanosecond.
@@ -273,7 +261,7 @@ impl<'a> Earliest<'a> {
         self.preferred.clear();
         while let Some(fact) = open.pop() {
             let action = self.labels[fact as usize].supporter;
-            // Its count is free again, and marks it as taken.
+            // The count of a supporter is 0 after the exploration, so 1 can mark it as part of the plan.
             if action == GIVEN || std::mem::replace(&mut self.lacking[action as usize], 1) == 1 {
                 continue;
             }
@@ -298,10 +286,8 @@ impl<'a> Earliest<'a> {
     }
 
     fn start_if_preferred(&self, operator: OperatorId) -> Option<f32> {
-        self.preferred
-            .binary_search_by_key(&operator, |&(operator, _)| operator)
-            .ok()
-            .map(|place| self.preferred[place].1)
+        let place = self.preferred.binary_search_by_key(&operator, |&(operator, _)| operator).ok()?;
+        Some(self.preferred[place].1)
     }
 }
 

@@ -1,11 +1,11 @@
-//! Mends a sequence of steps after some were moved, replaced or taken out.
+//! Repairs a sequence of steps after some were moved, replaced or taken out.
 
 use fixedbitset::FixedBitSet;
 
 use super::Timed;
 use crate::base::random::Random;
 use crate::planning::state::Word;
-use crate::planning::task::effects::effects;
+use crate::planning::task::effects::{effects, indices};
 use crate::planning::task::{FactId, OperatorId};
 
 /// Steps that apply one after another, and the state that they reach.
@@ -16,16 +16,16 @@ pub(super) struct Path {
 }
 
 impl Timed<'_> {
-    /// Takes each step that applies. For the first `mends` that do not, it looks for a way round.
-    pub(super) fn replay(self, steps: &[OperatorId], mut mends: usize, random: &mut Random) -> Path {
+    /// Takes each step that applies. For the first `repairs` that do not, it looks for a way round.
+    pub(super) fn replay(self, steps: &[OperatorId], mut repairs: usize, random: &mut Random) -> Path {
         let state = self.task.initial_state();
         let mut path = Path { steps: Vec::with_capacity(steps.len()), spare: state.clone(), state };
         for &step in steps {
             if self.task.allows(&path.state, step) {
                 self.take(&mut path, step);
-            } else if mends > 0 && !self.task.all_hold(&path.state, &self.task.operator(step).add) {
-                mends -= 1;
-                self.mend(&mut path, step, random);
+            } else if repairs > 0 && !self.task.all_hold(&path.state, &self.task.operator(step).add) {
+                repairs -= 1;
+                self.repair(&mut path, step, random);
             }
         }
         path
@@ -45,9 +45,9 @@ impl Timed<'_> {
         applicable
     }
 
-    /// Takes another step with the same gains, such as a drive from somewhere else, or first one that gives what
-    /// is lacking. Failing those it may take the same action with other arguments.
-    fn mend(self, path: &mut Path, step: OperatorId, random: &mut Random) {
+    /// Makes up for a step that does not apply. It tries another step with the same gains, such as a drive from
+    /// somewhere else, then a step that gives what is lacking, and last the same action with other arguments.
+    fn repair(self, path: &mut Path, step: OperatorId, random: &mut Random) {
         let (task, applicable) = (self.task, self.applicable(&path.state, random));
         let operator = task.operator(step);
         let unmet = |facts: &[FactId]| {
@@ -84,19 +84,18 @@ impl Timed<'_> {
         one.iter().filter(|object| other.contains(object)).count()
     }
 
-    /// Without the steps that give nothing to the goals which the path reaches.
+    /// Removes the steps that contribute nothing to the goals which the path reaches.
     pub(super) fn trim(self, path: Path, random: &mut Random) -> Path {
         let (task, ground) = (self.task, &self.task.ground);
         let reached: Vec<_> =
             ground.goal.iter().copied().filter(|&goal| task.holds(&path.state, goal)).collect();
         let mut needed = FixedBitSet::with_capacity(ground.facts.len());
-        needed.extend(reached.iter().map(|fact| fact.index()));
         let mut in_rules = needed.clone();
-        in_rules.clear();
-        in_rules.extend(ground.rules.iter().flat_map(|rule| &rule.body).map(|fact| fact.index()));
+        needed.extend(indices(&reached));
+        in_rules.extend(ground.rules.iter().flat_map(|rule| indices(&rule.body)));
         let is_useful = |step: &OperatorId| {
             let operator = task.operator(*step);
-            let advances = ground.numeric_effects(operator).map_or(&[][..], |numeric| &numeric.advances);
+            let advances = ground.advances(operator);
             let mut gains = effects(operator)
                 .flat_map(|effect| effect.add)
                 .filter(|it| !operator.precondition.contains(it));

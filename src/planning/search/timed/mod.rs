@@ -26,11 +26,11 @@ use crate::planning::task::OperatorId;
 use earliest::{Earliest, TimedGraph};
 use punctual::Punctual;
 
-/// The evaluations of one turn cover so much of the relaxed graph's size.
+/// An engine evaluates as many states in one turn as this divided by the size of the relaxed graph.
 const WORK_PER_TURN: u64 = 5_000_000;
 /// The search gives up when it has run out of states so often, each time in another order.
 const MOST_EXHAUSTIONS: u32 = 40;
-/// In evaluations. Each run of the second engine is longer than the last by a fifth.
+/// The evaluations in the first run of the second engine. Each later run is longer by a fifth.
 const FIRST_RUN: u64 = 1000;
 
 const LAMA: [Queue; 5] = [
@@ -88,7 +88,7 @@ pub(crate) fn run(grounded: &Grounded, request: Request<'_>, budget: &Budget) ->
 
     let mut offer = |steps: &[OperatorId]| {
         let instances = steps.iter().map(|step| &footprints.instances[step.index()]);
-        let instances = instances.map(|(action, arguments)| (*action, &arguments[..]));
+
         let grace = budget.grace();
         schedule(sequential, instances, epsilon, grace.as_ref().unwrap_or(budget))?
             .map_or(Ok(Reply::Invalid), &mut *offer)
@@ -113,7 +113,7 @@ impl<'a> Timed<'a> {
         Timeline::new(self.footprints, self.epsilon)
     }
 
-    /// LAMA, which ignores time but for the steps that it is refused, alternates with short runs on [`Earliest`].
+    /// Interleaves LAMA, which knows of time only that late steps are pruned, with short runs on [`Earliest`].
     fn first_plan(
         self,
         cap: Option<u64>,
@@ -129,11 +129,8 @@ impl<'a> Timed<'a> {
         let lama = |shuffle: Option<Random>| {
             let evaluators: Vec<BoxedEvaluator> = vec![Box::new(ff.clone()), Box::new(landmarks.clone())];
             let options = LazyOptions { randomize_successors: shuffle, ..LazyOptions::LAMA };
-            self.search(
-                Lazy::new(self.task, evaluators, LAMA.to_vec(), options),
-                SearchSpace::new(self.task),
-                &[],
-            )
+            let open = Lazy::new(self.task, evaluators, LAMA.to_vec(), options);
+            self.search(open, SearchSpace::new(self.task), &[])
         };
         let by_time = |random: &mut Random| self.search_by_time(&[], f64::INFINITY, random);
         let mut engines = [lama(None), by_time(random)];
@@ -147,6 +144,7 @@ impl<'a> Timed<'a> {
                 },
                 SearchStatus::Exhausted => exhaustions += 1,
                 SearchStatus::InProgress => {
+                    // Only the second engine has runs of a limited length.
                     left = left.saturating_sub(turn * engine as u64);
                     (starts_again, work) = (left == 0, work + WORK_PER_TURN);
                 }
