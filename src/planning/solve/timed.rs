@@ -5,18 +5,18 @@
 //! 3. If that fails too, a relaxation may prove that there is no plan.
 //! 4. Last, every action is split into its start and its end, so that any two can overlap.
 
-use super::Ending;
+use super::{Ending, Run};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::outcome::{Outcome, Proof};
 use crate::planning::compile::time::{Relaxation, Sequential, Splitting};
-use crate::planning::ground::ground;
+use crate::planning::ground::{Grounded, ground};
 use crate::planning::incumbent::{Incumbent, Verdict};
 use crate::planning::pddl::temporal::Temporal;
 use crate::planning::pddl::{PddlTask, Plan, Time};
 use crate::planning::schedule::schedule;
-use crate::planning::search::Configuration;
 use crate::planning::search::timed::{self, Reply};
+use crate::planning::search::{Configuration, Watch};
 use crate::planning::solution::Solution;
 
 pub(crate) const DEFAULT_EPSILON: Time = Time::decimal(1, 3);
@@ -85,13 +85,11 @@ fn find_plans(
     budget: &Budget,
 ) -> Result<bool> {
     let sequential = request.sequential;
+    let mut grounded = None;
     if !sequential.has_envelopes() {
         let work = (!sequential.is_unhurried()).then_some(WORK_WITHOUT_TIME);
-        match decide(
-            &sequential.task,
-            &Configuration { anytime: false, work, ..configuration.clone() },
-            budget,
-        )? {
+        let configuration = Configuration { anytime: false, work, ..configuration.clone() };
+        match decide(&sequential.task, &configuration, &mut grounded, budget)? {
             Outcome::Solved(Solution { plan, .. }) => {
                 match scheduled(&plan, &request, budget)?.map(&mut *request.offer).transpose()? {
                     Some(Reply::Enough) => return Ok(true),
@@ -103,7 +101,7 @@ fn find_plans(
             _ => {}
         }
     }
-    let grounded = ground(&sequential.task, &budget.quiet())?;
+    let grounded = grounded.map_or_else(|| ground(&sequential.task, &budget.quiet()), Ok)?;
     Ok(grounded.disproof().is_none() && timed::run(&grounded, request, budget)?)
 }
 
@@ -115,17 +113,26 @@ fn scheduled(plan: &Plan, request: &timed::Request<'_>, budget: &Budget) -> Resu
 fn disproof(task: &PddlTask, temporal: &Temporal, budget: &Budget) -> Result<Option<Proof>> {
     let Some(relaxation) = Relaxation::of(task, temporal, budget)? else { return Ok(None) };
     let configuration = Configuration { work: Some(WORK_FOR_PROOF), ..Configuration::default() };
-    Ok(if let Outcome::Unsolvable(proof) = decide(&relaxation.task, &configuration, budget)? {
-        Some(proof)
-    } else {
-        None
+    Ok(match decide(&relaxation.task, &configuration, &mut None, budget)? {
+        Outcome::Unsolvable(proof) => Some(proof),
+        _ => None,
     })
 }
 
-fn decide(task: &PddlTask, configuration: &Configuration, budget: &Budget) -> Result<Outcome<Solution>> {
+/// Plans for a task with no time. If the whole task is grounded for that, it is left in `grounded`.
+fn decide(
+    task: &PddlTask,
+    configuration: &Configuration,
+    grounded: &mut Option<Grounded>,
+    budget: &Budget,
+) -> Result<Outcome<Solution>> {
     let (mut incumbent, quiet) = (Incumbent::new(task), budget.quiet());
     budget.progress.set_phase("planning without time");
-    let ending = super::solve(&mut incumbent, configuration, &quiet);
+    let mut run = Run::new(configuration);
+    let ending = run.ground(&mut incumbent, &quiet).and_then(|whole| match whole {
+        Some(whole) => run.search(grounded.insert(whole), &mut incumbent, &mut Watch::default(), &quiet),
+        None => Ok(Outcome::Solved(())),
+    });
     budget.progress.add(quiet.progress.counts());
     incumbent.conclude(ending)
 }
