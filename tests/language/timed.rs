@@ -133,3 +133,15 @@ fn no_plan_after_the_last_step_has_ended_is_no_proof_that_there_is_none() {
     task.validate("0: (burn) [4]").exits(1);
     task.plan("--after steps.plan").exits(12).says("no plan starts at 4");
 }
+
+#[test]
+fn messages_call_a_durative_action_by_its_own_name() {
+    let domain = "(:predicates (sharp) (done ?x))
+        (:durative-action cut :parameters (?x) :duration (= ?duration 1)
+          :condition (over all (sharp)) :effect (and (at end (done ?x)) (at end (not (sharp)))))";
+    let task = Task::of(domain, "(:objects log) (:goal (done log))");
+    let cause = "(done log) comes from (cut log), which needs (sharp); (sharp) is not in `:init`";
+    task.plan("").exits(11).says(cause);
+    let checked = task.0.run("check d.pddl p.pddl").exits(0).says(cause);
+    checked.says("the action `cut` can never apply").says("(cut log) needs (sharp)");
+}

@@ -94,17 +94,27 @@ pub(crate) fn of_problem(task: &PddlTask, domain: &Source) -> Vec<Diagnostic> {
 /// The actions and the goal that are out of reach, and a stock or a deadline that rules out every plan.
 pub(crate) fn of_reachability(
     task: &PddlTask,
+    sources: [&Source; 2],
+    budget: &Budget,
+) -> Result<Vec<Diagnostic>> {
+    let Some(temporal) = &task.temporal else {
+        return out_of_reach(without_always(task).as_ref().unwrap_or(task), sources, budget);
+    };
+    let Some(relaxation) = Relaxation::of(task, temporal, budget)? else { return Ok(Vec::new()) };
+    let mut warnings = out_of_reach(&relaxation.task, sources, budget)?;
+    for text in warnings.iter_mut().flat_map(|warning| warning.help.iter_mut().chain([&mut warning.message]))
+    {
+        *text = Relaxation::reworded(text);
+    }
+    Ok(warnings)
+}
+
+/// As [`of_reachability`], for a task with no time and no constraints.
+fn out_of_reach(
+    task: &PddlTask,
     [domain, problem]: [&Source; 2],
     budget: &Budget,
 ) -> Result<Vec<Diagnostic>> {
-    let relaxation = match &task.temporal {
-        Some(temporal) => match Relaxation::of(task, temporal, budget)? {
-            Some(relaxation) => Some(relaxation.task),
-            None => return Ok(Vec::new()),
-        },
-        None => without_always(task),
-    };
-    let task = relaxation.as_ref().unwrap_or(task);
     let mut explored = Explored::of(task, budget)?;
     let mut warnings = Vec::from_iter(explored.valueless_step());
     let mut idle: Vec<_> =

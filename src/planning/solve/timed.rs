@@ -114,7 +114,9 @@ fn disproof(task: &PddlTask, temporal: &Temporal, budget: &Budget) -> Result<Opt
     let Some(relaxation) = Relaxation::of(task, temporal, budget)? else { return Ok(None) };
     let configuration = Configuration { work: Some(WORK_FOR_PROOF), ..Configuration::default() };
     Ok(match decide(&relaxation.task, &configuration, &mut None, budget)? {
-        Outcome::Unsolvable(proof) => Some(proof),
+        Outcome::Unsolvable(proof) => {
+            Some(Proof::new(proof.method, Relaxation::reworded(&proof.explanation)))
+        }
         _ => None,
     })
 }

@@ -5,6 +5,8 @@
 //! and its invariant need only hold at some moment between. Of time, all that is kept is that an action cannot
 //! end before the timed literals that come sooner than it can.
 
+use regex_lite::Regex;
+
 use super::builder::{Builder, holds, set};
 use super::durations::{Bounds, allows, least};
 use crate::base::budget::Budget;
@@ -16,6 +18,12 @@ use crate::planning::pddl::temporal::{DurativeAction, Temporal};
 
 /// A duration may be off by the validator's tolerance, and a strict bound on it has a margin.
 const SLACK: f64 = 0.002;
+
+/// The prefixes of the compiled names. No name in PDDL has a `;`, so a message shows which are ours.
+const MIDDLE: &str = ";middle ";
+const END: &str = ";end ";
+const STARTED: &str = ";started";
+const LASTED: &str = ";lasted";
 
 /// If `task` has no plan, neither has the original. Nothing else carries over.
 pub(crate) struct Relaxation {
@@ -55,6 +63,18 @@ impl Relaxation {
         }
         Ok(Some(Self { task: builder.task }))
     }
+
+    /// Rewrites a message about the relaxation so that it names only what the user wrote.
+    pub fn reworded(message: &str) -> String {
+        // In a chain of causes, a link from one part of an action to the part before it says nothing.
+        let inner_link = r"needs \(;[^)]*\); \(;[^)]*\) comes from \([^)]*\), which ";
+        let message = Regex::new(inner_link).expect("the pattern is fixed").replace_all(message, "");
+        message
+            .replace(MIDDLE, "")
+            .replace(END, "")
+            .replace(&format!("({STARTED} "), "the start of (")
+            .replace(&format!("({LASTED} "), "the `over all` condition of (")
+    }
 }
 
 impl Builder<'_> {
@@ -70,20 +90,20 @@ impl Builder<'_> {
         let (fixed, changing): (Vec<_>, Vec<_>) = invariant.partition(is_static);
         let mut start = action.start.clone();
         start.precondition.require(Condition::junction(Need::All, fixed));
-        let mut reached = self.marker("started", &start);
+        let mut reached = self.marker(STARTED, &start);
         set(&mut start, &reached, true);
         let mut parts = vec![start];
         if !changing.is_empty() {
             let precondition = holds(&reached, true).and(Condition::junction(Need::All, changing));
             let mut during = Action { precondition, effects: Vec::new(), ..action.start.clone() };
-            reached = self.marker("lasted", &during);
+            reached = self.marker(LASTED, &during);
             set(&mut during, &reached, true);
-            during.name.insert_str(0, "middle of ");
+            during.name.insert_str(0, MIDDLE);
             parts.push(during);
         }
         let ready = holds(&reached, true).and(passed.map(|atom| holds(atom, true)).unwrap_or_default());
         let (name, precondition) =
-            (format!("end of {}", action.end.name), ready.and(action.end.precondition.clone()));
+            (format!("{END}{}", action.end.name), ready.and(action.end.precondition.clone()));
         parts.push(Action { name, precondition, ..action.end.clone() });
         parts
     }
