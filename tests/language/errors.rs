@@ -88,3 +88,18 @@ fn a_wrong_declaration_is_one_error() {
     );
     task.0.run("check d.pddl p.pddl").exits(33).says("expected a variable").says("1 error,");
 }
+
+#[test]
+fn the_notation_of_other_languages_is_shown_as_pddl_has_it() {
+    for (action, advice) in [
+        (":action a :precondition ((fuel) >= 3)", "write `(>= (fuel) 3)`"),
+        (":action a :precondition (and (fuel < 3))", "write `(< fuel 3)`"),
+        (":action a :effect (assign (fuel) ((fuel) - 1))", "write `(- (fuel) 1)`"),
+        (":action a :effect (= (fuel) 1)", "write `(assign (fuel) 1)`"),
+        (":durative-action a :duration (= ?duration 1) :condition (overall (lit))", "write `over all`"),
+        (":durative-action a :duration (= ?duration 1) :effect (at-end (lit))", "write `at end`"),
+    ] {
+        let domain = format!("(:predicates (lit)) (:functions (fuel)) ({action})");
+        Task::of(&domain, "(:goal (lit))").plan("").exits(33).says(advice);
+    }
+}

@@ -1,7 +1,7 @@
 //! Atoms and their terms.
 
 use super::reader::{Reader, WarningKind};
-use super::syntax::{check_arity, operands, unknown};
+use super::syntax::{COMPARATORS, check_arity, infix, operands, unknown};
 use super::variables::Scope;
 use crate::base::error::{Error, Result};
 use crate::planning::pddl::model::{Atom, ObjectId, PredicateId, Term, TypeId};
@@ -71,6 +71,8 @@ impl Reader<'_> {
     fn not_a_predicate(&self, expr: Expr, head: Expr) -> Error {
         if let Some(feature) = unsupported_feature(expr) {
             return expr.unsupported(feature);
+        } else if let Some(error) = infix(expr, &COMPARATORS) {
+            return error;
         }
         match head.word() {
             Some(word) if self.functions.find(word).is_some() => head

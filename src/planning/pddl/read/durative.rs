@@ -48,11 +48,18 @@ fn timed(expr: Expr<'_>) -> Result<Option<(Moment, Expr<'_>)>> {
     Ok(Some((moment, formula)))
 }
 
+/// The error for a formula that is inside none of the `moments` which are allowed in its place.
 fn untimed(expr: Expr, moments: &str) -> Error {
-    match expr.head() {
-        Some("preference") => expr.unsupported("preferences"),
-        _ if expr.text().contains("#t") => expr.unsupported("continuous effects"),
-        _ => {
+    let head = expr.head().unwrap_or_default();
+    let is_meant =
+        |moment: &&str| moments.contains(moment) && moment.replace(' ', "") == head.replace(['-', '_'], "");
+    match ["at start", "over all", "at end"].into_iter().find(is_meant) {
+        Some(moment) => expr
+            .error(format_args!("`{head}` is not a word of PDDL"))
+            .help(format!("write `{moment}`, as two words")),
+        None if head == "preference" => expr.unsupported("preferences"),
+        None if expr.text().contains("#t") => expr.unsupported("continuous effects"),
+        None => {
             expr.error("a durative action must say when this holds").help(format!("put it inside {moments}"))
         }
     }

@@ -2,9 +2,9 @@
 
 use super::durative::DURATION;
 use super::reader::{Reader, WarningKind};
-use super::syntax::{operands, unknown};
+use super::syntax::{infix, operands, quoted, unknown};
 use super::variables::Scope;
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::base::suggest::nearest;
 use crate::planning::arithmetic::{Assignment, Comparator, Comparison, Expression, Operation, Value};
 use crate::planning::pddl::model::{Condition, Fluent, Function, FunctionId, values};
@@ -70,6 +70,7 @@ impl Reader<'_> {
             "decrease" => Some(Operation::Subtract),
             "scale-up" => Some(Operation::Multiply),
             "scale-down" => Some(Operation::Divide),
+            "=" => return self.equation_as_effect(expr).map_or(Ok(None), Err),
             _ => return Ok(None),
         };
         if !self.is_numeric(expr, word) {
@@ -82,6 +83,14 @@ impl Reader<'_> {
         function.is_assigned |= operation.is_none();
         function.only_accumulates &= operation.is_some_and(Operation::is_additive);
         Ok(Some(Assignment { target, operation, amount }))
+    }
+
+    /// The error for `(= FLUENT AMOUNT)` as an effect. None if the list has another form.
+    fn equation_as_effect(&self, expr: Expr) -> Option<Error> {
+        let [target, amount] = operands(expr, "(= FLUENT AMOUNT)").ok()?;
+        self.functions.find(target.head().unwrap_or(target.text())).filter(|_| self.is_numeric(expr, "="))?;
+        let advice = format!("write `(assign {} {})`", quoted(target), quoted(amount));
+        Some(expr.error("`=` compares, and cannot set a value in an effect").help(advice))
     }
 
     /// An expression on whose value the course of a plan depends.
@@ -140,7 +149,8 @@ impl Reader<'_> {
             _ if self.predicates.find(name).is_some() => head
                 .error(format_args!("`{name}` is a predicate, not a function"))
                 .help("declare what has a numeric value under `:functions`"),
-            _ => unknown("undeclared function", head, name, self.functions.names()),
+            _ => infix(expr, &["+", "-", "*", "/"])
+                .unwrap_or_else(|| unknown("undeclared function", head, name, self.functions.names())),
         })?;
         let Function { arguments, span, .. } = &self.task.functions[function.index()];
         if name == "total-time" && span.is_none() && !scope.in_metric {

@@ -10,6 +10,8 @@ const LONGEST_QUOTE: usize = 80;
 /// Where no name is near, up to so many are listed.
 const MOST_LISTED: usize = 12;
 
+pub(super) const COMPARATORS: [&str; 5] = ["=", "<", ">", "<=", ">="];
+
 /// The error for a name that is not among those `known`, with the nearest that is.
 #[cold]
 pub(super) fn unknown<'a>(
@@ -61,7 +63,24 @@ pub(super) fn connective(expr: Expr<'_>) -> Result<&str> {
     let mut items = expr.list().ok_or_else(|| expr.error("expected a formula in parentheses"))?;
     let Some(head) = items.next() else { return Ok("and") };
     head.word().ok_or_else(|| {
-        head.error("expected a predicate, or a word such as `and`")
-            .help("join several formulas with `(and ...)`")
+        infix(expr, &COMPARATORS).unwrap_or_else(|| {
+            head.error("expected a predicate, or a word such as `and`")
+                .help("join several formulas with `(and ...)`")
+        })
     })
+}
+
+/// The error for `(A OPERATOR B)`, if the list has that form with one of the operators.
+#[cold]
+pub(super) fn infix(expr: Expr, operators: &[&str]) -> Option<Error> {
+    let items: Vec<_> = expr.list()?.take(4).collect();
+    let [left, operator, right] = items[..] else { return None };
+    let word = operator.word().filter(|word| operators.contains(word))?;
+    let error = operator.error(format_args!("`{word}` must come before its operands"));
+    Some(error.help(format!("write `({word} {} {})`", quoted(left), quoted(right))))
+}
+
+/// The text of an item for a piece of advice, or `...` if it is too long for that.
+pub(super) fn quoted(expr: Expr<'_>) -> &str {
+    Some(expr.text()).filter(|text| text.len() <= LONGEST_QUOTE && !text.contains('\n')).unwrap_or("...")
 }
