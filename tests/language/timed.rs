@@ -145,3 +145,9 @@ fn messages_call_a_durative_action_by_its_own_name() {
     let checked = task.0.run("check d.pddl p.pddl").exits(0).says(cause);
     checked.says("the action `cut` can never apply").says("(cut log) needs (sharp)");
 }
+
+#[test]
+fn a_task_with_time_cannot_give_total_time_arguments() {
+    let domain = "(:functions (total-time ?x)) (:durative-action a :duration (= ?duration 1))";
+    Task::of(domain, "(:objects o) (:goal (and))").plan("").exits(33).says("rename this function");
+}

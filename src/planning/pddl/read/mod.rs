@@ -68,7 +68,7 @@ impl Reader<'_> {
         self.functions(&domain)?;
         self.axioms(&domain)?;
         self.each(domain.sections(":action"), Self::action)?;
-        self.note_time(&domain, &problem);
+        self.note_time(&domain, &problem)?;
         self.each(domain.sections(":durative-action"), Self::durative_action)?;
         self.constraints(&domain, &problem)?;
         self.each([&problem], Self::goal)?;

@@ -27,7 +27,7 @@ impl Reader<'_> {
     }
 
     /// The metric is read before `:init`, and its `total-time` depends on whether the task has time.
-    pub(super) fn note_time(&mut self, domain: &Definition, problem: &Definition) {
+    pub(super) fn note_time(&mut self, domain: &Definition, problem: &Definition) -> Result<()> {
         let mut pending: Vec<_> = problem.sections(":init").collect();
         let mut has_time = domain.sections(":durative-action").next().is_some();
         while !has_time && let Some(list) = pending.pop() {
@@ -35,8 +35,14 @@ impl Reader<'_> {
             pending.extend(list.tail().filter(|item| item.head() == Some("and")));
         }
         if has_time {
+            let is_rival = |item: &Expr| item.head() == Some("total-time") && item.tail().next().is_some();
+            if let Some(item) = domain.items(":functions").find(is_rival) {
+                let cause = "in a task with time, `total-time` is the makespan and takes no arguments";
+                return Err(item.error(cause).help("rename this function"));
+            }
             self.temporal();
         }
+        Ok(())
     }
 
     pub(super) fn timed_literal(&mut self, item: Expr) -> Result<()> {
