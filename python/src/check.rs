@@ -7,7 +7,7 @@ use pyo3::prelude::*;
 use super::job;
 use super::options::{self, Keywords};
 use super::puzzle::Puzzle;
-use crate::jobs::check::check_files;
+use crate::jobs;
 
 /// Lists every error and likely slip in a domain file and a problem file, without planning.
 ///
@@ -24,6 +24,6 @@ pub(super) fn check(
 ) -> PyResult<Py<PyAny>> {
     let puzzle = puzzle.map(|it| it.puzzle.clone());
     job::report(py, "CheckReport", options::read(options, |options| options.resources())?, move |budget| {
-        check_files(&domain, problem.as_deref(), puzzle.as_ref(), budget)
+        jobs::check::run(&domain, problem.as_deref(), puzzle.as_ref(), budget)
     })
 }

@@ -1,22 +1,23 @@
 //! A grounded task, with the names and tuples that Python asks for again and again.
 
 use std::collections::hash_map::Entry;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyByteArray, PyDict, PyString, PyTuple};
+use pyo3::types::{PyByteArray, PyDict, PyList, PyString, PyTuple};
 use rustc_hash::FxHashMap;
 
 use super::convert;
 use super::job::{self, Resources};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
+use crate::base::sync::lock;
 use crate::library::{self, Action, Atom, Estimator, StateGraph, StateSpace};
 use crate::planning::heuristics::Heuristic;
 use crate::planning::pddl::PddlTask;
 
-/// A Python object with its place in a list.
+/// The size of a Python object with its slot in a list.
 const BYTES_PER_OBJECT: usize = 64;
 
 /// A state of one task. It is immutable and hashable.
@@ -80,7 +81,7 @@ impl Ground {
     }
 
     pub fn estimate(&self, state: &State, heuristic: Heuristic) -> Result<f64> {
-        match self.estimators.lock().unwrap_or_else(PoisonError::into_inner).entry(heuristic) {
+        match lock(&self.estimators).entry(heuristic) {
             Entry::Occupied(known) => known.into_mut().value(&state.0),
             Entry::Vacant(place) => {
                 // SAFETY: the space never moves, and `self` keeps it alive until the estimators are gone.
@@ -119,7 +120,7 @@ impl Ground {
         let transitions = convert::packed(py, transitions.as_flattened(), u32::to_ne_bytes)?;
         let distances = convert::packed(py, &distances, f64::to_ne_bytes)?;
         let matrix = self.matrix(py, states.iter())?;
-        let states = pyo3::types::PyList::new(py, states.into_iter().map(State))?;
+        let states = PyList::new(py, states.into_iter().map(State))?;
         let parts = (states, self.action_names(), self.all_atoms(py)?, transitions, distances, matrix);
         py.import("pegplan.arrays")?.call_method1("StateSpace", parts)
     }

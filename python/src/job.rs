@@ -7,7 +7,7 @@ use std::num::NonZeroU16;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use pyo3::prelude::*;
@@ -21,12 +21,13 @@ use crate::base::error::{Error, Result, Stop};
 use crate::base::limits::Limits;
 use crate::base::outcome::Resource;
 use crate::base::progress::Observer;
+use crate::base::sync::lock;
 
-/// Shorter answers Ctrl-C sooner, and takes the GIL from other threads more often.
+/// A shorter interval answers Ctrl-C sooner, but takes the GIL from other threads more often.
 const POLL: Duration = Duration::from_millis(20);
-/// For an interrupted job to end its child processes and remove its drafts. One that waits for a pipe is left.
+/// How long an interrupted job gets to end its child processes and remove its drafts. Then it is left behind.
 const TIME_TO_STOP: Duration = Duration::from_secs(3);
-/// As much as a main thread has, which the limit on nested parentheses counts on.
+/// The limit on nested parentheses assumes a stack as large as a main thread's.
 const STACK_BYTES: usize = 8 << 20;
 
 /// What a job may use.
@@ -37,7 +38,7 @@ pub(super) struct Resources {
 }
 
 impl Resources {
-    /// For the second part of a call that began at `started`. The first part ran on one thread.
+    /// What is left for the second part of a call that began at `started`. The first part ran on one thread.
     pub fn left_since(mut self, started: Instant) -> Self {
         for time in [&mut self.limits.time, &mut self.limits.cpu].into_iter().flatten() {
             *time = time.saturating_sub(started.elapsed());
@@ -148,7 +149,7 @@ impl<T: Send + 'static> Job<T> {
     }
 
     fn receive(&self, py: Python<'_>) -> Result<Event<T>, RecvTimeoutError> {
-        py.detach(|| self.events.lock().unwrap_or_else(PoisonError::into_inner).recv_timeout(POLL))
+        py.detach(|| lock(&self.events).recv_timeout(POLL))
     }
 }
 

@@ -20,7 +20,7 @@ pub(super) struct Options<'a, 'py> {
     given: Option<&'a Keywords<'py>>,
     /// The names that have been asked for. Any other is a slip.
     known: Vec<&'static str>,
-    /// Those that held a function, and so hold nothing else.
+    /// The options that were taken as functions, which later calls see as absent.
     functions: Vec<&'static str>,
 }
 
@@ -62,7 +62,7 @@ impl<'py> Options<'_, 'py> {
         })
     }
 
-    /// Leaves any other value for a later call.
+    /// Takes the option if it is a function, and leaves any other value for a later call.
     pub fn function(&mut self, name: &'static str) -> PyResult<Option<Bound<'py, PyAny>>> {
         let function = self.get::<Bound<PyAny>>(name)?.filter(PyAnyMethods::is_callable);
         self.functions.extend(function.as_ref().map(|_| name));

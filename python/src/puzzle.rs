@@ -13,9 +13,8 @@ use crate::jobs;
 use crate::jobs::count::CountRequest;
 use crate::jobs::puzzle::PuzzleRequest;
 use crate::pegs::encode::{AnyModel, pddl};
-use crate::pegs::puzzle::{self, Jump, Naming, notation};
+use crate::pegs::puzzle::{self, Jump, notation};
 use crate::pegs::render::{page, story, svg};
-use crate::pegs::suite::random::{self, Style};
 
 /// A board, a start and what to achieve from it. `str` gives its puzzle file, and a notebook draws it.
 #[pyclass(frozen, module = "pegplan")]
@@ -95,7 +94,7 @@ impl Puzzle {
         let origin = request(PathBuf::new(), options)?;
         job::run(py, Resources::default(), move |budget| {
             let puzzle: puzzle::Puzzle = text.parse()?;
-            puzzle.diagnostics().iter().for_each(|warning| budget.progress.warn(warning.clone()));
+            budget.progress.warn_all(puzzle.diagnostics());
             Ok(Self { puzzle: origin.apply_to(puzzle, budget)?, origin })
         })
     }
@@ -105,8 +104,7 @@ impl Puzzle {
     #[pyo3(signature = (board, pegs, seed = 0))]
     fn random(py: Python<'_>, board: PathBuf, pegs: usize, seed: u64) -> PyResult<Self> {
         job::run(py, Resources::default(), move |budget| {
-            let request = random::Request { pegs, finish: None, seed, style: Style::HARD };
-            let (puzzle, _) = random::generate(&random::load_board(&board, seed)?, request, budget)?;
+            let puzzle = jobs::generate::random_puzzle(&board, pegs, seed, budget)?;
             Ok(Self { puzzle, origin: PuzzleRequest { puzzle: board, ..PuzzleRequest::default() } })
         })
     }
@@ -205,16 +203,15 @@ pub(super) fn hint(
     options: Option<&Keywords>,
 ) -> PyResult<Py<PyAny>> {
     let (numbers, resources) = options::read(options, |it| Ok((it.or_default("numbers")?, it.resources()?)))?;
-    let played = after.as_ref().map(|jumps| puzzle.read_jumps(jumps)).transpose()?.unwrap_or_default();
-    let mut puzzle = puzzle.puzzle.clone();
     let source = Source::new("jumps", after.map(|jumps| jumps.text()).unwrap_or_default());
-    let naming = if numbers { Naming::Numbers } else { notation::naming(&puzzle.board, &source) };
-    puzzle.board = puzzle.board.named_by(naming);
-    job::report(py, "HintReport", resources, move |budget| jobs::hint::hint(&puzzle, &played, budget))
+    let puzzle = puzzle.puzzle.clone();
+    job::report(py, "HintReport", resources, move |budget| {
+        jobs::hint::after_text(puzzle, &source, numbers, budget)
+    })
 }
 
 /// The built-in boards and puzzles, each with its name, about, example and holes.
 #[pyfunction]
 pub(super) fn boards(py: Python<'_>) -> PyResult<Bound<'_, PyAny>> {
-    convert::plain(py, &jobs::boards::run()?.boards)
+    convert::plain(py, &jobs::boards::run()?)
 }

@@ -29,7 +29,7 @@ pub(super) struct Task {
 pub(super) struct Input {
     pub task: PddlTask,
     pub sources: [Source; 2],
-    /// Which no output may replace.
+    /// The files that the task was read from, which no output may replace.
     pub files: Vec<PathBuf>,
 }
 
@@ -42,12 +42,12 @@ impl Input {
 impl Task {
     fn new(sources: [Source; 2], files: Vec<PathBuf>, budget: &Budget) -> Result<Self> {
         let task = PddlTask::from_sources(&sources[0], &sources[1], budget)?;
-        task.diagnostics().iter().for_each(|warning| budget.progress.warn(warning.clone()));
+        budget.progress.warn_all(task.diagnostics());
         Ok(Self { input: Arc::new(Input { task, sources, files }), ground: OnceLock::new() })
     }
 
-    pub fn grounded(&self, py: Python<'_>, resources: Resources) -> PyResult<&Ground> {
-        Ok(self.try_to_ground(py, resources)??)
+    fn grounded(&self, py: Python<'_>) -> PyResult<&Ground> {
+        Ok(self.try_to_ground(py, Resources::default())??)
     }
 
     /// The inner error is the grounder's own, such as a limit.
@@ -143,29 +143,29 @@ impl Task {
     /// A Gantt chart of a timed plan, in SVG, with any step that fails marked. It takes the options of `validate`.
     #[pyo3(signature = (plan, **options))]
     fn chart(&self, py: Python<'_>, plan: Lines, options: Option<&Keywords>) -> PyResult<Option<String>> {
-        Ok(play(py, Arc::clone(&self.input), plan, Options { chart: true, ..Options::default() }, options)?
-            .chart)
+        let wanted = Options { chart: true, ..Options::default() };
+        Ok(play(py, Arc::clone(&self.input), plan, wanted, options)?.chart)
     }
 
     /// Grounds the task now, within time_limit, cpu_limit and memory_limit.
     #[pyo3(signature = (**options))]
     fn ground(&self, py: Python<'_>, options: Option<&Keywords>) -> PyResult<()> {
-        self.grounded(py, options::read(options, |options| options.resources())?).map(|_| ())
+        Ok(self.try_to_ground(py, options::read(options, |options| options.resources())?)?.map(drop)?)
     }
 
     /// The state in which every plan starts.
     fn initial_state(&self, py: Python<'_>) -> PyResult<State> {
-        Ok(State(self.grounded(py, Resources::default())?.space.initial_state()))
+        Ok(State(self.grounded(py)?.space.initial_state()))
     }
 
     /// Every ground action, in a fixed order, but for those that are unreachable or change nothing.
     fn actions(&self, py: Python<'_>) -> PyResult<Vec<&str>> {
-        Ok(self.grounded(py, Resources::default())?.action_names())
+        Ok(self.grounded(py)?.action_names())
     }
 
     /// What an action adds to the metric. It is 1 if there is none, or the metric is no sum of fixed costs.
     fn cost(&self, py: Python<'_>, action: &str) -> PyResult<f64> {
-        let ground = self.grounded(py, Resources::default())?;
+        let ground = self.grounded(py)?;
         Ok(ground.space.cost(ground.named(action)?[0]))
     }
 
@@ -215,7 +215,7 @@ impl Task {
     /// A row of bytes for each state, with a 1 for each of `all_atoms` that is true. numpy reads it without a copy.
     fn matrix<'py>(&self, py: Python<'py>, states: Vec<Bound<'py, State>>) -> PyResult<Bound<'py, PyAny>> {
         states.iter().try_for_each(|state| self.owner_of(state.get()).map(drop))?;
-        self.grounded(py, Resources::default())?.matrix(py, states.iter().map(|state| &state.get().0))
+        self.grounded(py)?.matrix(py, states.iter().map(|state| &state.get().0))
     }
 
     /// What a built-in heuristic, such as "ff", makes of a state. It is infinite at a dead end.
@@ -229,7 +229,7 @@ impl Task {
     #[pyo3(signature = (**options))]
     fn state_space<'py>(&self, py: Python<'py>, options: Option<&Keywords>) -> PyResult<Bound<'py, PyAny>> {
         let (resources, started) = (options::read(options, |options| options.resources())?, Instant::now());
-        self.grounded(py, resources)?.state_space(py, resources.left_since(started))
+        self.try_to_ground(py, resources)??.state_space(py, resources.left_since(started))
     }
 
     /// Each object with all its types, which end with "object".
@@ -247,25 +247,25 @@ impl Task {
     /// Every atom that can change, in a fixed order.
     #[getter]
     fn all_atoms(&self, py: Python<'_>) -> PyResult<&[Py<PyTuple>]> {
-        self.grounded(py, Resources::default())?.all_atoms(py)
+        self.grounded(py)?.all_atoms(py)
     }
 
     /// The atoms that the goal needs. It may need more, such as a negation, a disjunction or a comparison.
     #[getter]
     fn goal_atoms(&self, py: Python<'_>) -> PyResult<&[Py<PyTuple>]> {
-        self.grounded(py, Resources::default())?.goal_atoms(py)
+        self.grounded(py)?.goal_atoms(py)
     }
 
     /// The atoms that are true in every state.
     #[getter]
     fn static_atoms(&self, py: Python<'_>) -> PyResult<&[Py<PyTuple>]> {
-        self.grounded(py, Resources::default())?.static_atoms(py)
+        self.grounded(py)?.static_atoms(py)
     }
 
     /// The numeric fluents that have the same value in every state.
     #[getter]
     fn static_values<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
-        by_fluent(py, &self.grounded(py, Resources::default())?.space.static_values())
+        by_fluent(py, &self.grounded(py)?.space.static_values())
     }
 
     /// Lets `pickle` and `multiprocessing` send a task as its text.

@@ -14,7 +14,8 @@ use super::watchdog::{Meter, Watchdog};
 /// Smaller allocations are left to the watchdog, since asking for the resident size takes a system call.
 const SMALLEST_RESERVATION: usize = 1 << 20;
 
-/// Ample for a plan that a search could find, and short enough to go unnoticed after a limit.
+/// The time for work after a limit. It is ample to check any plan that a search could find, and short enough
+/// to go unnoticed.
 const GRACE: Duration = Duration::from_millis(500);
 
 pub(crate) struct Budget {

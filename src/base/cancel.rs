@@ -33,12 +33,12 @@ impl CancelToken {
         self.stop(Stop::Interrupted);
     }
 
-    /// Stops when this one does, and can also be stopped alone.
+    /// A token that stops when this one does, and can also be stopped alone.
     pub(crate) fn child(&self) -> Self {
         Self(Arc::new(Node { state: AtomicU8::new(RUNNING), parent: Some(self.clone()) }))
     }
 
-    /// The first reason stands.
+    /// A token that has already stopped keeps its first reason.
     pub(crate) fn stop(&self, reason: Stop) {
         let state = match reason {
             Stop::OutOf(Resource::Time) => OUT_OF_TIME,

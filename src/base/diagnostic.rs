@@ -4,9 +4,6 @@ use std::fmt;
 use std::ops::Range;
 
 use serde::Serialize;
-use serde_json::Value;
-
-use super::error::{Error, Result};
 
 /// How much of a long line is shown on each side of the place.
 const CONTEXT_CHARS: usize = 60;
@@ -80,16 +77,6 @@ impl Diagnostic {
         self.help.push(advice.into());
         self
     }
-}
-
-/// A report as a JSON object with its `warnings`. A report that has that key already keeps its own.
-pub(crate) fn json_with_warnings(report: &impl Serialize, warnings: &[Diagnostic]) -> Result<Value> {
-    let fault = |error: serde_json::Error| Error::internal(error.to_string());
-    let mut json = serde_json::to_value(report).map_err(fault)?;
-    if let Value::Object(keys) = &mut json {
-        keys.entry("warnings").or_insert(serde_json::to_value(warnings).map_err(fault)?);
-    }
-    Ok(json)
 }
 
 /// A warning with no place.

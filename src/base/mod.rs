@@ -13,6 +13,7 @@ pub(crate) mod progress;
 pub(crate) mod random;
 pub(crate) mod source;
 pub(crate) mod suggest;
+pub(crate) mod sync;
 pub(crate) mod system;
 mod watchdog;
 pub(crate) mod words;

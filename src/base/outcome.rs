@@ -53,28 +53,14 @@ impl<P> Outcome<P> {
 }
 
 /// Something that a limit rations.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
+#[strum(serialize_all = "lowercase")]
 #[non_exhaustive]
 pub enum Resource {
     /// Wall-clock or CPU time.
     Time,
     /// Resident memory.
     Memory,
-}
-
-impl Resource {
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Time => "time",
-            Self::Memory => "memory",
-        }
-    }
-}
-
-impl fmt::Display for Resource {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.name())
-    }
 }
 
 /// Why no plan exists. It prints as one sentence.
@@ -86,8 +72,7 @@ pub struct Proof {
 
 impl Proof {
     pub(crate) fn new(method: ProofMethod, explanation: impl Into<String>) -> Self {
-        let explanation = explanation.into();
-        Self { method, explanation }
+        Self { method, explanation: explanation.into() }
     }
 
     pub(crate) fn by_exhaustion() -> Self {
@@ -96,16 +81,7 @@ impl Proof {
 
     /// The kind of argument, as `--json` names it: `pagoda`, `exhaustion` and so on.
     pub fn method(&self) -> &'static str {
-        match self.method {
-            ProofMethod::UnreachableGoal => "unreachable-goal",
-            ProofMethod::PositionClass => "position-class",
-            ProofMethod::Pagoda => "pagoda",
-            ProofMethod::Exhaustion => "exhaustion",
-            ProofMethod::PlanningGraph => "planning-graph",
-            ProofMethod::Resource => "resource",
-            ProofMethod::Bound => "bound",
-            ProofMethod::Solver => "solver",
-        }
+        self.method.into()
     }
 }
 
@@ -115,7 +91,8 @@ impl fmt::Display for Proof {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub(crate) enum ProofMethod {
     UnreachableGoal,
     PositionClass,

@@ -1,4 +1,4 @@
-//! Engines that take turns, since nobody knows beforehand which one a task needs.
+//! Interleaves several engines, since nobody knows beforehand which one a task needs.
 //!
 //! The next turn goes to the engine whose work, divided by its share, will be least after it. Work is
 //! counted by the engines and never by the clock, so a run can be repeated on any machine.
@@ -15,10 +15,11 @@ use super::budget::Budget;
 use super::error::Stop;
 use super::outcome::Resource;
 use super::progress::Counts;
+use super::sync::lock;
 
 /// A search that advances by turns.
 pub(crate) trait Engine: Send {
-    /// What a turn brought.
+    /// The result of one turn.
     type Event: Send;
 
     /// The work that it will have done in all after its next turn, or `None` if it has no turn now.
@@ -61,7 +62,7 @@ pub(crate) struct Portfolio<E: Engine> {
 struct Entry<E: Engine> {
     engine_state: EngineState<E>,
     share: f64,
-    /// After its last turn that the caller has seen.
+    /// What the engine held after the last turn that the caller has seen.
     bytes: usize,
     /// The turns that were run ahead, oldest first.
     ahead: VecDeque<Ahead<E>>,
@@ -168,18 +169,17 @@ impl<E: Engine> Portfolio<E> {
         on_turn: impl FnMut(&mut Self, Turn<E>) -> ControlFlow<T> + Send,
     ) -> Option<T> {
         let threads = rayon::current_num_threads().min(self.entries.len()).min(self.most_threads);
-        let state =
+        let shared =
             Mutex::new(RunState { portfolio: self, on_turn, result: None, has_begun: false, is_over: false });
         let (changed, team) = (Condvar::new(), budget.child());
         let work = |is_first: bool| {
-            let lock = || state.lock().unwrap_or_else(PoisonError::into_inner);
             // However this thread ends, a panic included, the others must not wait for it.
             let _end = OnDrop(|| {
-                lock().is_over = true;
+                lock(&shared).is_over = true;
                 team.token.cancel();
                 changed.notify_all();
             });
-            let mut state = lock();
+            let mut state = lock(&shared);
             while state.report_turns(budget) {
                 let turn = if is_first || state.has_begun { state.portfolio.start_turn() } else { None };
                 let Some((place, due, mut engine)) = turn else {
@@ -192,7 +192,7 @@ impl<E: Engine> Portfolio<E> {
                 let bytes = if event.is_ok() { engine.bytes() } else { 0 };
                 let engine_state =
                     if event.is_ok() { EngineState::Idle(engine) } else { EngineState::Dropped };
-                state = lock();
+                state = lock(&shared);
                 let entry = &mut state.portfolio.entries[place];
                 if !matches!(entry.engine_state, EngineState::Dropped) {
                     entry.engine_state = engine_state;
@@ -205,7 +205,7 @@ impl<E: Engine> Portfolio<E> {
             (1..threads).for_each(|_| scope.spawn(|_| work(false)));
             work(true);
         });
-        state.into_inner().unwrap_or_else(PoisonError::into_inner).result
+        shared.into_inner().unwrap_or_else(PoisonError::into_inner).result
     }
 
     fn earliest(&self, due: impl Fn(&Entry<E>) -> Option<u64>) -> Option<(usize, u64)> {

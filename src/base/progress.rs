@@ -1,11 +1,12 @@
-//! What a job tells of itself while it runs: its phase, its counters and its warnings.
+//! What a job reports while it runs: its phase, its counters and its warnings.
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock};
 use std::time::{Duration, Instant};
 
 use super::diagnostic::Diagnostic;
 use super::error::Stop;
+use super::sync::lock;
 use super::watchdog::cpu_time;
 
 /// Where a job's remarks go: to the terminal, or nowhere.
@@ -47,7 +48,7 @@ struct Job {
     observer: Box<dyn Observer>,
     warnings: Mutex<Vec<Diagnostic>>,
     phase: Mutex<String>,
-    /// By the wall clock, and in CPU time.
+    /// When the search began, by the wall clock and in CPU time.
     search_began: OnceLock<(Instant, Duration)>,
     items_done: AtomicU64,
     items: AtomicU64,
@@ -85,12 +86,16 @@ impl Progress {
     pub fn warn(&self, warning: impl Into<Diagnostic>) {
         let warning = warning.into();
         self.job.observer.warning(&warning);
-        self.job.warnings.lock().unwrap_or_else(PoisonError::into_inner).push(warning);
+        lock(&self.job.warnings).push(warning);
+    }
+
+    pub fn warn_all(&self, warnings: &[Diagnostic]) {
+        warnings.iter().for_each(|warning| self.warn(warning.clone()));
     }
 
     /// All that the job has warned of so far, for its answer to carry.
     pub fn warnings(&self) -> Vec<Diagnostic> {
-        self.job.warnings.lock().unwrap_or_else(PoisonError::into_inner).clone()
+        lock(&self.job.warnings).clone()
     }
 
     pub fn note(&self, line: impl AsRef<str>) {
@@ -99,11 +104,11 @@ impl Progress {
 
     /// Names the work in hand, for the progress line and for saying how far it got.
     pub fn set_phase(&self, phase: impl Into<String>) {
-        *self.job.phase.lock().unwrap_or_else(PoisonError::into_inner) = phase.into();
+        *lock(&self.job.phase) = phase.into();
     }
 
     pub fn phase(&self) -> String {
-        self.job.phase.lock().unwrap_or_else(PoisonError::into_inner).clone()
+        lock(&self.job.phase).clone()
     }
 
     /// Starts a phase with a known number of items, such as runs or tasks, which a bar can show.
@@ -128,7 +133,7 @@ impl Progress {
         self.job.search_began.get_or_init(|| (Instant::now(), cpu_time()));
     }
 
-    /// The wall-clock time and the CPU time since then.
+    /// The wall-clock time and the CPU time since [`Self::begin_search`].
     pub fn searched(&self) -> [Duration; 2] {
         let since = |&(time, cpu): &(Instant, _)| [time.elapsed(), cpu_time().saturating_sub(cpu)];
         self.job.search_began.get().map_or([Duration::ZERO; 2], since)

@@ -63,7 +63,7 @@ impl Meter {
         cpu_time().saturating_sub(self.cpu_at_start)
     }
 
-    /// Under the tightest of the limits.
+    /// The bytes that are left under the tightest of the limits.
     pub fn memory_left(&self) -> u64 {
         let Memory { resident, mapped, data } = system::memory();
         let resident_left = self.memory_ceiling.saturating_sub(resident);
@@ -86,12 +86,12 @@ impl Meter {
     }
 }
 
-/// Of all threads, and of the child processes that have ended.
+/// The CPU time of all threads, and of the child processes that have ended.
 pub(super) fn cpu_time() -> Duration {
     system::own_cpu_time() + system::of_reaped_children().0
 }
 
-/// Enough to check the best plan so far. After Ctrl-C, a cluster's jobs may have to be cancelled too.
+/// How long a job may take to stop. It must check its best plan, and after Ctrl-C perhaps cancel a cluster's jobs.
 fn time_to_stop(stop: Stop) -> Duration {
     Duration::from_secs(if stop == Stop::Interrupted { 15 } else { 4 })
 }

@@ -55,7 +55,7 @@ pub(super) fn note_output() {
 pub(super) fn print_status(limit: Resource) {
     if OWES_JSON.swap(false, Relaxed) {
         let (mut out, warnings) = (Unbuffered::STDOUT, WARNINGS.try_lock());
-        let _ = write!(out, "{{\n  \"status\": \"{}-limit\",\n  \"warnings\": ", limit.name());
+        let _ = write!(out, "{{\n  \"status\": \"{limit}-limit\",\n  \"warnings\": ");
         let _ = serde_json::to_writer(&mut out, warnings.as_ref().map_or(&[][..], |all| all));
         let _ = out.write_all(b"\n}\n");
     }
@@ -68,6 +68,6 @@ pub(super) fn end(limit: Resource) -> ! {
         std::thread::sleep(Duration::from_secs(1));
     }
     print_status(limit);
-    let _ = writeln!({ Unbuffered::STDERR }, "error: the {} limit was reached", limit.name());
+    let _ = writeln!({ Unbuffered::STDERR }, "error: the {limit} limit was reached");
     system::exit_at_once(Exit::of_limit(limit) as u8)
 }

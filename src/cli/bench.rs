@@ -9,7 +9,6 @@ use super::limit_args::LimitArgs;
 use super::own_flags::Parse;
 use super::status::Exit;
 use crate::base::error::Result;
-use crate::base::limits::Limits;
 use crate::jobs::bench::{self, Request, Slurm};
 use crate::lab::bench::{Rerun, slurm};
 use crate::lab::external::process::shell_line;
@@ -97,8 +96,7 @@ pub(super) fn run(args: Args, parse: Parse) -> Result<Exit> {
         slurm: args.cluster.request(),
         ..args.inputs.request(parse)?
     };
-    let report = bench::run(&request, &console::budget(Limits::default()))?;
-    if let Some(results) = report.results {
+    if let Some(results) = bench::run(&request, &console::unlimited())? {
         super::report::print(&report::overview(&results, &request.output))?;
         let next = shell_line(&["pegplan", "report", &request.output.display().to_string()]);
         console::note(format_args!("For plots and tables: {next}"));
@@ -108,7 +106,7 @@ pub(super) fn run(args: Args, parse: Parse) -> Result<Exit> {
 
 /// The hidden command that a Slurm job runs.
 pub(super) fn work(WorkerArgs { batch, job }: WorkerArgs) -> Result<Exit> {
-    slurm::work(&batch, job, &console::budget(Limits::default()))?;
+    slurm::work(&batch, job, &console::unlimited())?;
     Ok(Exit::Done)
 }
 

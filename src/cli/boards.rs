@@ -5,13 +5,9 @@ use super::status::Exit;
 use crate::base::error::Result;
 use crate::jobs::boards::{self, Listing};
 
-#[derive(clap::Args)]
-#[command(after_help = "Example:\n  pegplan boards\n  pegplan show triangle:5")]
-pub(super) struct Args {}
-
-pub(super) fn run(_args: Args) -> Result<Exit> {
+pub(super) fn run() -> Result<Exit> {
     let mut table = format!("{:<14} {:>5}  {}\n", "name", "holes", "puzzle");
-    for Listing { name, about, example, holes } in boards::run()?.boards {
+    for Listing { name, about, example, holes } in boards::run()? {
         table += &match example {
             Some(example) => format!("{name:<14} {:>5}  {about} ({example} has {holes} holes)\n", ""),
             None => format!("{name:<14} {holes:>5}  {about}\n"),

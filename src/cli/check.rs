@@ -7,7 +7,7 @@ use super::limit_args::LimitArgs;
 use super::puzzle_args::PuzzleArgs;
 use super::status::Exit;
 use crate::base::error::Result;
-use crate::jobs::check::{Conformance, ConformanceReport, Report, check_files};
+use crate::jobs::check::{self, Conformance, ConformanceReport, Report};
 
 #[derive(clap::Args)]
 #[command(
@@ -40,15 +40,13 @@ pub(super) struct Args {
 pub(super) fn run(args: Args) -> Result<Exit> {
     let budget = console::budget(args.limits.limits());
     let puzzle = args.puzzle.map(|puzzle| puzzle.request().load(&budget)).transpose()?;
-    let report = check_files(&args.domain, args.problem.as_deref(), puzzle.as_ref(), &budget)?;
+    let report = check::run(&args.domain, args.problem.as_deref(), puzzle.as_ref(), &budget)?;
     drop(budget);
-    if args.json {
-        console::print_json(&report)?;
-    } else {
+    console::print_report(&report, args.json, || {
         let comparison =
             report.conformance.as_ref().zip(puzzle).map(|(it, puzzle)| verdict(it, &puzzle.name));
-        console::print(text(&report) + &comparison.unwrap_or_default())?;
-    }
+        text(&report) + &comparison.unwrap_or_default()
+    })?;
     Ok(match report.errors {
         0 if report.conformance.is_some_and(|it| it.conformance == Conformance::Differs) => Exit::Invalid,
         0 => Exit::Done,
@@ -58,13 +56,8 @@ pub(super) fn run(args: Args) -> Result<Exit> {
 }
 
 fn text(report: &Report) -> String {
-    let found = report.diagnostics.iter().map(|found| format!("{}: {found}\n\n", found.severity));
-    format!(
-        "{}{}, {}.\n",
-        found.collect::<String>(),
-        counted(report.errors, "error"),
-        counted(report.warnings, "warning")
-    )
+    let found: String = report.diagnostics.iter().map(|it| format!("{}: {it}\n\n", it.severity)).collect();
+    format!("{found}{}, {}.\n", counted(report.errors, "error"), counted(report.warnings, "warning"))
 }
 
 fn verdict(report: &ConformanceReport, puzzle: &str) -> String {

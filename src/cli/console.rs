@@ -2,20 +2,23 @@
 
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
-use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Mutex, MutexGuard, OnceLock};
 use std::time::{Duration, Instant};
 
 use indicatif::{HumanCount, ProgressBar, ProgressStyle};
+use serde::Serialize;
+use serde_json::{Value, json};
 
 use super::backstop;
 use super::status::Exit;
 use crate::base::budget::Budget;
 use crate::base::cancel::CancelToken;
-use crate::base::diagnostic::{self, Diagnostic};
-use crate::base::error::{Result, Stop};
+use crate::base::diagnostic::Diagnostic;
+use crate::base::error::{Error, Result, Stop};
 use crate::base::files;
 use crate::base::limits::Limits;
 use crate::base::progress::{Observer, Progress};
+use crate::base::sync::lock;
 use crate::base::system;
 pub(super) use crate::base::words::counted;
 
@@ -28,8 +31,13 @@ const SPINNER: &str = "{spinner} {wide_msg}";
 /// Every warning that has gone to stderr, for the JSON.
 pub(super) static WARNINGS: Mutex<Vec<Diagnostic>> = Mutex::new(Vec::new());
 
-/// Prints a result. Returns whether anyone is still reading: a closed pipe is no error.
-pub(super) fn print(text: impl Display) -> Result<bool> {
+/// Prints a result. A closed pipe is no error.
+pub(super) fn print(text: impl Display) -> Result<()> {
+    print_to_reader(text).map(drop)
+}
+
+/// As [`print()`], and returns whether anyone is still reading.
+pub(super) fn print_to_reader(text: impl Display) -> Result<bool> {
     let (mut out, text) = (io::stdout().lock(), text.to_string());
     backstop::note_output();
     match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
@@ -39,10 +47,22 @@ pub(super) fn print(text: impl Display) -> Result<bool> {
     }
 }
 
-/// With the warnings so far, and the keys in alphabetical order.
-pub(super) fn print_json(report: &impl serde::Serialize) -> Result<bool> {
-    let object = diagnostic::json_with_warnings(report, &warnings())?;
-    print(format_args!("{object:#}\n"))
+/// Prints a report as JSON, or else as its `text`.
+pub(super) fn print_report(
+    report: &impl Serialize,
+    as_json: bool,
+    text: impl FnOnce() -> String,
+) -> Result<()> {
+    if as_json { print_json(report) } else { print(text()) }
+}
+
+/// Sorts the keys, and adds the warnings so far unless the report has a key of that name.
+pub(super) fn print_json(report: &impl Serialize) -> Result<()> {
+    let mut json = serde_json::to_value(report).map_err(|error| Error::internal(error.to_string()))?;
+    if let Value::Object(keys) = &mut json {
+        keys.entry("warnings").or_insert_with(|| json!(*lock(&WARNINGS)));
+    }
+    print(format_args!("{json:#}\n"))
 }
 
 /// One line on stderr. If that cannot be written, there is nowhere left to say so.
@@ -52,10 +72,6 @@ pub(super) fn note(line: impl Display) {
 
 pub(super) fn warn(line: impl Display) {
     Terminal(None).warning(&line.to_string().into());
-}
-
-fn warnings() -> MutexGuard<'static, Vec<Diagnostic>> {
-    WARNINGS.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// Whether results may be coloured. On Windows, asking also turns the console's colours on.
@@ -68,6 +84,11 @@ pub(super) fn colour() -> bool {
 pub(super) fn budget(limits: Limits) -> Budget {
     let line = ProgressLine { due: Instant::now() + PATIENCE, bar: None };
     Budget::start(limits, interrupt(), Terminal(io::stderr().is_terminal().then(|| Mutex::new(line))))
+}
+
+/// For a command that takes no limits of its own.
+pub(super) fn unlimited() -> Budget {
+    budget(Limits::default())
 }
 
 /// From the first call on, a signal cancels this token so that work can stop cleanly.
@@ -106,7 +127,7 @@ impl Terminal {
 impl Observer for Terminal {
     fn warning(&self, warning: &Diagnostic) {
         self.note(&format!("warning: {warning}"));
-        warnings().push(warning.clone());
+        lock(&WARNINGS).push(warning.clone());
     }
 
     fn note(&self, text: &str) {

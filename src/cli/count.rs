@@ -40,7 +40,7 @@ pub(super) fn run(args: Args) -> Result<Exit> {
     let budget = console::budget(args.limits.limits());
     let puzzle = args.puzzle.request().load(&budget)?;
     let request = CountRequest { reachable: args.reachable, by_jump: args.by_jump, list: args.list };
-    let mut print = |names: Vec<String>| console::print(names.join(" ") + "\n");
+    let mut print = |names: Vec<String>| console::print_to_reader(names.join(" ") + "\n");
     let report = count::count(&puzzle, &request, if args.json { None } else { Some(&mut print) }, &budget)?;
     drop(budget);
     let limit = match report.status {
@@ -48,11 +48,7 @@ pub(super) fn run(args: Args) -> Result<Exit> {
         CountStatus::TimeLimit => Some(Resource::Time),
         CountStatus::MemoryLimit => Some(Resource::Memory),
     };
-    if args.json {
-        console::print_json(&report)?
-    } else {
-        console::print(describe(&report, limit))?
-    };
+    console::print_report(&report, args.json, || describe(&report, limit))?;
     Ok(limit.map_or(Exit::Done, Exit::of_limit))
 }
 
@@ -89,7 +85,7 @@ fn kinds(positions: &PositionCounts) -> impl Iterator<Item = (&'static str, &u64
     kinds.into_iter().filter_map(|(kind, all, classes)| Some((kind, all.as_ref()?, classes.as_ref()?)))
 }
 
-/// With a comma between each three digits.
+/// Writes a number with a comma between each three digits. It may be too long for any integer type.
 fn grouped(number: &impl ToString) -> String {
     let digits = number.to_string();
     let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);

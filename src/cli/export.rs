@@ -5,7 +5,6 @@ use std::path::PathBuf;
 use super::console::{self, counted};
 use super::status::Exit;
 use crate::base::error::Result;
-use crate::base::limits::Limits;
 use crate::jobs::export::{self, Request};
 
 #[derive(clap::Args)]
@@ -30,13 +29,8 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(Args { suite, output, obfuscate, force, json }: Args) -> Result<Exit> {
-    let report =
-        export::run(&Request { suite, output, obfuscate, force }, &console::budget(Limits::default()))?;
-    match json {
-        true => console::print_json(&report),
-        false => {
-            console::print(format!("{} in {}\n", counted(report.tasks, "task"), report.output.display()))
-        }
-    }?;
+    let report = export::run(&Request { suite, output, obfuscate, force }, &console::unlimited())?;
+    let text = || format!("{} in {}\n", counted(report.tasks, "task"), report.output.display());
+    console::print_report(&report, json, text)?;
     Ok(Exit::Done)
 }

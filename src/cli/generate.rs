@@ -6,7 +6,6 @@ use super::console;
 use super::limit_args::LimitArgs;
 use super::model_args::{ModelArgs, ModelName};
 use super::puzzle_args::PuzzleArgs;
-use super::random_args::RandomArgs;
 use super::status::Exit;
 use crate::base::error::Result;
 use crate::jobs::generate::{self, Request};
@@ -44,16 +43,27 @@ pub(super) struct Args {
     limits: LimitArgs,
 }
 
+#[derive(clap::Args)]
+#[command(next_help_heading = "Random puzzle")]
+struct RandomArgs {
+    /// Make a random, solvable start with this many pegs [default on random:N: three in four holes]
+    #[arg(long, value_name = "N", conflicts_with_all = ["vacancy", "after"])]
+    pegs: Option<usize>,
+    /// Which random puzzle to make; a seed means the same in every release [default: 0]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+}
+
 pub(super) fn run(Args { output, model, force, puzzle, random, options, limits, .. }: Args) -> Result<Exit> {
     let RandomArgs { pegs, seed } = random;
     let model = model.as_deref().map(AnyModel::find).transpose()?;
-    let report = match puzzle.map(|puzzle| puzzle.request()) {
+    let files = match puzzle.map(|puzzle| puzzle.request()) {
         Some(puzzle) => {
             let request = Request { puzzle, pegs, seed, model, options: options.into(), output, force };
             generate::run(&request, &console::budget(limits.limits()))?
         }
         None => generate::template(&output, force)?,
     };
-    console::print(report.files.iter().map(|path| format!("{}\n", path.display())).collect::<String>())?;
+    console::print(files.iter().map(|path| format!("{}\n", path.display())).collect::<String>())?;
     Ok(Exit::Done)
 }

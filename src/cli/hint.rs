@@ -6,7 +6,7 @@ use super::puzzle_args::PuzzleArgs;
 use super::status::Exit;
 use crate::base::error::Result;
 use crate::jobs::hint::{self, BestFinish, HintReport, HintStatus};
-use crate::pegs::puzzle::{Jump, Puzzle};
+use crate::pegs::puzzle::{Jump, Position, Puzzle};
 use crate::pegs::render::terminal;
 
 #[derive(clap::Args)]
@@ -35,16 +35,12 @@ pub(super) fn run(args: Args) -> Result<Exit> {
     let (puzzle, played) = hint::load(&args.puzzle.request(), args.numbers, &budget)?;
     let report = hint::hint(&puzzle, &played, &budget)?;
     drop(budget);
-    if args.json {
-        console::print_json(&report)?
-    } else {
-        console::print(describe(&puzzle, &played, &report)?)?
-    };
+    let position = puzzle.replay(&played)?;
+    console::print_report(&report, args.json, || describe(&puzzle, &played, &position, &report))?;
     Ok(Exit::Done)
 }
 
-fn describe(puzzle: &Puzzle, played: &[Jump], report: &HintReport) -> Result<String> {
-    let position = puzzle.replay(played)?;
+fn describe(puzzle: &Puzzle, played: &[Jump], position: &Position, report: &HintReport) -> String {
     let mut lines =
         vec![terminal::position(puzzle, played, console::colour()), format!("The goal is {}.", report.goal)];
     let last_peg = position.pegs().next().filter(|_| position.count() == 1);
@@ -76,7 +72,7 @@ fn describe(puzzle: &Puzzle, played: &[Jump], report: &HintReport) -> Result<Str
         lines.push("A longer --time-limit may decide more.".to_owned());
     }
     lines.extend(report.play.as_ref().map(|jump| format!("Play {jump}.")));
-    Ok(lines.join("\n") + "\n")
+    lines.join("\n") + "\n"
 }
 
 fn consolation(BestFinish { pegs_left, proved, line, .. }: &BestFinish) -> String {

@@ -19,7 +19,6 @@ mod own_flags;
 mod plan;
 mod planners;
 mod puzzle_args;
-mod random_args;
 mod reduce;
 mod report;
 mod run_args;
@@ -86,7 +85,8 @@ enum Command {
     /// Shrink a task on which a planner fails
     Reduce(reduce::Args),
     /// List the built-in boards and puzzles
-    Boards(boards::Args),
+    #[command(after_help = "Example:\n  pegplan boards\n  pegplan show triangle:5")]
+    Boards,
     /// List external planners, or install one
     Planners(planners::Args),
     #[command(name = crate::lab::external::process::SUPERVISE, hide = true)]
@@ -112,7 +112,7 @@ pub(crate) fn exit_code_of(words: impl IntoIterator<Item = OsString>) -> u8 {
     let result = match Cli::try_parse_from(words) {
         Ok(cli) => crate::base::system::with_large_stack(|| run(cli.command)),
         Err(help) if !help.use_stderr() && !std::io::stdout().is_terminal() => {
-            console::print(help).map(|_| Exit::Done)
+            console::print(help).map(|()| Exit::Done)
         }
         Err(error) => error.exit(),
     };
@@ -145,7 +145,7 @@ fn run(command: Command) -> Result<Exit> {
         Command::Bench(args) => bench::run(args, parse_child),
         Command::Report(args) => report::run(args),
         Command::Reduce(args) => reduce::run(args),
-        Command::Boards(args) => boards::run(args),
+        Command::Boards => boards::run(),
         Command::Planners(args) => planners::run(args),
         Command::Worker(args) => bench::work(args),
         Command::Supervise => planners::supervise(),

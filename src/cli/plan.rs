@@ -47,7 +47,7 @@ pub(super) fn run(Args { task, run, bound, improve, after, validator }: Args) ->
     run.conclude(&report, &report, || {
         let Some(solution) = report.outcome().solved() else {
             console::note(summary(&report, ""));
-            return Ok(true);
+            return Ok(());
         };
         if request.run.plan_file.is_none() || report.failure.is_some() {
             console::print(in_parallel_steps(solution).unwrap_or_else(|| solution.to_string()))?;
@@ -55,7 +55,7 @@ pub(super) fn run(Args { task, run, bound, improve, after, validator }: Args) ->
         let steps = counted(solution.plan.steps.len(), "step");
         let makespan = solution.plan.makespan().map(|time| format!(", makespan {time}")).unwrap_or_default();
         console::note(summary(&report, &format!("{steps}, cost {}{makespan}", solution.cost.total)));
-        Ok(true)
+        Ok(())
     })
 }
 

@@ -5,7 +5,6 @@ use std::fmt::Write;
 use super::console;
 use super::status::Exit;
 use crate::base::error::{Error, Result};
-use crate::base::limits::Limits;
 use crate::jobs::planners;
 use crate::lab::external::process;
 
@@ -50,7 +49,7 @@ pub(super) fn supervise() -> Result<Exit> {
 }
 
 fn install_all(names: &[String]) -> Result<()> {
-    let installed = planners::install(names, &console::budget(Limits::default()))?;
+    let installed = planners::install(names, &console::unlimited())?;
     for (name, path) in installed {
         console::print(format_args!("{name} is installed at {}\n", path.display()))?;
     }
@@ -58,9 +57,9 @@ fn install_all(names: &[String]) -> Result<()> {
 }
 
 fn list(as_json: bool) -> Result<()> {
-    let report = planners::list(&console::budget(Limits::default()))?;
+    let report = planners::list(&console::unlimited())?;
     if as_json {
-        return console::print_json(&report).map(drop);
+        return console::print_json(&report);
     }
     let mut text = String::new();
     for entry in report.planners {
@@ -72,5 +71,5 @@ fn list(as_json: bool) -> Result<()> {
             let _ = writeln!(text, "    configurations: {}", entry.configurations.join(", "));
         }
     }
-    console::print(text).map(drop)
+    console::print(text)
 }

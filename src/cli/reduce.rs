@@ -49,7 +49,7 @@ pub(super) fn run(args: Args) -> Result<Exit> {
     let Args { domain, problem, planner, output, seed, force, json, limits, run_limit } = args;
     let request = Request { domain, problem, planner, seed, run_limit, output, force };
     let report = reduce::run(&request, &console::budget(limits.limits()))?;
-    if json { console::print_json(&report) } else { console::print(text(&report)) }?;
+    console::print_report(&report, json, || text(&report))?;
     Ok(Exit::Done)
 }
 

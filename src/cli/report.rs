@@ -5,7 +5,6 @@ use std::path::PathBuf;
 use super::console::{self, counted};
 use super::status::Exit;
 use crate::base::error::Result;
-use crate::base::limits::Limits;
 use crate::jobs::report::{self, Request};
 use crate::lab::report::{Finding, Options, Overview};
 
@@ -48,7 +47,7 @@ pub(super) fn run(args: Args) -> Result<Exit> {
     let Args { folders, output, planners, domains, attributes, per_task, baseline, force } = args;
     let options = Options { attributes, per_task, baseline, force };
     let request = Request { folders, output, planners, domains, options };
-    let overview = report::run(&request, &console::budget(Limits::default()))?;
+    let overview = report::run(&request, &console::unlimited())?;
     print(&overview)?;
     console::note(format_args!(
         "Wrote {}, and beside it the CSV, LaTeX and SVG files and Lab's properties.",

@@ -61,7 +61,7 @@ impl RunArgs {
         &self,
         report: &Report,
         json: &impl Serialize,
-        print: impl FnOnce() -> Result<bool>,
+        print: impl FnOnce() -> Result<()>,
     ) -> Result<Exit> {
         if self.json {
             console::print_json(json)?;

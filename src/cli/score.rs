@@ -6,8 +6,7 @@ use std::path::PathBuf;
 use super::console::{self, counted};
 use super::status::Exit;
 use crate::base::error::Result;
-use crate::base::limits::Limits;
-use crate::jobs::score::{self, Report, Request, Tally};
+use crate::jobs::score::{self, Report, Tally};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  pegplan score agile answers.jsonl\n  pegplan score homework handed-in")]
@@ -22,8 +21,8 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(Args { suite, answers, json }: Args) -> Result<Exit> {
-    let report = score::run(&Request { suite, answers }, &console::budget(Limits::default()))?;
-    if json { console::print_json(&report) } else { console::print(text(&report)) }?;
+    let report = score::run(&suite, &answers, &console::unlimited())?;
+    console::print_report(&report, json, || text(&report))?;
     Ok(Exit::Done)
 }
 

@@ -6,6 +6,7 @@ use super::puzzle_args::PuzzleArgs;
 use super::run_args::{RunArgs, summary};
 use super::status::Exit;
 use crate::base::error::Result;
+use crate::jobs::puzzle::jump_names;
 use crate::jobs::solve::{self, PuzzleReport, Request};
 use crate::pegs::encode::AnyModel;
 use crate::pegs::puzzle::{Jump, Puzzle};
@@ -44,10 +45,8 @@ pub(super) fn run(Args { puzzle, model, run, options }: Args) -> Result<Exit> {
     run.conclude(&report.run, &report, || console::print(describe(&puzzle, &report)))
 }
 
-fn describe(
-    puzzle: &Puzzle,
-    PuzzleReport { run, goal, played, rounds, pegs_left, .. }: &PuzzleReport,
-) -> String {
+fn describe(puzzle: &Puzzle, report: &PuzzleReport) -> String {
+    let PuzzleReport { run, goal, played, rounds, pegs_left, .. } = report;
     let Some(jumps) = played else {
         let picture = run.answer.invariant.as_ref().map(|invariant| {
             let weights: Vec<String> = invariant.weights().iter().map(i64::to_string).collect();
@@ -55,10 +54,9 @@ fn describe(
         });
         return format!("Goal: {goal}.\n{}\n{}", summary(run, ""), picture.unwrap_or_default());
     };
-    let names = |chain: &[Jump]| chain.iter().map(|&jump| puzzle.board.jump_name(jump)).collect();
     let (groups, unit) = match rounds {
         Some(rounds) => (rounds.clone(), "round"),
-        None => (Jump::moves(jumps).map(names).collect(), "move"),
+        None => (Jump::moves(jumps).map(|chain| jump_names(puzzle, chain)).collect(), "move"),
     };
     let width = groups.len().to_string().len();
     let list: String = (1..)

@@ -10,7 +10,7 @@ use super::limit_args::ThreadArgs;
 use super::model_args::ModelName;
 use super::status::Exit;
 use crate::base::error::{Error, Result};
-use crate::base::limits::{self, Limits};
+use crate::base::limits;
 use crate::jobs::suite::{self, Calibrate, Selection, SuiteReport, SuiteRequest, Tasks};
 use crate::pegs::puzzle::Objective;
 use crate::pegs::suite::manifest::Entry;
@@ -110,54 +110,34 @@ struct SelectionArgs {
 
 pub(super) fn run(args: Args) -> Result<Exit> {
     args.threads.apply();
-    let SelectionArgs {
-        suite,
-        puzzles,
-        tasks,
-        seed,
-        model,
-        sizes,
-        per_size,
-        exclude,
-        board,
-        objective,
-        solutions,
-        hardness,
-        calibrate: planners,
-    } = args.selection;
-    let Args { output, effort, time_limit, cpu_limit, memory_limit, jobs, force, .. } = args;
-    let slurm = args.cluster.request();
+    let Args { output, effort, time_limit, cpu_limit, memory_limit, jobs, force, selection, .. } = args;
+    let (planners, slurm) = (selection.calibrate, args.cluster.request());
     if slurm.is_some() && planners.is_empty() {
         return Err(Error::usage("--slurm is for the runs of --calibrate"));
     }
     let calibrate =
         (!planners.is_empty()).then_some(Calibrate { planners, jobs, cpu_limit, memory_limit, slurm });
-    let bands = Bands { solutions, hardness };
-    let selection = |suite| Selection {
-        suite,
-        seed,
-        puzzles,
-        model,
-        tasks,
-        sizes,
-        per_size,
-        exclude,
-        board,
-        objective,
-        bands,
-        calibrate,
-    };
-    let tasks = match suite {
-        Some(suite) => Tasks::New(Box::new(selection(suite))),
+    let tasks = match selection.suite {
+        Some(suite) => Tasks::New(Box::new(Selection {
+            suite,
+            seed: selection.seed,
+            puzzles: selection.puzzles,
+            model: selection.model,
+            tasks: selection.tasks,
+            sizes: selection.sizes,
+            per_size: selection.per_size,
+            exclude: selection.exclude,
+            board: selection.board,
+            objective: selection.objective,
+            bands: Bands { solutions: selection.solutions, hardness: selection.hardness },
+            calibrate,
+        })),
         None => Tasks::Again { manifest: args.from.unwrap_or_default(), improve: args.improve },
     };
     let request = SuiteRequest { tasks, output, effort, time_limit, force };
-    let report = suite::run(&request, &console::budget(Limits::default()))?;
-    match (args.json, report.suite) {
-        (true, _) => console::print_json(&report),
-        (false, Suite::SingleVacancy) => console::print(census(&report)),
-        (false, _) => console::print(summary(&report)),
-    }?;
+    let report = suite::run(&request, &console::unlimited())?;
+    let text = if report.suite == Suite::SingleVacancy { census } else { summary };
+    console::print_report(&report, args.json, || text(&report))?;
     Ok(Exit::Done)
 }
 

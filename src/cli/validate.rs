@@ -59,14 +59,13 @@ pub(super) fn run(args: Args) -> Result<Exit> {
     let Args { task, plan, certificate, trace, tolerance, epsilon, final_state, chart, force, json, limits } =
         args;
     let (budget, plan) = (console::budget(limits.limits()), plan.unwrap_or_default());
-    let outputs = [("--final-state", &final_state, Kind::Problem), ("--chart", &chart, Kind::Svg)];
-    let outputs: Vec<_> =
-        outputs.iter().filter_map(|&(option, path, kind)| Some((option, path.as_deref()?, kind))).collect();
+    let outputs =
+        [("--final-state", final_state.as_deref(), Kind::Problem), ("--chart", chart.as_deref(), Kind::Svg)];
     files::check_outputs(&outputs, &[&task.domain, &task.problem, &plan], force)?;
 
     let (domain, problem) = (Source::read(&task.domain)?, Source::read(&task.problem)?);
     let task = PddlTask::from_sources(&domain, &problem, &budget)?;
-    task.diagnostics().iter().for_each(|warning| budget.progress.warn(warning.clone()));
+    budget.progress.warn_all(task.diagnostics());
     let options =
         Options { tolerance, epsilon, trace, final_state: final_state.is_some(), chart: chart.is_some() };
     let report = match certificate {
@@ -85,12 +84,9 @@ pub(super) fn run(args: Args) -> Result<Exit> {
             (None, _) => {}
         }
     }
-    if json {
-        console::print_json(&report)?;
-    } else {
-        let lines = report.trace.iter().flatten().map(describe).chain([verdict(&report.validity) + "\n"]);
-        console::print(lines.collect::<String>())?;
-    }
+    console::print_report(&report, json, || {
+        report.trace.iter().flatten().map(describe).chain([verdict(&report.validity) + "\n"]).collect()
+    })?;
     Ok(if matches!(report.validity, Validity::Invalid { .. }) { Exit::Invalid } else { Exit::Done })
 }
 

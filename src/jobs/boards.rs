@@ -7,11 +7,6 @@ use crate::pegs::puzzle::Puzzle;
 use crate::pegs::puzzle::catalogue::{ENTRIES, Entry};
 
 #[derive(Serialize)]
-pub(crate) struct Report {
-    pub boards: Vec<Listing>,
-}
-
-#[derive(Serialize)]
 pub(crate) struct Listing {
     pub name: &'static str,
     pub about: &'static str,
@@ -20,11 +15,11 @@ pub(crate) struct Listing {
     pub holes: usize,
 }
 
-pub(crate) fn run() -> Result<Report> {
+pub(crate) fn run() -> Result<Vec<Listing>> {
     let listing = |entry: &Entry| {
         let (holes, example) =
             (Puzzle::load(entry.example())?.holes(), entry.takes_size().then(|| entry.example()));
         Ok(Listing { name: entry.name, about: entry.about, example, holes })
     };
-    Ok(Report { boards: ENTRIES.iter().map(listing).collect::<Result<_>>()? })
+    ENTRIES.iter().map(listing).collect()
 }

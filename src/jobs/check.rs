@@ -13,20 +13,13 @@ use crate::pegs::puzzle::Puzzle;
 use crate::planning::lint;
 use crate::planning::pddl::PddlTask;
 
-pub(crate) struct Request<'a> {
-    pub domain: &'a Source,
-    pub problem: Option<&'a Source>,
-    /// The puzzle that the task is meant to play. It needs a problem.
-    pub puzzle: Option<&'a Puzzle>,
-}
-
 #[derive(Debug, Serialize)]
 pub(crate) struct Report {
     pub errors: usize,
     pub warnings: usize,
-    /// Those of the domain first, each file's in the order of its lines.
+    /// Sorted by line, with the domain's before the problem's.
     pub diagnostics: Vec<Diagnostic>,
-    /// With a puzzle, if the files have no error.
+    /// The comparison with a puzzle, if one was given and the files have no error.
     #[serde(flatten)]
     pub conformance: Option<ConformanceReport>,
     /// Whether every error is about correct PDDL that pegplan does not read.
@@ -62,37 +55,33 @@ pub enum Conformance {
     Undecided,
 }
 
-pub(crate) fn check(&Request { domain, problem, puzzle }: &Request, budget: &Budget) -> Result<Report> {
-    if puzzle.is_some() && problem.is_none() {
-        return Err(Error::usage("a domain alone plays no puzzle").help("name the problem file too"));
-    }
-    let (task, errors) = PddlTask::with_all_errors(domain, problem, budget)?;
-    let mut warnings = [budget.progress.warnings(), task.diagnostics().to_vec()].concat();
-    // An error leaves a gap in the task, which would be warned of in its turn.
-    if !errors.is_empty() {
-        return Ok(Report::new(&errors, warnings, &domain.name));
-    }
-    warnings.extend(slips(&task, domain, problem, budget)?);
-    let conformance = puzzle.map(|puzzle| conformance(puzzle, &task, budget)).transpose()?;
-    Ok(Report { conformance, ..Report::new(&[], warnings, &domain.name) })
-}
-
-/// As [`check`]. A file that cannot be read is one of the report's errors.
-pub(crate) fn check_files(
+/// `puzzle` is the one that the task is meant to play. A file that cannot be read is one of the report's errors.
+pub(crate) fn run(
     domain: &Path,
     problem: Option<&Path>,
     puzzle: Option<&Puzzle>,
     budget: &Budget,
 ) -> Result<Report> {
-    match (Source::read(domain), problem.map(Source::read).transpose()) {
-        (Ok(domain), Ok(problem)) => {
-            check(&Request { domain: &domain, problem: problem.as_ref(), puzzle }, budget)
-        }
+    let name = &domain.display().to_string();
+    let (domain, problem) = match (Source::read(domain), problem.map(Source::read).transpose()) {
+        (Ok(domain), Ok(problem)) => (domain, problem),
         (first, second) => {
             let errors: Vec<_> = first.err().into_iter().chain(second.err()).collect();
-            Ok(Report::new(&errors, budget.progress.warnings(), &domain.display().to_string()))
+            return Ok(Report::new(&errors, budget.progress.warnings(), name));
         }
+    };
+    if puzzle.is_some() && problem.is_none() {
+        return Err(Error::usage("a domain alone plays no puzzle").help("name the problem file too"));
     }
+    let (task, errors) = PddlTask::with_all_errors(&domain, problem.as_ref(), budget)?;
+    let mut warnings = [budget.progress.warnings(), task.diagnostics().to_vec()].concat();
+    // An error leaves a gap in the task, and the lints would only warn of that gap.
+    if !errors.is_empty() {
+        return Ok(Report::new(&errors, warnings, name));
+    }
+    warnings.extend(slips(&task, &domain, problem.as_ref(), budget)?);
+    let conformance = puzzle.map(|puzzle| conformance(puzzle, &task, budget)).transpose()?;
+    Ok(Report { conformance, ..Report::new(&[], warnings, name) })
 }
 
 pub(crate) fn conformance(puzzle: &Puzzle, task: &PddlTask, budget: &Budget) -> Result<ConformanceReport> {
@@ -107,7 +96,7 @@ pub(crate) fn conformance(puzzle: &Puzzle, task: &PddlTask, budget: &Budget) -> 
 
 impl Report {
     /// `domain` is the name of the file whose diagnostics come first.
-    pub fn new(errors: &[Error], mut diagnostics: Vec<Diagnostic>, domain: &str) -> Self {
+    fn new(errors: &[Error], mut diagnostics: Vec<Diagnostic>, domain: &str) -> Self {
         let is_only_unsupported =
             !errors.is_empty() && errors.iter().all(|error| error.kind() == ErrorKind::Unsupported);
         diagnostics.extend(errors.iter().map(|error| error.diagnostic().clone()));

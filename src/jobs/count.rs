@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use serde::Serialize;
 
+use super::puzzle::jump_names;
 use crate::base::budget::Budget;
 use crate::base::error::{ErrorKind, Result};
 use crate::base::outcome::Resource;
@@ -118,7 +119,7 @@ impl CountReport {
         let (mut wanted, mut listed) = (request.list.unwrap_or(0), Vec::new());
         let lists = wanted > 0;
         let mut list = |jumps: &[Jump]| {
-            let names = jumps.iter().map(|&jump| puzzle.board.jump_name(jump)).collect();
+            let names = jump_names(puzzle, jumps);
             wanted -= 1;
             match &mut on_solution {
                 Some(take) => Ok(take(names)? && wanted > 0),

@@ -4,11 +4,13 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
+use super::puzzle::jump_names;
 use crate::base::budget::Budget;
 use crate::base::error::Result;
-use crate::base::files::{Kind, Output};
+use crate::base::files::{Kind, Output, json_lines};
 use crate::pegs::suite::exam::{Question, Statement};
 use crate::pegs::suite::manifest::{Entry, Manifest, Optimum};
+use crate::planning::pddl::Step;
 
 pub(crate) struct Request {
     /// A suite's folder, or its manifest.
@@ -42,12 +44,7 @@ pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
     let inputs: Vec<_> = inputs.iter().chain([&request.suite]).map(PathBuf::as_path).collect();
     let output = Output::claim(&request.output, Kind::Prompts, &inputs, request.force)?;
     let lines = lines_of(&manifest, request.obfuscate, budget)?;
-    output.write_with(|out| {
-        lines.iter().try_for_each(|line| {
-            serde_json::to_writer(&mut *out, line)?;
-            writeln!(out)
-        })
-    })?;
+    output.write_with(|out| json_lines(&lines, out))?;
     Ok(Report { output: request.output.clone(), tasks: lines.len() })
 }
 
@@ -81,8 +78,8 @@ impl Line {
             id: entry.id().to_owned(),
             pegs: entry.pegs,
             statement: question.statement(obfuscate),
-            solution: jumps.map(|jumps| jumps.into_iter().map(|jump| puzzle.board.jump_name(jump)).collect()),
-            plan: plan.map(|plan| plan.steps.iter().map(|step| step.line()).collect()),
+            solution: jumps.map(|jumps| jump_names(puzzle, &jumps)),
+            plan: plan.map(|plan| plan.steps.iter().map(Step::line).collect()),
             optimum: entry.optimum.clone(),
         })
     }

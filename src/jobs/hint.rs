@@ -4,14 +4,15 @@ use std::time::Duration;
 
 use serde::Serialize;
 
-use super::puzzle::PuzzleRequest;
+use super::puzzle::{PuzzleRequest, jump_names};
 use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::limits::Limits;
+use crate::base::source::Source;
 use crate::pegs::jump::hint::{self, Verdict};
 use crate::pegs::jump::{self, Game};
-use crate::pegs::jump_file;
-use crate::pegs::puzzle::{Jump, Naming, Puzzle};
+use crate::pegs::jump_file::{self, Played};
+use crate::pegs::puzzle::{Jump, Naming, Puzzle, notation};
 
 /// Boards up to the German one are played by hand, and their player waits for the answer.
 const MOST_HOLES_OF_A_TOY: usize = 45;
@@ -75,13 +76,30 @@ pub enum HintStatus {
     Unknown,
 }
 
-/// The puzzle at its start, and the jumps of `after`. Holes are called as those jumps call them, or by `numbers`.
+/// The puzzle at its start, and the jumps of `after`.
 pub(crate) fn load(request: &PuzzleRequest, numbers: bool, budget: &Budget) -> Result<(Puzzle, Vec<Jump>)> {
-    let mut puzzle = PuzzleRequest { after: None, ..request.clone() }.load(budget)?;
+    let puzzle = PuzzleRequest { after: None, ..request.clone() }.load(budget)?;
     let played = request.after.as_ref().map(|after| jump_file::given(&puzzle, after, budget));
-    let played = played.transpose()?.unwrap_or_default();
+    Ok(named_as_played(puzzle, played.transpose()?.unwrap_or_default(), numbers))
+}
+
+/// As [`hint`], for jumps that are given as text.
+pub(crate) fn after_text(
+    puzzle: Puzzle,
+    text: &Source,
+    numbers: bool,
+    budget: &Budget,
+) -> Result<HintReport> {
+    let played =
+        Played { jumps: notation::read_jumps(&puzzle, text)?, naming: notation::naming(&puzzle.board, text) };
+    let (puzzle, played) = named_as_played(puzzle, played, numbers);
+    hint(&puzzle, &played, budget)
+}
+
+/// The answer names the holes as the player did, unless `numbers` are asked for.
+fn named_as_played(mut puzzle: Puzzle, played: Played, numbers: bool) -> (Puzzle, Vec<Jump>) {
     puzzle.board = puzzle.board.named_by(if numbers { Naming::Numbers } else { played.naming });
-    Ok((puzzle, played.jumps))
+    (puzzle, played.jumps)
 }
 
 /// Judges the position after `played`. The questions come in the order of their use to a player.
@@ -123,7 +141,7 @@ pub(crate) fn hint(puzzle: &Puzzle, played: &[Jump], budget: &Budget) -> Result<
     let play = play.filter(|jump| choices.contains(jump)).or(choices.first().copied());
 
     let name = |jump: Jump| puzzle.board.jump_name(jump);
-    let names = |jumps: &[Jump]| jumps.iter().copied().map(name).collect();
+    let names = |jumps: &[Jump]| jump_names(puzzle, jumps);
     let (mut lost, mut best) = (None, None);
     if let Some(finish) = finish.filter(|_| status == HintStatus::Lost) {
         lost = Some(hint::first_lost(&whole, played, work, &schedule.share(0.6))?);

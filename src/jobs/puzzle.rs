@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::pegs::jump_file;
-use crate::pegs::puzzle::{Objective, Puzzle, Wanted};
+use crate::pegs::puzzle::{Jump, Objective, Puzzle, Wanted};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct PuzzleRequest {
@@ -22,7 +22,7 @@ impl PuzzleRequest {
     pub fn load(&self, budget: &Budget) -> Result<Puzzle> {
         let wanted = if self.vacancy.is_empty() { Wanted::Puzzle } else { Wanted::Board };
         let puzzle = Puzzle::load_for(&self.puzzle, wanted)?;
-        puzzle.diagnostics().iter().for_each(|warning| budget.progress.warn(warning.clone()));
+        budget.progress.warn_all(puzzle.diagnostics());
         self.apply_to(puzzle, budget)
     }
 
@@ -44,10 +44,8 @@ impl PuzzleRequest {
         };
         puzzle.objective = self.objective.unwrap_or(puzzle.objective);
         if puzzle.objective.ignores_goal() && !self.finish.is_empty() {
-            budget.progress.warn(format!(
-                "the objective {} has no goal, so --finish is ignored",
-                puzzle.objective.name()
-            ));
+            let objective = puzzle.objective.name();
+            budget.progress.warn(format!("the objective {objective} has no goal, so --finish is ignored"));
         }
         if let Some(after) = &self.after {
             puzzle.start = puzzle.replay(&jump_file::given(&puzzle, after, budget)?.jumps)?;
@@ -65,6 +63,11 @@ impl PuzzleRequest {
 
     /// The files that the puzzle is read from, which no output may replace.
     pub fn files(&self) -> Vec<&Path> {
-        [Some(&self.puzzle), self.after.as_ref()].into_iter().flatten().map(PathBuf::as_path).collect()
+        [&self.puzzle].into_iter().chain(&self.after).map(PathBuf::as_path).collect()
     }
+}
+
+/// The jumps as a report lists them, such as `d2-d4`.
+pub(crate) fn jump_names(puzzle: &Puzzle, jumps: &[Jump]) -> Vec<String> {
+    jumps.iter().map(|&jump| puzzle.board.jump_name(jump)).collect()
 }

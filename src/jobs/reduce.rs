@@ -15,14 +15,16 @@ use crate::lab::external::process::{Janitor, shell_line};
 use crate::lab::external::{Choice, Planner};
 use crate::lab::reduce::{Failure, FailureKind, Judge, Reducer, Size, Task};
 
+const TASK_FILES: [&str; 2] = ["domain.pddl", "problem.pddl"];
+
 pub(crate) struct Request {
     pub domain: PathBuf,
     pub problem: PathBuf,
     /// As `--planner` takes it.
     pub planner: String,
-    /// With none, the one that `bench` gives a first run.
+    /// The default is the seed that `bench` gives a first run.
     pub seed: Option<u64>,
-    /// For each run of the planner.
+    /// The time limit for each run of the planner.
     pub run_limit: Option<Duration>,
     pub output: PathBuf,
     pub force: bool,
@@ -36,11 +38,11 @@ pub(crate) struct Report {
     pub objects: Change,
     pub actions: Change,
     pub goals: Change,
-    /// Of the planner.
+    /// How often the planner was run.
     pub runs: usize,
     /// Whether no single further removal keeps the failure. After a limit or Ctrl-C that is not known.
     pub minimal: bool,
-    /// Shows the failure.
+    /// The command line that shows the failure.
     pub command: String,
 }
 
@@ -117,30 +119,21 @@ impl Request {
 
     /// An earlier result must not pass for this run's, which may find no failure.
     fn clear_output(&self) -> Result<()> {
-        for name in ["domain.pddl", "problem.pddl"] {
+        for name in TASK_FILES {
             files::protect_inputs(&self.output.join(name), [&*self.domain, &*self.problem])?;
         }
         let out = self.begin_output()?;
         if out.earlier().next().is_some() { out.commit() } else { Ok(()) }
     }
 
-    /// For the folder in which `reduce` was run, since the planner's path may start there.
+    /// The command is for the folder in which `reduce` was run, since the planner's path may start there.
     fn command(&self, seed: u64) -> String {
-        let [domain, problem] =
-            &["domain.pddl", "problem.pddl"].map(|it| self.output.join(it).display().to_string());
-        shell_line(&[
-            "pegplan",
-            "plan",
-            domain,
-            problem,
-            "--planner",
-            &self.planner,
-            "--seed",
-            &seed.to_string(),
-        ])
+        let [domain, problem] = &TASK_FILES.map(|name| self.output.join(name).display().to_string());
+        let seed = &seed.to_string();
+        shell_line(&["pegplan", "plan", domain, problem, "--planner", &self.planner, "--seed", seed])
     }
 
-    /// After every step, so that even a kill leaves the smallest task so far.
+    /// Is called after every step, so that even a kill leaves the smallest task so far.
     fn write(&self, task: &Task, failure: &Failure, name: &str, seed: u64) -> Result<()> {
         let out = self.begin_output()?;
         task.sources().iter().try_for_each(|source| out.write(&source.name, &source.text))?;

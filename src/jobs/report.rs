@@ -14,7 +14,7 @@ const MERGED: &str = "report";
 pub(crate) struct Request {
     pub folders: Vec<PathBuf>,
     pub output: Option<PathBuf>,
-    /// Only these, if any are named.
+    /// If any planners or domains are named, the report shows only those.
     pub planners: Vec<String>,
     pub domains: Vec<String>,
     pub options: Options,
@@ -29,7 +29,6 @@ impl Request {
     }
 }
 
-/// The budget only interrupts.
 pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Overview> {
     let mut results = Results::load(&request.folders, budget)?;
     results.remove_absolute_paths();

@@ -2,8 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use serde::Serialize;
-
 use super::puzzle::PuzzleRequest;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
@@ -14,7 +12,7 @@ use crate::pegs::jump_file;
 use crate::pegs::puzzle::{Jump, Naming, Puzzle};
 use crate::pegs::render::{page, story, svg, terminal};
 
-/// Enough for a few sweeps of the board.
+/// The work spent on looking for a solution before a proof. It is enough for a few sweeps of the board.
 const SOLVING_WORK_PER_HOLE: u64 = 10_000;
 
 /// How many holes a sheet may have over all its boards. Viewers give up not far beyond.
@@ -26,17 +24,16 @@ pub(crate) struct Request {
     pub step: Option<usize>,
     pub pagoda: bool,
     pub numbers: bool,
-    /// Without one, the picture is text.
+    /// With no file to write, the picture is text for a terminal.
     pub output: Option<PathBuf>,
     pub force: bool,
     pub colour: bool,
 }
 
-#[derive(Serialize)]
 pub(crate) struct Report {
     pub name: String,
     pub summary: String,
-    /// Unless it went to a file.
+    /// `None` if the picture went to a file.
     pub picture: Option<String>,
 }
 
@@ -82,15 +79,12 @@ pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
         // The search for weights may find none, and an earlier picture would then look like the answer.
         output.clear()?;
     }
+    let frames = || frames(&puzzle, jumps.as_deref(), request.step, budget);
     let picture = match medium {
         _ if request.pagoda => weights(&puzzle, medium, budget)?,
         Medium::Page => page::replay(&puzzle, jumps.as_deref())?,
-        Medium::Svg => svg::sheet(&puzzle, &frames(&puzzle, jumps.as_deref(), request.step, budget)?),
-        Medium::Terminal => terminal::sheet(
-            &puzzle.board,
-            &frames(&puzzle, jumps.as_deref(), request.step, budget)?,
-            request.colour,
-        ),
+        Medium::Svg => svg::sheet(&puzzle, &frames()?),
+        Medium::Terminal => terminal::sheet(&puzzle.board, &frames()?, request.colour),
     };
     budget.check()?;
     output.map(|output| output.write(&picture)).transpose()?;
@@ -101,11 +95,8 @@ pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
 fn read_plan(puzzle: &Puzzle, path: &Path, budget: &Budget) -> Result<Vec<Jump>> {
     let jumps = jump_file::read(puzzle, path, budget)?;
     if story::stops_short(puzzle, &jumps) {
-        budget.progress.warn(format!(
-            "{} does not solve the puzzle in its {}",
-            path.display(),
-            counted(jumps.len(), "jump")
-        ));
+        let length = counted(jumps.len(), "jump");
+        budget.progress.warn(format!("{} does not solve the puzzle in its {length}", path.display()));
     }
     Ok(jumps)
 }
@@ -131,12 +122,9 @@ fn frames<'a>(
         }
         (jumps, Some(step)) => {
             let jumps = jumps.unwrap_or_default();
-            let too_far = || {
-                Error::input(format!(
-                    "--step {step} needs a --plan that long, and there are {}",
-                    counted(jumps.len(), "jump")
-                ))
-            };
+            let length = counted(jumps.len(), "jump");
+            let too_far =
+                || Error::input(format!("--step {step} needs a --plan that long, and there are {length}"));
             story::moves(puzzle, jumps.get(..step).ok_or_else(too_far)?, 1).pop().into_iter().collect()
         }
     };

@@ -5,8 +5,8 @@ use std::cell::Cell;
 use serde::Serialize;
 
 use super::models::{Play, Solver};
-use super::plan::external;
-use super::plan::{self, Answer, RunRequest, built_in};
+use super::plan::{self, Answer, RunRequest, built_in, external};
+use super::puzzle::jump_names;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::outcome::Outcome;
@@ -21,7 +21,7 @@ use crate::planning::solution::Solution;
 
 #[derive(Default)]
 pub(crate) struct Request {
-    /// With none, the simplest that can express the puzzle.
+    /// The default is the simplest model that can express the puzzle.
     pub model: Option<AnyModel>,
     pub options: timed::Options,
     pub run: RunRequest,
@@ -61,7 +61,7 @@ pub(crate) fn solve(puzzle: &Puzzle, request: &Request, budget: &Budget) -> Resu
     let run = job.decide();
     let run = request.run.or_planner_error(run, job.chosen, budget)?;
     let jumps = job.played.as_deref();
-    let names = |jumps: &[Jump]| jumps.iter().map(|&jump| puzzle.board.jump_name(jump)).collect();
+    let names = |jumps: &[Jump]| jump_names(puzzle, jumps);
     let has_rounds = puzzle.objective == Objective::FewestRounds || model.built_in() == Some(Model::Temporal);
     Ok(PuzzleReport {
         run,
@@ -133,8 +133,9 @@ impl<'a> Job<'a> {
             if self.model.built_in() == Some(Model::Temporal) {
                 puzzle.objective = Objective::FewestRounds;
             } else if !model.counts_objective(&puzzle, budget)? {
-                return self
-                    .for_puzzle(run.streaming(|on_plan| built_in::plan(task, settings, on_plan, budget))?);
+                let answer =
+                    run.streaming(None, |on_plan| built_in::plan(task, None, settings, on_plan, budget));
+                return self.for_puzzle(answer?);
             }
         }
         let is_from_jump_solver = Cell::new(false);
@@ -143,7 +144,8 @@ impl<'a> Job<'a> {
             model.plan_of(&puzzle, task, jumps, budget)
         };
         let puzzled = plan::Puzzled { puzzle: &puzzle, plan_of };
-        let answer = run.streaming(|on_plan| built_in::solve(&puzzled, task, settings, on_plan, budget))?;
+        let answer =
+            run.streaming(None, |on_plan| built_in::solve(&puzzled, task, settings, on_plan, budget))?;
         if is_from_jump_solver.get() { Ok(answer) } else { self.for_puzzle(answer) }
     }
 

@@ -19,7 +19,7 @@ use crate::planning::validate::{Flaw, Tolerance, TracedStep, Validator};
 /// How to check a plan, and what to make of it besides the verdict.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Options {
-    /// With none, 0, or 0.0001 for a task with time.
+    /// The default is 0, or 0.0001 for a task with time.
     pub tolerance: Option<Tolerance>,
     /// The least gap between happenings that interfere. With none, any gap will do.
     pub epsilon: Option<Time>,
@@ -96,7 +96,7 @@ pub(crate) fn plan(
             });
         }
     };
-    file.warnings.iter().for_each(|warning| budget.progress.warn(warning.clone()));
+    budget.progress.warn_all(&file.warnings);
     let mut validator = Validator::new(task, budget).with_epsilon(options.epsilon.unwrap_or_default());
     if let Some(tolerance) = &options.tolerance {
         validator = validator.with_tolerance(tolerance.clone());
@@ -148,11 +148,9 @@ fn steps(source: LineSource, problem: &Source, budget: &Budget) -> Result<Result
     Ok(match notation::play(&puzzle, &list)? {
         Ok(jumps) if jumps.is_empty() => Ok(LineSource::new(source.name, "")),
         Ok(jumps) => {
-            let plan = pddl::plan_of(&puzzle, model, &jumps)?;
-            Ok(LineSource::new(
-                source.name,
-                plan.steps.iter().map(|step| step.line() + "\n").collect::<String>(),
-            ))
+            let steps = pddl::plan_of(&puzzle, model, &jumps)?.steps;
+            let text: String = steps.iter().map(|step| step.line() + "\n").collect();
+            Ok(LineSource::new(source.name, text))
         }
         Err(illegal) => Err(illegal.diagnostic().message.clone()),
     })

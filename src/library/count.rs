@@ -6,7 +6,7 @@ use crate::base::source::Source;
 use crate::jobs::check::{self, ConformanceReport};
 use crate::jobs::count::{self, CountReport, CountRequest};
 use crate::jobs::hint::{self, HintReport};
-use crate::pegs::puzzle::{Puzzle, notation};
+use crate::pegs::puzzle::Puzzle;
 use crate::planning::pddl::PddlTask;
 
 impl Planner {
@@ -55,10 +55,6 @@ impl Planner {
     /// ```
     pub fn hint(&self, puzzle: &Puzzle, played: &str) -> Result<HintReport, Error> {
         let source = Source::new("the jumps played", played);
-        let played = notation::read_jumps(puzzle, &source)?;
-        // The answer names the holes as the question did.
-        let board = puzzle.board.clone().named_by(notation::naming(&puzzle.board, &source));
-        let puzzle = &Puzzle { board, ..puzzle.clone() };
-        self.within_limits(|budget| hint::hint(puzzle, &played, budget))
+        self.within_limits(|budget| hint::after_text(puzzle.clone(), &source, false, budget))
     }
 }

@@ -176,10 +176,8 @@ impl Planner {
     /// Solves a puzzle, and gives the plan as jumps too.
     pub fn solve(&self, puzzle: &Puzzle) -> Result<PuzzleReport, Error> {
         self.settings.check()?;
-        let run = self.request();
-        self.within_limits(|budget| {
-            solve::solve(puzzle, &solve::Request { run, ..Default::default() }, budget)
-        })
+        let request = solve::Request { run: self.request(), ..Default::default() };
+        self.within_limits(|budget| solve::solve(puzzle, &request, budget))
     }
 
     pub(super) fn request(&self) -> RunRequest {
@@ -198,10 +196,8 @@ impl Planner {
                 on_plan(solution);
                 Ok(())
             };
-            Ok(Report::new(
-                built_in::plan(task, settings, settings.anytime.then_some(on_plan), budget)?,
-                budget,
-            ))
+            let answer = built_in::plan(task, None, settings, settings.anytime.then_some(on_plan), budget)?;
+            Ok(Report::new(answer, budget))
         })
     }
 

@@ -8,10 +8,10 @@ use crate::base::budget::Budget;
 use crate::base::cancel::CancelToken;
 use crate::base::error::Error;
 use crate::base::limits::Limits;
+use crate::jobs::generate;
 use crate::jobs::suite::{self, Selection, SuiteReport, SuiteRequest, Tasks};
 use crate::pegs::encode::Model;
 use crate::pegs::puzzle::{Objective, Puzzle};
-use crate::pegs::suite::random::{self, Request, Style};
 use crate::pegs::suite::{Band, Suite};
 
 impl Puzzle {
@@ -28,8 +28,7 @@ impl Puzzle {
     /// # Ok::<(), pegplan::Error>(())
     /// ```
     pub fn random(board: impl AsRef<Path>, pegs: usize, seed: u64) -> Result<Self, Error> {
-        let request = Request { pegs, finish: None, seed, style: Style::HARD };
-        Ok(random::generate(&random::load_board(board.as_ref(), seed)?, request, &Budget::unlimited())?.0)
+        generate::random_puzzle(board.as_ref(), pegs, seed, &Budget::unlimited())
     }
 }
 

@@ -12,20 +12,14 @@ use crate::planning::validate::{self, Flaw, Validator};
 impl PddlTask {
     /// Reads the text of a domain and of a problem.
     pub fn parse(domain: &str, problem: &str) -> Result<Self, Error> {
-        Self::from_sources(
-            &Source::new("domain", domain),
-            &Source::new("problem", problem),
-            &Budget::unlimited(),
-        )
+        let (domain, problem) = (Source::new("domain", domain), Source::new("problem", problem));
+        Self::from_sources(&domain, &problem, &Budget::unlimited())
     }
 
     /// Reads a domain file and a problem file.
     pub fn read(domain: impl AsRef<Path>, problem: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::from_sources(
-            &Source::read(domain.as_ref())?,
-            &Source::read(problem.as_ref())?,
-            &Budget::unlimited(),
-        )
+        let (domain, problem) = (Source::read(domain.as_ref())?, Source::read(problem.as_ref())?);
+        Self::from_sources(&domain, &problem, &Budget::unlimited())
     }
 
     /// Checks a plan exactly, and gives its first flaw.

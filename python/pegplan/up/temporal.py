@@ -13,7 +13,7 @@ from .formulas import Unsupported, form
 from .translation import Translation
 
 TIMED_STEP = re.compile(r"(\S+): (\(.*\))(?: \[(\S+)\])?")
-# pegplan's times have nine decimal places.
+# PDDL's times are decimals, so fractions are rounded to this many places. pegplan itself reads up to 18.
 PLACES = 9
 USUAL_GAP = Fraction(1, 1000)
 

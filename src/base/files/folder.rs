@@ -13,7 +13,7 @@ use super::record::{self, Entry, checksum};
 use super::renames::Renames;
 use super::replace::{self, cannot_write, is_stream, make_folder, resolve};
 use super::staging::Staging;
-use super::{is_same_file, protect_inputs};
+use super::{is_same_file, json_lines, protect_inputs};
 use crate::base::error::{Error, Result};
 
 /// Dropping it without [`OutputFolder::commit`] leaves the real folder as it was.
@@ -153,7 +153,7 @@ impl OutputFolder {
         if self.folder.is_dir() {
             let both = outgoing.join("both");
             replace::stream(&fs::File::create(&both)?, |out| {
-                record::write(self.recorded.iter().chain(new), out)
+                json_lines(self.recorded.iter().chain(new), out)
             })?;
             fs::rename(both, &record)?;
         }
@@ -170,7 +170,7 @@ impl OutputFolder {
         };
         let after = self.recorded.iter().filter(stays).chain(new);
         let last = if self.folder.is_dir() { outgoing.join("record") } else { self.path(record::FILE) };
-        replace::stream(&fs::File::create(&last)?, |out| record::write(after, out))?;
+        replace::stream(&fs::File::create(&last)?, |out| json_lines(after, out))?;
         renames.merge(&self.staging.incoming(), &resolve(&self.folder)?)?;
         if self.folder.is_dir() {
             renames.push(last, record);

@@ -14,7 +14,10 @@ mod renames;
 mod replace;
 mod staging;
 
+use std::io::{self, Write};
 use std::path::Path;
+
+use serde::Serialize;
 
 use super::error::{Error, Result};
 pub(crate) use folder::OutputFolder;
@@ -26,6 +29,14 @@ pub(crate) use replace::{cannot_write, write, write_with};
 pub(crate) fn is_bookkeeping(name: impl AsRef<Path>) -> bool {
     let name = name.as_ref();
     name.as_os_str().as_encoded_bytes().ends_with(replace::DRAFT.as_bytes()) || name.ends_with(record::FILE)
+}
+
+/// Writes one line of JSON for each item.
+pub(crate) fn json_lines(items: impl IntoIterator<Item: Serialize>, out: &mut dyn Write) -> io::Result<()> {
+    items.into_iter().try_for_each(|item| {
+        serde_json::to_writer(&mut *out, &item)?;
+        writeln!(out)
+    })
 }
 
 /// Refuses an output that is one of the inputs, under whatever name.

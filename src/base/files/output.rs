@@ -13,7 +13,7 @@ use crate::base::system;
 #[derive(Clone, Debug)]
 pub(crate) struct Output {
     path: PathBuf,
-    /// Those of the file that was there at first. They outlast [`Self::clear`].
+    /// The earlier file's permissions, which the new file gets even after [`Self::clear`].
     permissions: Option<Permissions>,
 }
 
@@ -65,8 +65,15 @@ impl Output {
     }
 }
 
-/// As [`Output::claim`] for each, and refuses two that are one file. Each comes with the option that names it.
-pub(crate) fn check_outputs(outputs: &[(&str, &Path, Kind)], inputs: &[&Path], force: bool) -> Result<()> {
+/// As [`Output::claim`] for each output that was named, and refuses two that are one file.
+/// Each comes with the name of its option, for the error message.
+pub(crate) fn check_outputs(
+    options: &[(&str, Option<&Path>, Kind)],
+    inputs: &[&Path],
+    force: bool,
+) -> Result<()> {
+    let outputs: Vec<_> =
+        options.iter().filter_map(|&(option, path, kind)| Some((option, path?, kind))).collect();
     let place = |path: &Path| resolve(path).unwrap_or_else(|_| path.to_owned());
     for (index, &(option, path, _)) in outputs.iter().enumerate() {
         let is_replaced = |other: &Path| is_same_file(path, other) || place(path) == place(other);

@@ -11,7 +11,7 @@ pub(super) const FILE: &str = ".pegplan-outputs";
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) struct Entry {
-    /// From the folder, with `/` between its parts.
+    /// The path from the folder, with `/` between its parts.
     pub file: String,
     pub sha256: String,
     /// The command that wrote it. A command replaces only its own outputs.
@@ -25,17 +25,6 @@ pub(super) fn read(folder: &Path) -> Vec<Entry> {
     let text = fs::read_to_string(folder.join(FILE)).unwrap_or_default();
     let entries = text.lines().filter_map(|line| serde_json::from_str::<Entry>(line).ok());
     entries.filter(|entry| is_inside(&entry.file)).collect()
-}
-
-/// One line of JSON for each file.
-pub(super) fn write<'a>(
-    entries: impl IntoIterator<Item = &'a Entry>,
-    out: &mut dyn io::Write,
-) -> io::Result<()> {
-    entries.into_iter().try_for_each(|entry| {
-        serde_json::to_writer(&mut *out, entry)?;
-        writeln!(out)
-    })
 }
 
 pub(super) fn is_inside(name: &str) -> bool {

@@ -14,7 +14,7 @@ use crate::base::system;
 
 /// Ends the name of everything that is still being written.
 pub(super) const DRAFT: &str = ".pegplan-draft";
-/// As many as Linux follows.
+/// Linux follows this many symbolic links in one path.
 const MAX_LINKS: usize = 40;
 
 /// Writes one of pegplan's own files whole or not at all, and makes its folder if need be.
@@ -27,7 +27,7 @@ pub(crate) fn write_with(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::R
     replace(path, permissions(path), fill).map_err(|error| cannot_write(path, &error))
 }
 
-/// Those of the regular file at `path`, which its replacement keeps.
+/// The permissions of the regular file at `path`, which its replacement keeps.
 pub(super) fn permissions(path: &Path) -> Option<Permissions> {
     fs::metadata(path).ok().filter(|old| old.is_file()).map(|old| old.permissions())
 }

@@ -79,7 +79,7 @@ impl Staging {
         self.path.join(OUTGOING)
     }
 
-    /// Of the new files, by their names in the folder.
+    /// The checksums of the new files, by their names in the folder.
     pub fn checksums(&self) -> io::Result<BTreeMap<String, String>> {
         let (incoming, mut checksums) = (self.incoming(), BTreeMap::new());
         for entry in WalkDir::new(&incoming) {

@@ -3,11 +3,12 @@
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
-use std::sync::{Mutex, PoisonError};
+use std::sync::Mutex;
 
 use super::decode::{self, MAX_BYTES};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
+use crate::base::sync::lock;
 
 pub(crate) struct LineSource {
     pub name: String,
@@ -47,7 +48,7 @@ impl LineSource {
         }
     }
 
-    /// From the start, decoded and without their ends.
+    /// The lines from the start of the input, decoded and without their line ends.
     pub fn lines<'a>(&'a self, budget: &'a Budget) -> impl Iterator<Item = Result<String>> + 'a {
         let reader: Box<dyn Read + Send> = match &self.contents {
             Contents::OnDisk { file, .. } => Box::new(decode::as_utf8(FileCursor { file, offset: 0 })),
@@ -72,7 +73,7 @@ struct FileCursor<'a> {
 
 impl Read for FileCursor<'_> {
     fn read(&mut self, bytes: &mut [u8]) -> io::Result<usize> {
-        let mut file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut file = lock(self.file);
         file.seek(SeekFrom::Start(self.offset))?;
         file.read(bytes).inspect(|&read| self.offset += read as u64)
     }

@@ -67,7 +67,7 @@ impl Source {
         Place::new(&self.name, self.line_at(before.len()), sides, span.len())
     }
 
-    /// Counted from 1.
+    /// The number, from 1, of the line that holds this byte.
     fn line_at(&self, offset: usize) -> usize {
         let (bytes, block) = (self.text.as_bytes(), offset / BLOCK);
         let line_ends = |bytes: &[u8]| bytes.iter().filter(|&&byte| byte == b'\n').count();

@@ -15,7 +15,7 @@ const TOLERATED_SHARE: u64 = 20;
 
 #[derive(Default)]
 pub(crate) struct Descendants {
-    /// As they were at the last look, by process number.
+    /// The descendants as they were at the last look, by process number.
     members: FxHashMap<i32, Process>,
     /// Processes known not to descend from this one, which need no second look.
     strangers: FxHashSet<i32>,
@@ -56,7 +56,7 @@ impl Descendants {
         Sample { memory, cpu: self.orphans_cpu + self.members.values().map(|process| process.cpu).sum() }
     }
 
-    /// What those of the last sample run: each one's executable, and its first argument if that is an
+    /// What the processes of the last sample run: each one's executable, and its first argument if that is an
     /// absolute path, as a script's is.
     pub fn programs(&self) -> Vec<PathBuf> {
         let files = self.members.keys().flat_map(|&pid| super::executable_and_argument(pid));

@@ -95,12 +95,12 @@ pub(crate) fn adopt_orphans() -> io::Result<()> {
     Ok(own::set_child_subreaper(Some(own::getpid()))?)
 }
 
-/// For a child, between fork and exec.
+/// Has the kernel kill this process when its parent ends. A child calls it between fork and exec.
 pub(crate) fn die_with_parent() -> io::Result<()> {
     Ok(own::set_parent_process_death_signal(Some(Signal::KILL))?)
 }
 
-/// From the names alone, since `procfs` would open each process, of which there may be thousands.
+/// Reads only the names in `/proc`, since `procfs` would open each process, of which there may be thousands.
 pub(super) fn process_numbers() -> Vec<i32> {
     let entries = std::fs::read_dir("/proc").into_iter().flatten().flatten();
     entries.filter_map(|entry| entry.file_name().to_str()?.parse().ok()).collect()

@@ -49,7 +49,7 @@ pub(crate) fn own_program() -> io::Result<Command> {
     std::env::current_exe().map(Command::new)
 }
 
-/// macOS cannot, so [`Descendants`](super::Descendants) follows them from afar.
+/// macOS cannot adopt orphans, so [`Descendants`](super::Descendants) follows them by their process groups.
 pub(crate) fn adopt_orphans() -> io::Result<()> {
     Ok(())
 }
@@ -60,7 +60,7 @@ pub(crate) fn die_with_parent() -> io::Result<()> {
 }
 
 pub(super) fn process_numbers() -> Vec<i32> {
-    /// Room for those that start between the two calls.
+    /// Room for processes that start between the two calls.
     const SPARE: usize = 64;
     // SAFETY: without a buffer the call only counts, and with one it writes at most the given bytes.
     unsafe {

@@ -41,7 +41,7 @@ pub(crate) fn ulimits() -> Ulimits {
     Ulimits { cpu: seconds.map(Duration::from_secs), mapped, data }
 }
 
-/// Of all threads, which is what `ulimit -t` counts.
+/// The CPU time of all threads, which is what `ulimit -t` counts.
 pub(crate) fn own_cpu_time() -> Duration {
     rusage(libc::RUSAGE_SELF).0
 }
@@ -76,7 +76,7 @@ pub(crate) fn check_file_name(_: &Path) -> io::Result<()> {
     Ok(())
 }
 
-/// The main thread's is large enough.
+/// The main thread's stack is large enough here.
 pub(crate) fn with_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
     work()
 }

@@ -53,7 +53,7 @@ pub(crate) fn ulimits() -> Ulimits {
     Ulimits::default()
 }
 
-/// Of all threads.
+/// The CPU time of all threads.
 pub(crate) fn own_cpu_time() -> Duration {
     let [mut created, mut ended, mut kernel, mut user] = [FILETIME::default(); 4];
     // SAFETY: the call fills the structures that it is given.

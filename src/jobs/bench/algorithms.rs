@@ -11,7 +11,7 @@ use crate::pegs::encode::AnyModel;
 /// A `--model`, with the flags that follow it.
 pub(crate) struct ModelChoice {
     pub(super) model: AnyModel,
-    /// For tables.
+    /// What the report's tables call it.
     name: String,
     /// The words of `pegplan solve` in this model.
     pub command: Vec<String>,

@@ -23,13 +23,9 @@ pub(crate) use request::{PuzzleTask, Request};
 pub(crate) use slurm::Slurm;
 pub(crate) use task_list::{Listed, read_task_list};
 
-pub(crate) struct Report {
-    /// The whole folder's. There are none if the call did not wait for Slurm.
-    pub results: Option<Results>,
-}
-
-/// The budget only interrupts.
-pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
+/// Returns the results of the whole folder, or none if the call did not wait for Slurm.
+/// The limits of each run are in the request, so the budget serves only for Ctrl-C and progress.
+pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Option<Results>> {
     conduct(request, budget).map_err(|error| match (error.kind(), &request.slurm) {
         (ErrorKind::Interrupted, Some(_)) => {
             error.help("submitted jobs go on, and the same command picks them up")
@@ -41,7 +37,7 @@ pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
     })
 }
 
-fn conduct(request: &Request, budget: &Budget) -> Result<Report> {
+fn conduct(request: &Request, budget: &Budget) -> Result<Option<Results>> {
     system::check_can_run_programs()?;
     let models = request.models.iter().map(|text| ModelChoice::find(text)).collect::<Result<Vec<_>>>()?;
     let algorithms = algorithms::find(request, &models, budget)?;
@@ -57,7 +53,7 @@ fn conduct(request: &Request, budget: &Budget) -> Result<Report> {
         }
         budget.progress.note(format!("{state}."));
         if !waits {
-            return Ok(Report { results: None });
+            return Ok(None);
         }
         slurm::wait(&store, jobs, budget)?;
     }
@@ -76,7 +72,7 @@ fn conduct(request: &Request, budget: &Budget) -> Result<Report> {
         Some(_) if runs.is_empty() => {}
         Some(slurm) => run_on_cluster(&experiment, &runs, slurm, request.jobs, budget)?,
     }
-    Ok(Report { results: (waits || runs.is_empty()).then(|| experiment.results()) })
+    Ok((waits || runs.is_empty()).then(|| experiment.results()))
 }
 
 fn run_here(

@@ -23,9 +23,9 @@ pub(super) struct PuzzleInput {
     row: String,
     name: String,
     puzzle: Puzzle,
-    /// As arguments of `solve` in any working folder.
+    /// The puzzle as arguments of `solve`, which hold in any working folder.
     words: Vec<String>,
-    /// In the objective's own unit.
+    /// The suite's answer, with bounds in the objective's own unit.
     known: Option<KnownAnswer>,
 }
 

@@ -12,7 +12,7 @@ use crate::lab::bench::slurm::Slurm;
 pub(crate) struct Request {
     /// Folders of PDDL, and problem files.
     pub paths: Vec<PathBuf>,
-    /// Each a domain and a problem.
+    /// Domain files, each with a problem file.
     pub pairs: Vec<[PathBuf; 2]>,
     pub puzzles: Vec<PuzzleTask>,
     /// Each as `--planner` takes it.
@@ -20,11 +20,11 @@ pub(crate) struct Request {
     /// Each as `--model` takes it.
     pub models: Vec<String>,
     pub output: PathBuf,
-    /// For each run. One that is not given stays as the folder has it.
+    /// The limits of each run. One that is not given stays as the folder has it.
     pub limits: Limits,
     /// How many runs of each planner on each task, with the seeds from 1.
     pub repeat: Option<NonZeroU16>,
-    /// For the tasks that pegplan cannot read.
+    /// Judges the plans for tasks that pegplan cannot read.
     pub validator: Option<String>,
     /// How many runs at a time.
     pub jobs: Option<NonZeroUsize>,
@@ -36,7 +36,7 @@ pub(crate) struct Request {
 
 #[derive(Clone, Debug)]
 pub(crate) struct PuzzleTask {
-    /// For tables.
+    /// What the report's tables call it.
     pub name: String,
     /// The same puzzle as arguments of `pegplan solve`.
     pub words: Vec<String>,

@@ -4,8 +4,6 @@ mod neighbours;
 
 use std::path::{Path, PathBuf};
 
-use serde::Serialize;
-
 use super::puzzle::PuzzleRequest;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
@@ -26,19 +24,15 @@ pub(crate) struct Request {
     /// Asks for a random start with so many pegs.
     pub pegs: Option<usize>,
     pub seed: Option<u64>,
-    /// With none, the usual one for the puzzle's objective.
+    /// The default is the usual model for the puzzle's objective.
     pub model: Option<AnyModel>,
     pub options: timed::Options,
     pub output: PathBuf,
     pub force: bool,
 }
 
-#[derive(Serialize)]
-pub(crate) struct Report {
-    pub files: Vec<PathBuf>,
-}
-
-pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
+/// Returns the paths of the files that it wrote.
+pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Vec<PathBuf>> {
     let (puzzle, jumps) = request.load(budget)?;
     let usual = if puzzle.objective == Objective::FewestRounds { Model::Temporal } else { Model::Strips };
     let model = request.model.clone().unwrap_or(usual.into());
@@ -75,16 +69,22 @@ pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
             "note: with a step for each jump, \"unsatisfiable\" is a proof; about half as many --steps solve far faster",
         );
     }
-    Ok(Report { files: written })
+    Ok(written)
 }
 
 /// Writes a model folder to start from.
-pub(crate) fn template(folder: &Path, force: bool) -> Result<Report> {
-    // Under a command of its own, so that no generated task takes its place.
+pub(crate) fn template(folder: &Path, force: bool) -> Result<Vec<PathBuf>> {
+    // The template is recorded under a command of its own, so that no generated task takes its place.
     let output = OutputFolder::begin(folder, "generate --template", &[], force)?;
     STARTER.iter().try_for_each(|(name, text)| output.write(name, text))?;
     output.commit()?;
-    Ok(Report { files: STARTER.iter().map(|(name, _)| folder.join(name)).collect() })
+    Ok(STARTER.iter().map(|(name, _)| folder.join(name)).collect())
+}
+
+/// The puzzle that `generate BOARD --pegs N --seed S` writes.
+pub(crate) fn random_puzzle(board: &Path, pegs: usize, seed: u64, budget: &Budget) -> Result<Puzzle> {
+    let request = random::Request { pegs, finish: None, seed, style: random::Style::HARD };
+    Ok(random::generate(&random::load_board(board, seed)?, request, budget)?.0)
 }
 
 impl Request {
@@ -112,7 +112,7 @@ impl Request {
         if self.puzzle.sets_finish() && template.goal == Goal::OnePeg {
             puzzle = puzzle.with_any_finish();
         }
-        // The way to the finish need not end in a dead end.
+        // In Fool's Solitaire the jumps solve the puzzle only if they happen to end in a dead end.
         let solves = puzzle.is_solved_at(&puzzle.replay(&jumps)?);
         Ok((puzzle, solves.then_some(jumps)))
     }

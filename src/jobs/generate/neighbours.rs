@@ -17,8 +17,8 @@ pub(super) fn adopt_unrecorded(folder: &Path, output: &mut OutputFolder) -> Opti
     let problem = text(folder, PROBLEM)?;
     let comment: Vec<_> = problem.lines().map_while(|line| line.strip_prefix(';')).collect();
     let puzzle: Puzzle = comment.join("\n").parse().ok()?;
-    let in_each_model = Model::VARIANTS.iter().filter_map(|&model| puzzle.to_pddl(model).ok());
-    let files = in_each_model.into_iter().find(|files| files.problem == problem)?;
+    let mut in_each_model = Model::VARIANTS.iter().filter_map(|&model| puzzle.to_pddl(model).ok());
+    let files = in_each_model.find(|files| files.problem == problem)?;
     output.adopt(PROBLEM, false);
     if text(folder, DOMAIN) == Some(files.domain) && Manifest::read(folder).is_err() {
         output.adopt(DOMAIN, false);
@@ -47,7 +47,6 @@ pub(super) fn warning(folder: &Path, domain: &str) -> Option<String> {
 }
 
 fn text(folder: &Path, name: &str) -> Option<String> {
-    Some(folder.join(name))
-        .filter(|path| path.is_file())
-        .and_then(|path| Some(Source::read(&path).ok()?.text))
+    let path = Some(folder.join(name)).filter(|path| path.is_file())?;
+    Some(Source::read(&path).ok()?.text)
 }

@@ -1,4 +1,4 @@
-//! Several horizons by turns, with growing effort (Rintanen, 2004).
+//! Interleaves several horizons, with growing effort (Rintanen, 2004).
 //!
 //! A horizon with a little room is far easier than one that is just too short or much too long, and
 //! nobody knows where it lies. Only the longest, with a step for each jump, can refute the puzzle.
@@ -10,7 +10,7 @@ use crate::base::outcome::Outcome;
 use crate::base::portfolio::{Engine, Portfolio};
 use crate::pegs::modelled::Modelled;
 
-/// How many horizons take turns in the first round. Each round has one more, and twice the effort.
+/// How many horizons run in the first round. Each round has one more, and twice the effort.
 const FIRST_OPEN: usize = 3;
 const MOST_ROUNDS: usize = 24;
 

@@ -116,11 +116,8 @@ impl Solver {
     }
 
     fn announce(&self, encoding: &Encoding) {
-        encoding.budget.progress.set_phase(format!(
-            "{self} on {}, {} steps",
-            encoding.model,
-            encoding.steps()
-        ));
+        let phase = format!("{self} on {}, {} steps", encoding.model, encoding.steps());
+        encoding.budget.progress.set_phase(phase);
     }
 
     fn refuted(&self, encoding: &Encoding) -> Outcome<Play> {

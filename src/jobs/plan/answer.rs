@@ -13,10 +13,10 @@ use crate::planning::validate::GoalsReached;
 pub(crate) struct Answer {
     /// The search or planner that ran.
     pub search: String,
-    /// That of the engine that decided, in an optimal search.
+    /// In an optimal search, the heuristic of the engine that decided.
     pub heuristic: Option<Heuristic>,
     pub outcome: Outcome<Solution>,
-    /// On the optimum, where one was sought. For a puzzle it is in the objective's units, and otherwise in the cost's.
+    /// A bound on the optimum, where one was sought. It is in the units of a puzzle's objective, or else of the cost.
     pub lower_bound: Option<Number>,
     /// At a limit, the most goals that held together.
     pub goals: Option<GoalsReached>,
@@ -39,16 +39,15 @@ impl Answer {
     }
 
     pub fn new(search: impl ToString, outcome: Outcome<Solution>) -> Self {
-        let (heuristic, lower_bound, goals, work, initial_estimate, invariant) = Default::default();
         Self {
             search: search.to_string(),
-            heuristic,
+            heuristic: None,
             outcome,
-            lower_bound,
-            goals,
-            work,
-            initial_estimate,
-            invariant,
+            lower_bound: None,
+            goals: None,
+            work: None,
+            initial_estimate: None,
+            invariant: None,
         }
     }
 }

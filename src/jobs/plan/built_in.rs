@@ -17,17 +17,8 @@ use crate::planning::solve::{self, Run};
 use crate::planning::validate::GoalsReached;
 
 /// `on_plan` is given each better plan, if the search is one that a limit leaves with its best.
-pub(crate) fn plan(
-    task: &PddlTask,
-    settings: &Settings,
-    on_plan: Option<OnPlan<'_>>,
-    budget: &Budget,
-) -> Result<Answer> {
-    plan_with_boards(task, None, settings, on_plan, budget)
-}
-
 /// If the task is a `puzzle`, the nodes of its search tree are drawn as boards.
-pub(super) fn plan_with_boards(
+pub(crate) fn plan(
     task: &PddlTask,
     puzzle: Option<&Puzzle>,
     settings: &Settings,
@@ -48,7 +39,7 @@ pub(crate) fn solve(
 ) -> Result<Answer> {
     match settings.jump_solver() {
         Some(solver) => puzzled.solve(incumbent(task, settings, on_plan, budget)?, solver, settings, budget),
-        None => plan_with_boards(task, Some(puzzled.puzzle), settings, on_plan, budget),
+        None => plan(task, Some(puzzled.puzzle), settings, on_plan, budget),
     }
 }
 
@@ -74,13 +65,11 @@ fn incumbent<'a, 'p: 'a>(
 fn decide_with_time(mut incumbent: Incumbent<'_>, settings: &Settings, budget: &Budget) -> Result<Answer> {
     let configuration = settings.configuration();
     budget.progress.begin_search();
-    let (search, ending) =
-        match jumping::if_timed(&mut incumbent, settings, solve::epsilon(&configuration)?, budget)? {
-            Some((solver, ending)) => (Search::from(solver).to_string(), ending),
-            None => {
-                (configuration.algorithm.to_string(), solve::solve(&mut incumbent, &configuration, budget))
-            }
-        };
+    let epsilon = solve::epsilon(&configuration)?;
+    let (search, ending) = match jumping::if_timed(&mut incumbent, settings, epsilon, budget)? {
+        Some((solver, ending)) => (Search::from(solver).to_string(), ending),
+        None => (configuration.algorithm.to_string(), solve::solve(&mut incumbent, &configuration, budget)),
+    };
     Ok(Answer { lower_bound: incumbent.lower_bound(), ..Answer::of(search, incumbent.conclude(ending))? })
 }
 

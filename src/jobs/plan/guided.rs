@@ -21,7 +21,7 @@ pub(crate) struct Request<'a> {
     /// Why there is no plan, if grounding has shown that.
     pub disproof: Option<&'a Proof>,
     pub run: &'a RunRequest,
-    /// Which no output may replace.
+    /// The input files, which no output may replace.
     pub inputs: &'a [&'a Path],
 }
 

@@ -92,7 +92,7 @@ pub(crate) fn decide(
     Posed { task, sources, after, improve }: Posed<'_>,
     run: &RunRequest,
     planner: Option<&Planner>,
-    mut listener: Option<OnPlan<'_>>,
+    listener: Option<OnPlan<'_>>,
     budget: &Budget,
 ) -> Result<Report> {
     if task.is_temporal() && (run.settings.trace.is_some() || run.settings.dot.is_some()) {
@@ -112,20 +112,16 @@ pub(crate) fn decide(
             .progress
             .note(format!("note: the last of these steps ends at {start}, and new times count from there"));
     }
-    let mut search = || {
-        if let Some(planner) = planner {
-            return external::plan(planner, sources, task, budget);
-        }
-        let is_heard = listener.is_some() || run.plan_file.is_some();
-        let on_plan: OnPlan<'_> = &mut |better| {
-            run.save_plan(better)?;
-            listener.iter_mut().try_for_each(|listener| listener(better))
-        };
-        let puzzle = watching::puzzle_to_draw(&settings, &sources[1]);
-        built_in::plan_with_boards(task, puzzle.as_ref(), &settings, is_heard.then_some(on_plan), budget)
-    };
     run.answer(task, budget, || {
-        let mut answer = search()?;
+        let mut answer = match planner {
+            Some(planner) => external::plan(planner, sources, task, budget),
+            None => {
+                let puzzle = watching::puzzle_to_draw(&settings, &sources[1]);
+                run.streaming(listener, |on_plan| {
+                    built_in::plan(task, puzzle.as_ref(), &settings, on_plan, budget)
+                })
+            }
+        }?;
         if let Some(start) = start.filter(|_| matches!(answer.outcome, Outcome::Unsolvable(_))) {
             budget
                 .progress
@@ -160,7 +156,7 @@ fn read(
     go_on: impl FnOnce(PddlTask) -> Result<Report>,
 ) -> Result<Report> {
     let task = PddlTask::from_sources(domain, problem, budget);
-    task.iter().flat_map(PddlTask::diagnostics).for_each(|warning| budget.progress.warn(warning.clone()));
-    task.and_then(go_on)
+    task.inspect(|task| budget.progress.warn_all(task.diagnostics()))
+        .and_then(go_on)
         .or_else(|error| Ok(run.finish(None, Answer::of(run.settings.search, Err(error))?, budget)))
 }

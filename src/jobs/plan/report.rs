@@ -61,13 +61,7 @@ impl Report {
     pub(crate) fn of_planner_error(planner: String, error: Error, budget: &Budget) -> Self {
         let answer = Answer::new(planner, Outcome::GaveUp);
         let statistics = Statistics { seconds: budget.elapsed().as_secs_f64(), ..Statistics::default() };
-        Self {
-            answer,
-            statistics,
-            phase: String::new(),
-            failure: Some(error),
-            warnings: budget.progress.warnings(),
-        }
+        Self { statistics, phase: String::new(), failure: Some(error), ..Self::new(answer, budget) }
     }
 
     /// How the run ended.

@@ -36,9 +36,7 @@ impl RunRequest {
             ("--dot", self.settings.dot.as_deref(), Kind::Dot),
             ("--trace", self.settings.trace.as_deref(), Kind::Trace),
         ];
-        let outputs: Vec<_> =
-            named.iter().filter_map(|&(option, path, kind)| Some((option, path?, kind))).collect();
-        if outputs.iter().any(|(_, path, _)| *path == Path::new("-")) {
+        if named.iter().any(|&(_, path, _)| path == Some(Path::new("-"))) {
             return Err(Error::usage("`-` does not stand for standard output here")
                 .help("name a file, or /dev/stdout"));
         }
@@ -51,7 +49,7 @@ impl RunRequest {
             .help(format!("write {dot}, and draw it with Graphviz's `dot`")));
         }
         let inputs: Vec<_> = inputs.iter().copied().chain(self.planner_file()).collect();
-        files::check_outputs(&outputs, &inputs, self.force)
+        files::check_outputs(&named, &inputs, self.force)
     }
 
     /// Removes the answers of an earlier run. Call it when the task has been read, before any search.
@@ -63,7 +61,7 @@ impl RunRequest {
         Some(Choice::parse(self.planner.as_ref()?).ok()?.name.as_ref())
     }
 
-    /// With `optimal`, in a configuration that proves its plans optimal.
+    /// The planner that was named, if any. `optimal` picks a configuration of it that proves its plans optimal.
     pub fn find_planner(&self, optimal: bool) -> Result<Option<Planner>> {
         let Some(text) = &self.planner else { return Ok(None) };
         let mut planner = if optimal { Planner::find_optimal(text) } else { Planner::find(text) }?;
@@ -76,14 +74,22 @@ impl RunRequest {
         self.find_planner(self.settings.optimal)?.map(Planner::expect_pddl).transpose()
     }
 
-    pub fn save_plan(&self, solution: &Solution) -> Result<()> {
+    fn save_plan(&self, solution: &Solution) -> Result<()> {
         self.plan_file.as_ref().map_or(Ok(()), |file| file.write(solution.to_string()))
     }
 
-    /// Runs a built-in search that writes each better plan to the plan file, if there is one.
-    pub fn streaming<T>(&self, search: impl FnOnce(Option<OnPlan<'_>>) -> T) -> T {
-        let save: OnPlan<'_> = &mut |better| self.save_plan(better);
-        search(self.plan_file.is_some().then_some(save))
+    /// Runs a built-in search whose better plans go to the plan file and the `listener`, where there are such.
+    pub fn streaming<T>(
+        &self,
+        mut listener: Option<OnPlan<'_>>,
+        search: impl FnOnce(Option<OnPlan<'_>>) -> T,
+    ) -> T {
+        let is_heard = listener.is_some() || self.plan_file.is_some();
+        let on_plan: OnPlan<'_> = &mut |better| {
+            self.save_plan(better)?;
+            listener.iter_mut().try_for_each(|listener| listener(better))
+        };
+        search(is_heard.then_some(on_plan))
     }
 
     /// An external planner's failure is a status too, under the name of the one that was `chosen`.

@@ -8,8 +8,7 @@ use crate::pegs::jump::{self, Solver};
 use crate::planning::arithmetic::Value;
 use crate::planning::heuristics::Heuristic;
 use crate::planning::parts::Parts;
-use crate::planning::pddl::Plan;
-use crate::planning::pddl::Time;
+use crate::planning::pddl::{Plan, Time};
 use crate::planning::search::{Algorithm, Configuration, Evaluation, Pruning};
 
 /// HSP's weight (Bonet and Geffner 2001).

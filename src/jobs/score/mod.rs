@@ -4,7 +4,7 @@ mod replies;
 mod tally;
 
 use std::collections::BTreeSet;
-use std::path::PathBuf;
+use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
@@ -15,13 +15,6 @@ use crate::pegs::suite::exam::{self, Mark, Question, Statement};
 use crate::pegs::suite::manifest::{Entry, Manifest, Status};
 pub(crate) use replies::{Origin, Skipped};
 pub(crate) use tally::Tally;
-
-pub(crate) struct Request {
-    /// A suite's folder, or its manifest.
-    pub suite: PathBuf,
-    /// A file of JSON objects, or a folder with a file for each answer.
-    pub answers: PathBuf,
-}
 
 #[derive(Serialize)]
 pub(crate) struct Report {
@@ -51,7 +44,7 @@ pub(crate) struct ByStatus {
 
 #[derive(Serialize)]
 pub(crate) struct Answer {
-    /// Such as `student`. They come first, so that a key of the same name below replaces them.
+    /// The reply's own keys, such as `student`. They come first, so that a key of the same name below replaces them.
     #[serde(flatten)]
     other_keys: Map<String, Value>,
     pub id: String,
@@ -62,11 +55,12 @@ pub(crate) struct Answer {
     pub mark: Mark,
 }
 
-pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
-    let manifest = Manifest::read(&request.suite)?;
-    let (mut replies, skipped) = replies::read(&request.answers, &manifest.tasks, budget)?;
+/// `suite` is a suite's folder or its manifest. `answers` is a file of JSON objects, or a folder with a file for each.
+pub(crate) fn run(suite: &Path, answers: &Path, budget: &Budget) -> Result<Report> {
+    let manifest = Manifest::read(suite)?;
+    let (mut replies, skipped) = replies::read(answers, &manifest.tasks, budget)?;
     if replies.is_empty() {
-        let name = request.answers.display();
+        let name = answers.display();
         return Err(Error::input(format!("{name} holds no answer to a task of this suite"))
             .help(r#"write one answer a line, as {"id": "p01", "answer": "d2-d4, ..."}"#)
             .help("or give a folder with a file for each answer, such as p01.plan"));

@@ -63,14 +63,9 @@ pub(super) fn read(path: &Path, entries: &[Entry], budget: &Budget) -> Result<(V
         match reply {
             Ok(reply) => replies.push(reply),
             Err(bad) => {
-                let line =
-                    if bad.origin.file.is_some() { String::new() } else { format!(":{}", bad.origin.line) };
-                budget.progress.warn(format!(
-                    "{}{line}: skipped {}: {}",
-                    path.display(),
-                    bad.origin,
-                    bad.reason
-                ));
+                let Skipped { origin, reason } = &bad;
+                let line = if origin.file.is_some() { String::new() } else { format!(":{}", origin.line) };
+                budget.progress.warn(format!("{}{line}: skipped {origin}: {reason}", path.display()));
                 skipped.push(bad);
             }
         }
@@ -136,16 +131,11 @@ fn in_folder(folder: &Path, tasks: &Tasks) -> Result<Vec<Result<Reply, Skipped>>
             tasks.get(path.rsplit_once('.').map_or(&*path, |(stem, _)| stem)).copied()
         });
         let origin = Origin { file: Some(parts.join("/")), line: 1, offset: 0 };
-        let text = || Source::read(entry.path()).map_err(|error| error.to_string());
-        replies.push(
-            match task
-                .ok_or("its name is no task of the suite".to_owned())
-                .and_then(|task| Ok((task, text()?)))
-            {
-                Ok((task, source)) => Ok(Reply { task, text: source.text, origin, other_keys: Map::new() }),
-                Err(reason) => Err(Skipped { origin, reason }),
-            },
-        );
+        let read = |task| Source::read(entry.path()).map(|it| (task, it.text)).map_err(|it| it.to_string());
+        replies.push(match task.ok_or("its name is no task of the suite".to_owned()).and_then(read) {
+            Ok((task, text)) => Ok(Reply { task, text, origin, other_keys: Map::new() }),
+            Err(reason) => Err(Skipped { origin, reason }),
+        });
     }
     Ok(replies)
 }

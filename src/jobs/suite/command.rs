@@ -40,7 +40,7 @@ pub(super) fn of(selection: &Selection, recipe: &Recipe, request: &SuiteRequest)
     shell_line(&words)
 }
 
-/// Of an absolute path, only its last name.
+/// Cuts an absolute path down to its last name.
 fn published(path: &str) -> String {
     let name = Some(Path::new(path)).filter(|path| path.has_root()).and_then(Path::file_name);
     name.map_or(path.to_owned(), |name| name.to_string_lossy().into_owned())

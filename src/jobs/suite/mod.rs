@@ -39,7 +39,7 @@ pub struct SuiteReport {
     /// How many have a better witness than before, where the suite was written again.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub improved: Option<usize>,
-    /// As the manifest has them.
+    /// The tasks, as the manifest has them.
     pub(crate) tasks: Vec<Entry>,
 }
 

@@ -23,9 +23,9 @@ const DEFAULT_TIME_PER_PROBLEM: Duration = Duration::from_secs(60);
 pub(crate) struct SuiteRequest {
     pub tasks: Tasks,
     pub output: PathBuf,
-    /// Millions of positions to search for each optimum. With none, as the manifest says, or the default.
+    /// Millions of positions to search for each optimum. The default is the manifest's, if it has one.
     pub effort: Option<u64>,
-    /// For each run of a calibration, or each problem of `single-vacancy` and `custom`.
+    /// The limit on each run of a calibration, or each problem of `single-vacancy` and `custom`.
     pub time_limit: Option<Duration>,
     pub force: bool,
 }
@@ -33,7 +33,7 @@ pub(crate) struct SuiteRequest {
 #[derive(Clone, Debug)]
 pub(crate) enum Tasks {
     New(Box<Selection>),
-    /// Those of a manifest, with any better plans of the experiment in `improve` as their witnesses.
+    /// The tasks of a manifest, with any better plans of the experiment in `improve` as their witnesses.
     Again {
         manifest: PathBuf,
         improve: Option<PathBuf>,
@@ -66,7 +66,7 @@ pub(crate) struct Calibrate {
     pub planners: Vec<String>,
     /// How many runs at a time.
     pub jobs: Option<NonZeroUsize>,
-    /// For each run.
+    /// The limit on the CPU time of each run.
     pub cpu_limit: Option<Duration>,
     pub memory_limit: Option<u64>,
     pub slurm: Option<Slurm>,
@@ -87,7 +87,7 @@ impl SuiteRequest {
 }
 
 impl Calibrate {
-    /// For each run. It has a limit on its CPU time, on its wall-clock time, or on both.
+    /// The limits of each run. They always bound its CPU time, its wall-clock time, or both.
     pub(super) fn limits(&self, time: Option<Duration>) -> Limits {
         let time = time.or(self.cpu_limit.is_none().then_some(DEFAULT_TIME_PER_RUN));
         Limits { time, cpu: self.cpu_limit, memory: self.memory_limit }
@@ -95,23 +95,21 @@ impl Calibrate {
 }
 
 impl Selection {
-    /// With no option given.
+    /// The suite with every option at its default.
     pub fn of(suite: Suite) -> Self {
-        let (puzzles, model, tasks, sizes, per_size, exclude, board, objective, bands, calibrate) =
-            Default::default();
         Self {
             suite,
             seed: 0,
-            puzzles,
-            model,
-            tasks,
-            sizes,
-            per_size,
-            exclude,
-            board,
-            objective,
-            bands,
-            calibrate,
+            puzzles: Vec::new(),
+            model: None,
+            tasks: None,
+            sizes: Vec::new(),
+            per_size: None,
+            exclude: Vec::new(),
+            board: None,
+            objective: None,
+            bands: Bands::default(),
+            calibrate: None,
         }
     }
 

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashMap;
 
-use super::command;
+use super::command::published_planner;
 use super::request::Calibrate;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, ErrorKind, Result};
@@ -21,12 +21,12 @@ pub(super) struct Trials<'a> {
     pub options: &'a Calibrate,
     pub folder: PathBuf,
     pub model: AnyModel,
-    /// For each run.
+    /// The limits of each run.
     pub limits: Limits,
     pub budget: &'a Budget,
 }
 
-/// Beside the suite's folder, which appears only when it is whole.
+/// The runs are kept beside the suite's folder, because that appears only when it is whole.
 pub(super) fn folder_for(suite: &Path) -> Result<PathBuf> {
     system::check_can_run_programs()?;
     let absolute = suite.canonicalize().or_else(|_| std::path::absolute(suite));
@@ -43,12 +43,7 @@ impl Trials<'_> {
     /// Where CPU time is limited, it is also what is measured.
     pub fn field(&self) -> Field {
         Field {
-            planners: self
-                .options
-                .planners
-                .iter()
-                .map(|planner| command::published_planner(planner))
-                .collect(),
+            planners: self.options.planners.iter().map(|it| published_planner(it)).collect(),
             time_limit: self.limits.cpu.or(self.limits.time).unwrap_or_default().as_secs_f64(),
             clock: if self.limits.cpu.is_some() { Clock::Cpu } else { Clock::Wall },
         }
@@ -66,7 +61,7 @@ impl Trials<'_> {
             slurm: slurm.clone(),
             ..bench::Request::default()
         };
-        let results = bench::run(&request, self.budget)?.results.ok_or_else(|| {
+        let results = bench::run(&request, self.budget)?.ok_or_else(|| {
             Error::new(ErrorKind::Interrupted, "the calibration waits for the runs that Slurm has").help(
                 "give the same command again when they have ended, and so on until the suite is written",
             )
