@@ -63,6 +63,26 @@ fn a_file_from_an_earlier_run_does_not_pass_for_the_answer() {
 }
 
 #[test]
+fn a_run_that_is_refused_leaves_the_earlier_answer() {
+    let folder = Folder::with_walks(&["p"]);
+    folder.write("d", "(define (domain tank) (:functions (n)) (:action fill :effect (increase (n) 1)))");
+    folder.write("p", "(define (problem p) (:domain tank) (:init (= (n) 0)) (:goal (>= (n) 2)))");
+    folder.run("plan walk/domain.pddl walk/p.pddl --search graphplan --plan-file answer --dot tree").exits(0);
+    folder.run("show arrow -o arrow.svg").exits(0);
+    let modified = || folder.path().join("answer").metadata().unwrap().modified().unwrap();
+    let before = (folder.contents(), modified());
+    for (line, code) in [
+        ("plan d p --search graphplan --plan-file answer --dot tree", 34),
+        ("plan walk/domain.pddl walk/p.pddl --search beam --plan-file answer", 34),
+        ("solve arrow --objective fewest-rounds --search backtrack --plan-file answer", 34),
+        ("show arrow --objective fool --pagoda -o arrow.svg", 2),
+    ] {
+        folder.run(line).exits(code);
+        assert_eq!((folder.contents(), modified()), before, "{line}");
+    }
+}
+
+#[test]
 #[cfg(unix)]
 fn two_outputs_cannot_share_a_path_under_any_name() {
     let folder = Folder::with_walks(&["p"]);

@@ -66,6 +66,11 @@ impl Error {
         self
     }
 
+    /// Whether the job was refused for its options or its input, as opposed to failing or being stopped.
+    pub(crate) fn is_refusal(&self) -> bool {
+        matches!(self.kind, ErrorKind::Usage | ErrorKind::Input | ErrorKind::Unsupported)
+    }
+
     /// What kind of thing went wrong.
     pub fn kind(&self) -> ErrorKind {
         self.kind

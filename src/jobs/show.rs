@@ -75,6 +75,12 @@ pub(crate) fn run(request: &Request, budget: &Budget) -> Result<Report> {
         }
         puzzle.board = puzzle.board.named_by(Naming::Numbers);
     }
+    if request.pagoda && puzzle.objective.ignores_goal() {
+        let objective = puzzle.objective.name();
+        return Err(Error::usage(format!(
+            "a pagoda function needs a goal, and the objective {objective} has none"
+        )));
+    }
     if let Some(output) = output.as_ref().filter(|_| request.pagoda) {
         // The search for weights may find none, and an earlier picture would then look like the answer.
         output.clear()?;
@@ -135,12 +141,6 @@ fn frames<'a>(
 }
 
 fn weights(puzzle: &Puzzle, medium: Medium, budget: &Budget) -> Result<String> {
-    if puzzle.objective.ignores_goal() {
-        let objective = puzzle.objective.name();
-        return Err(Error::usage(format!(
-            "a pagoda function needs a goal, and the objective {objective} has none"
-        )));
-    }
     let game = Game::of(puzzle);
     // On a large board, a solution shows far sooner than the linear program that nothing refutes it.
     let solution = jump::any_solution(&game, SOLVING_WORK_PER_HOLE * game.holes() as u64, budget)?;

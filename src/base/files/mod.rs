@@ -4,7 +4,7 @@
 //! - A file that they did not name, in an [`OutputFolder`], is replaced only if pegplan wrote it and
 //!   nobody has edited it.
 //! - `--force` overrides both. An input is never replaced.
-//! - An earlier answer is removed, so that it cannot pass for this run's.
+//! - An earlier answer is removed, so that it cannot pass for this run's. A run that is refused leaves it.
 
 mod folder;
 mod kind;
@@ -22,7 +22,7 @@ use serde::Serialize;
 use super::error::{Error, Result};
 pub(crate) use folder::OutputFolder;
 pub(crate) use kind::Kind;
-pub(crate) use output::{Output, check_outputs};
+pub(crate) use output::{Output, check_outputs, replacing};
 pub(crate) use replace::{cannot_write, write, write_with};
 
 /// Whether a file or folder of this name is pegplan's own bookkeeping, and neither an output nor a user's.

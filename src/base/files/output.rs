@@ -1,9 +1,10 @@
 //! A file that the user named for an answer.
 
-use std::fs::{self, Permissions};
-use std::io::{self, Write};
+use std::fs::{self, File, Permissions};
+use std::io::{self, Seek, Write};
 use std::ops::Deref;
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 use super::replace::{self, cannot_write, is_stream, resolve};
 use super::{Kind, is_same_file, protect_inputs};
@@ -62,6 +63,45 @@ impl Output {
     /// As [`Self::write`], for contents that are streamed.
     pub fn write_with(&self, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
         replace::replace(self, self.permissions.clone(), fill).map_err(|error| cannot_write(self, &error))
+    }
+}
+
+/// Removes the earlier answers and does the `work`. If that is refused and has written nothing, they come back.
+///
+/// A search may find out only after grounding that it cannot take a task. The removal cannot wait for that,
+/// or a limit or a kill during grounding would leave an earlier answer to pass for this run's.
+pub(crate) fn replacing<T>(outputs: [Option<&Output>; 2], work: impl FnOnce() -> Result<T>) -> Result<T> {
+    let files = || outputs.into_iter().flatten().filter(|output| !is_stream(output));
+    let backups: Vec<_> = files().flat_map(Backup::of).collect();
+    files().try_for_each(Output::clear)?;
+    let result = work();
+    if result.as_ref().is_err_and(Error::is_refusal) && files().all(|output| !output.exists()) {
+        backups.into_iter().try_for_each(Backup::restore)?;
+    }
+    result
+}
+
+/// A copy of an earlier answer. Its file has no name, so that a kill leaves nothing behind.
+struct Backup<'a> {
+    output: &'a Output,
+    copy: File,
+    modified: SystemTime,
+}
+
+impl<'a> Backup<'a> {
+    fn of(output: &'a Output) -> io::Result<Self> {
+        let (mut earlier, mut copy) = (File::open(&output.path)?, tempfile::tempfile()?);
+        io::copy(&mut earlier, &mut copy)?;
+        copy.rewind()?;
+        Ok(Self { output, copy, modified: earlier.metadata()?.modified()? })
+    }
+
+    fn restore(mut self) -> Result<()> {
+        self.output.write_with(|out| io::copy(&mut self.copy, out).map(drop))?;
+        // With a new date, `make` would take the file for up to date. A read-only file keeps the new one.
+        let _ =
+            File::options().write(true).open(&self.output.path).and_then(|it| it.set_modified(self.modified));
+        Ok(())
     }
 }
 

@@ -67,7 +67,7 @@ pub(crate) fn plan(request: &Request, budget: &Budget) -> Result<Report> {
             {
                 let validator = validator
                     .ok_or_else(|| error.help("with --validator, the planner can still be run on it"))?;
-                unread::plan(planner, &validator, &sources, run, budget)
+                run.replacing_outputs(|| unread::plan(planner, &validator, &sources, run, budget))
             }
             (report, _) => report,
         }

@@ -52,8 +52,12 @@ impl RunRequest {
         files::check_outputs(&named, &inputs, self.force)
     }
 
-    /// Removes the answers of an earlier run. Call it when the task has been read, before any search.
-    pub fn clear_outputs(&self) -> Result<()> {
+    /// Runs a search without the answers of an earlier run, which stay if the search refuses the task.
+    pub fn replacing_outputs<T>(&self, search: impl FnOnce() -> Result<T>) -> Result<T> {
+        files::replacing([self.plan_file.as_ref(), self.certificate.as_ref()], search)
+    }
+
+    fn clear_outputs(&self) -> Result<()> {
         [&self.plan_file, &self.certificate].into_iter().flatten().try_for_each(Output::clear)
     }
 
@@ -116,8 +120,7 @@ impl RunRequest {
         budget: &Budget,
         decide: impl FnOnce() -> Result<Answer>,
     ) -> Result<Report> {
-        self.clear_outputs()?;
-        Ok(self.finish(Some(task), decide()?, budget))
+        Ok(self.finish(Some(task), self.replacing_outputs(decide)?, budget))
     }
 
     /// Stops the clock, and writes the files that were asked for. `task` is `None` if a limit came first.

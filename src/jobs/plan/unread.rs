@@ -18,7 +18,6 @@ pub(super) fn plan(
     run: &RunRequest,
     budget: &Budget,
 ) -> Result<Report> {
-    run.clear_outputs()?;
     let workspace = Workspace::with_task(domain, problem)?;
     let attempt = external::start(planner, &workspace, budget)?;
     let judgement = validator.judge(&attempt, [domain, problem], budget)?;

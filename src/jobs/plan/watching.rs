@@ -2,8 +2,8 @@
 
 use super::answer::Answer;
 use super::settings::Settings;
-use crate::base::error::Result;
-use crate::base::files::Output;
+use crate::base::error::{Error, Result};
+use crate::base::files::{self, Output};
 use crate::base::source::Source;
 use crate::pegs::conform;
 use crate::pegs::jump_file;
@@ -22,12 +22,15 @@ pub(super) fn watched(
     let picture = puzzle.filter(|_| settings.dot.is_some()).cloned().map(boards);
     let mut watch = Watch::new(settings.trace.is_some(), settings.dot.is_some(), picture);
     let outputs = [&settings.trace, &settings.dot].map(|path| path.clone().map(Output::from));
-    outputs.iter().flatten().try_for_each(Output::clear)?;
-    let answer = search(&mut watch);
-    for (output, text) in outputs.iter().zip([watch.trace, watch.drawing]) {
-        output.as_ref().zip(text).map_or(Ok(()), |(output, text)| output.write(text))?;
-    }
-    Ok(Answer { initial_estimate: watch.initial_estimate, ..answer? })
+    files::replacing(outputs.each_ref().map(Option::as_ref), || {
+        let answer = search(&mut watch);
+        if !answer.as_ref().is_err_and(Error::is_refusal) {
+            for (output, text) in outputs.iter().zip([watch.trace, watch.drawing]) {
+                output.as_ref().zip(text).map_or(Ok(()), |(output, text)| output.write(text))?;
+            }
+        }
+        Ok(Answer { initial_estimate: watch.initial_estimate, ..answer? })
+    })
 }
 
 /// The puzzle from which pegplan generated this very problem, if there is a tree to draw.
