@@ -33,6 +33,15 @@ fn a_failure_has_the_keys_of_a_success() {
 }
 
 #[test]
+fn a_count_that_the_planner_does_not_print_is_null() {
+    let script = r#"echo evaluated 0; echo '(go a c)' > "$1""#;
+    let (_folder, run) = plan_with(script, "[statistics]\nevaluated = 'evaluated (\\d+)'", "");
+    let object = run.exits(0).json();
+    assert_eq!(object.get("expanded"), Some(&serde_json::Value::Null));
+    assert_eq!(object["evaluated"], 0);
+}
+
+#[test]
 fn our_own_searches_decide_whether_they_are_optimal() {
     let folder = Folder::with_walks(&["p"]);
     let plan = |search: &str| folder.run(&format!("{PLAN} --optimal --json --planner pegplan:{search}"));

@@ -28,8 +28,9 @@ class PlanReport(Report):
     """An integer when it is whole."""
     optimal: bool
     """Whether it is proved that no plan costs less."""
-    expanded: int
-    evaluated: int
+    expanded: int | None
+    """None if another planner ran and printed no such count. The same holds for `evaluated`."""
+    evaluated: int | None
     seconds: float
     search_seconds: float
     search_cpu_seconds: float

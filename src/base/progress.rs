@@ -37,6 +37,17 @@ pub(crate) struct Counts {
     pub evaluated: u64,
 }
 
+/// Which of the [`Counts`] mean anything. Another program need not print its own.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct KnownCounts {
+    pub expanded: bool,
+    pub evaluated: bool,
+}
+
+impl KnownCounts {
+    pub const ALL: Self = Self { expanded: true, evaluated: true };
+}
+
 pub(crate) struct Progress {
     job: Arc<Job>,
     expanded: AtomicU64,
@@ -50,6 +61,7 @@ struct Job {
     phase: Mutex<String>,
     /// When the search began, by the wall clock and in CPU time.
     search_began: OnceLock<(Instant, Duration)>,
+    known_counts: Mutex<KnownCounts>,
     items_done: AtomicU64,
     items: AtomicU64,
 }
@@ -61,6 +73,7 @@ impl Progress {
             warnings: Mutex::default(),
             phase: Mutex::default(),
             search_began: OnceLock::new(),
+            known_counts: Mutex::new(KnownCounts::ALL),
             items_done: AtomicU64::new(0),
             items: AtomicU64::new(0),
         }))
@@ -146,6 +159,17 @@ impl Progress {
     pub fn add(&self, counts: Counts) {
         self.add_expanded(counts.expanded);
         self.evaluated.fetch_add(counts.evaluated, Relaxed);
+    }
+
+    /// Adds the counts that another program printed. One that it did not print becomes unknown.
+    pub fn add_reported(&self, expanded: Option<u64>, evaluated: Option<u64>) {
+        self.add(Counts { expanded: expanded.unwrap_or(0), evaluated: evaluated.unwrap_or(0) });
+        *lock(&self.job.known_counts) =
+            KnownCounts { expanded: expanded.is_some(), evaluated: evaluated.is_some() };
+    }
+
+    pub fn known_counts(&self) -> KnownCounts {
+        *lock(&self.job.known_counts)
     }
 
     pub fn counts(&self) -> Counts {

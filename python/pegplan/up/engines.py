@@ -120,11 +120,12 @@ class Planner(Engine, OneshotPlannerMixin):
 
     def _result(self, report: pegplan.PlanReport, translation: Translation) -> PlanGenerationResult:
         status = Status.SOLVED_OPTIMALLY if report.optimal else STATUSES[report.status]
+        metrics = {"engine_internal_time": report.seconds, "expanded": report.expanded}
         return PlanGenerationResult(
             status if report.final else Status.INTERMEDIATE,
             None if report.plan is None else translation.plan(report.plan),
             self.name,
-            metrics={"engine_internal_time": str(report.seconds), "expanded": str(report.expanded)},
+            metrics={name: str(value) for name, value in metrics.items() if value is not None},
             log_messages=[LogMessage(LogLevel.INFO, report.explanation)] if report.explanation else [],
         )
 

@@ -4,7 +4,6 @@ use super::answer::Answer;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::outcome::{Outcome, Proof, ProofMethod, Resource};
-use crate::base::progress::Counts;
 use crate::base::source::Source;
 use crate::lab::external::{Attempt, Judgement, Planner, Status, Valid, Workspace, process};
 use crate::planning::pddl::PddlTask;
@@ -44,6 +43,8 @@ pub(crate) fn start<'a>(
     budget: &Budget,
 ) -> Result<Attempt<'a>> {
     budget.progress.begin_search();
+    // The counts stay unknown if a limit keeps its log from being read.
+    budget.progress.add_reported(None, None);
     budget.progress.set_phase(format!("running {}", planner.label()));
     planner.run(workspace, budget.remaining(), budget)
 }
@@ -63,10 +64,7 @@ pub(crate) fn outcome<T>(
     budget: &Budget,
 ) -> Result<Outcome<T>> {
     let (name, statistics) = (planner.label(), attempt.statistics());
-    budget.progress.add(Counts {
-        expanded: statistics.expanded.unwrap_or(0),
-        evaluated: statistics.evaluated.unwrap_or(0),
-    });
+    budget.progress.add_reported(statistics.expanded, statistics.evaluated);
     let rejected = if judgement.best.is_none() { judgement.keep_rejected()? } else { None };
     Ok(match (judgement.best, judgement.status) {
         (Some(best), _) => Outcome::Solved(best),

@@ -8,7 +8,7 @@ use crate::base::diagnostic::Diagnostic;
 use crate::base::error::{Error, ErrorKind};
 use crate::base::number::Number;
 use crate::base::outcome::Outcome;
-use crate::base::progress::Counts;
+use crate::base::progress::{Counts, KnownCounts};
 use crate::planning::pddl::Step;
 use crate::planning::solution::Solution;
 use crate::planning::validate::GoalsReached;
@@ -34,6 +34,7 @@ pub struct Statistics {
 pub struct Report {
     pub(crate) answer: Answer,
     pub(crate) statistics: Statistics,
+    pub(super) known_counts: KnownCounts,
     /// What the run was doing at its end.
     pub(crate) phase: String,
     /// An external planner's failure, or a file that could not be written. The answer stands all the same.
@@ -52,6 +53,7 @@ impl Report {
         Self {
             answer,
             statistics,
+            known_counts: budget.progress.known_counts(),
             phase: budget.progress.phase(),
             failure: None,
             warnings: budget.progress.warnings(),
@@ -61,7 +63,13 @@ impl Report {
     pub(crate) fn of_planner_error(planner: String, error: Error, budget: &Budget) -> Self {
         let answer = Answer::new(planner, Outcome::GaveUp);
         let statistics = Statistics { seconds: budget.elapsed().as_secs_f64(), ..Statistics::default() };
-        Self { statistics, phase: String::new(), failure: Some(error), ..Self::new(answer, budget) }
+        Self {
+            statistics,
+            known_counts: KnownCounts::ALL,
+            phase: String::new(),
+            failure: Some(error),
+            ..Self::new(answer, budget)
+        }
     }
 
     /// How the run ended.
@@ -120,8 +128,11 @@ struct Json<'a> {
     optimal: bool,
     #[serde(flatten)]
     goals: Option<&'a GoalsReached>,
-    #[serde(flatten)]
-    statistics: Statistics,
+    expanded: Option<u64>,
+    evaluated: Option<u64>,
+    seconds: f64,
+    search_seconds: f64,
+    search_cpu_seconds: f64,
     #[serde(skip_serializing_if = "Option::is_none")]
     work: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -143,6 +154,7 @@ impl Serialize for Report {
         let (solution, error) = (self.outcome().solved(), self.planner_error());
         let proof = if let Outcome::Unsolvable(proof) = self.outcome() { Some(proof) } else { None };
         let steps = solution.and_then(Solution::parallel_steps);
+        let Statistics { expanded, evaluated, seconds, search_seconds, search_cpu_seconds } = self.statistics;
         let json = Json {
             status: error.map_or(self.outcome().status(), |_| "planner-error"),
             search: self.search(),
@@ -154,7 +166,11 @@ impl Serialize for Report {
             makespan: solution.and_then(|solution| solution.plan.makespan()).map(Number),
             goals: self.answer.goals.as_ref(),
             optimal: solution.is_some_and(Solution::is_optimal),
-            statistics: self.statistics,
+            expanded: self.known_counts.expanded.then_some(expanded),
+            evaluated: self.known_counts.evaluated.then_some(evaluated),
+            seconds,
+            search_seconds,
+            search_cpu_seconds,
             work: self.answer.work,
             lower_bound: self.lower_bound().map(Number),
             parallel_steps: steps.as_ref().map(Vec::len),
