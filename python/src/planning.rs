@@ -99,9 +99,9 @@ pub(super) fn solve(py: Python<'_>, puzzle: &Puzzle, options: Option<&Keywords>)
         options::read(options, |it| Ok((it.model()?, request::run(it, None)?, it.resources()?)))?;
     let puzzle = puzzle.clone();
     job::report(py, "PuzzleReport", resources, move |budget| {
-        run.check(&puzzle.origin.files())?;
         let model = model.as_deref().map(AnyModel::find).transpose()?;
         let request = jobs::solve::Request { model, run, ..Default::default() };
+        request.check(&puzzle.origin)?;
         let mut report = jobs::solve::solve(&puzzle.puzzle, &request, budget)?;
         report.run.failure.take().map_or(Ok(report), Err)
     })

@@ -1,5 +1,7 @@
 """Puzzles, counts and suites. The counts and the optimum are Bell's, for the triangle of side 5."""
 
+import subprocess
+import sys
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -77,3 +79,9 @@ def test_a_suite_of_ones_own_puzzles_is_written_again_and_plays_them(tmp_path: P
     files = tmp_path / "two" / "domain.pddl", tmp_path / "two" / first.tasks[0]["problem"]
     verdicts = [pegplan.check(*files, puzzle=Puzzle.load(name)).conformance for name in ("hiq-cross", "hiq-plus")]
     assert verdicts == ["same", "differs"]
+
+
+def test_a_plan_never_replaces_a_file_of_the_model(tmp_path: Path) -> None:
+    subprocess.run([sys.executable, "-m", "pegplan", "generate", "--template", "-o", str(tmp_path)], check=True)
+    with pytest.raises(pegplan.Error, match="would overwrite"):
+        pegplan.solve(Puzzle.load("hiq-cross"), model=tmp_path, plan_file=tmp_path / "domain.pddl", force=True)

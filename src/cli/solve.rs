@@ -35,10 +35,7 @@ pub(super) fn run(Args { puzzle, model, run, options }: Args) -> Result<Exit> {
     let model = model.as_deref().map(AnyModel::find).transpose()?;
     let (puzzle, request, budget) =
         (puzzle.request(), Request { model, options: options.into(), run: run.request() }, run.budget());
-    let model_files = request.model.iter().flat_map(AnyModel::files).collect::<Vec<_>>();
-    request.run.check(
-        &puzzle.files().into_iter().chain(model_files.iter().map(AsRef::as_ref)).collect::<Vec<_>>(),
-    )?;
+    request.check(&puzzle)?;
     let puzzle = puzzle.load(&budget)?;
     let report = solve::solve(&puzzle, &request, &budget)?;
     drop(budget);

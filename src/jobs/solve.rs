@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::models::{Play, Solver};
 use super::plan::{self, Answer, RunRequest, built_in, external};
-use super::puzzle::jump_names;
+use super::puzzle::{PuzzleRequest, jump_names};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::outcome::Outcome;
@@ -25,6 +25,16 @@ pub(crate) struct Request {
     pub model: Option<AnyModel>,
     pub options: timed::Options,
     pub run: RunRequest,
+}
+
+impl Request {
+    /// As [`RunRequest::check`], with the files of the puzzle and of the model as the inputs.
+    pub fn check(&self, puzzle: &PuzzleRequest) -> Result<()> {
+        let model_files: Vec<_> = self.model.iter().flat_map(AnyModel::files).collect();
+        let mut inputs = puzzle.files();
+        inputs.extend(model_files.iter().map(|file| file.as_path()));
+        self.run.check(&inputs)
+    }
 }
 
 /// A [`Report`](plan::Report) with the plan as jumps. It serialises as `pegplan solve --json` prints.
