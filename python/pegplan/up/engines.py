@@ -188,7 +188,7 @@ class Pegplan(Planner, AnytimePlannerMixin, PlanValidatorMixin):
             options = translation.options(to_validate=True)
             cost = task.exact_cost([line for line, _ in lines], **options)
         except pegplan.InvalidPlan as flaw:
-            if "interferes" in flaw.message:
+            if "it interferes through " in flaw.message:
                 # PDDL forbids such happenings to coincide, and unified-planning allows some of them.
                 return ValidationResult(ValidationResultStatus.UNKNOWN, self.name, log_of(flaw))
             return self._invalid(str(flaw), lines[flaw.step - 1][1] if flaw.step else None)
