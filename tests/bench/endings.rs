@@ -67,6 +67,19 @@ fn a_better_plan_past_the_limit_does_not_replace_one_in_time() {
     );
 }
 
+/// Each limit may pass during the supervisor's first sample. With less time, a late plan would count.
+#[test]
+fn a_run_that_is_stopped_at_the_limit_has_used_all_of_it() {
+    for limit in [0.011, 0.012, 0.014, 0.018] {
+        let folder = Folder::with_walks(&["p"]);
+        folder.fake_planner("idle", "sleep 100", "");
+        bench(&folder, &["idle"], &format!("--time-limit {limit} --repeat 3"));
+        for seconds in column(&folder, "seconds") {
+            assert!(seconds.parse::<f64>().unwrap() >= limit, "{seconds} s of {limit} s");
+        }
+    }
+}
+
 #[test]
 fn an_optimal_planner_is_timed_until_its_proof() {
     let folder = Folder::with_walks(&["p"]);

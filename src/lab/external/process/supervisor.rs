@@ -155,9 +155,10 @@ impl<'a> Watch<'a> {
                 Ok(Event::Ended(ending, when)) => return (ending, when),
                 Ok(Event::HelperDone) => self.helpers_left -= 1,
                 Err(_) => {
-                    let (now, spent) = (Instant::now(), own_cpu_time());
+                    let spent = own_cpu_time();
                     if let Some(ending) = self.breach(interrupt) {
-                        return (ending, now);
+                        // The limit may pass during the sample, so an earlier time could lie within it.
+                        return (ending, Instant::now());
                     }
                     self.job.snapshots.iter().for_each(|answer| snapshot(&answer.file, &answer.first));
                     pause = (own_cpu_time().saturating_sub(spent) * PAUSE_PER_SAMPLE_TIME)
