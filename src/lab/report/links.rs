@@ -1,5 +1,6 @@
 //! The way from a report's folder to the files of each run and task.
 
+use std::collections::HashMap;
 use std::path::{Component, Path, PathBuf};
 
 use crate::lab::bench::rows::way_to;
@@ -26,15 +27,25 @@ impl Links {
         self.folders[run.folder].1.clone() + &run.record.file(extension)
     }
 
-    /// The words that name a task in a list that lies in the report's folder `inner`.
-    pub fn to_task(&self, row: &Row, inner: &str) -> Option<Vec<String>> {
-        let (reference, from) = (row.task.reference.as_ref()?, self.report.join(inner));
-        let way = |file: &String| way_to(&resolved(&self.folders[row.folder].0.join(file)), &from);
-        Some(reference.files.iter().map(way).chain(reference.words.iter().cloned()).collect())
+    /// For each row, the words that name its task in a list that lies in the report's folder `inner`.
+    pub fn to_tasks(&self, rows: &[Row], inner: &str) -> Vec<Option<Vec<String>>> {
+        // Resolving a folder takes dozens of system calls, and thousands of tasks may share it.
+        let (from, mut known) = (self.report.join(inner), HashMap::new());
+        let mut way = |file: PathBuf| {
+            let folder = file.parent().unwrap_or(&file);
+            let folder = known.entry(folder.to_owned()).or_insert_with(|| resolved(folder));
+            way_to(&folder.join(file.file_name().unwrap_or_default()), &from)
+        };
+        let words = |row: &Row| {
+            let (reference, start) = (row.task.reference.as_ref()?, &self.folders[row.folder].0);
+            let files = reference.files.iter().map(|file| way(start.join(file)));
+            Some(files.chain(reference.words.iter().cloned()).collect())
+        };
+        rows.iter().map(words).collect()
     }
 }
 
-/// Absolute, and with links followed in the folders that exist. A linked file keeps its name.
+/// A folder's absolute path, with links followed as far as it exists.
 fn resolved(path: &Path) -> PathBuf {
     let mut resolved = PathBuf::new();
     for part in std::path::absolute(path).as_deref().unwrap_or(path).components() {

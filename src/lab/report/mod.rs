@@ -108,7 +108,7 @@ pub(crate) fn write(
     }
     write_table(&summary.coverage, "coverage", &out)?;
     write_table(&summary.domains_won, "domains-won", &out)?;
-    summary.losses.iter().try_for_each(|losses| out.write(&losses.file, losses.text(&links)))?;
+    losses::write(&summary.losses, results, &links, &out)?;
     out.write("cactus.svg", svg::cactus(&cactus))?;
     out.write("cactus.tex", pgfplots::cactus(&cactus))?;
     out.write_with("runs.csv", |file| csv::runs(results, &links, file))?;

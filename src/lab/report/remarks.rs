@@ -46,8 +46,8 @@ pub(super) fn lack_of_proof(run: &Scored) -> Option<String> {
 }
 
 pub(super) fn early_time_out(run: &Scored) -> Option<String> {
-    let time = rounded(run.seconds());
-    run.timed_out_early().then(|| format!("timed out by itself, after only {time} s of {}", run.clock()))
+    let seconds = run.timed_out_early().then(|| run.seconds())?;
+    Some(format!("timed out by itself, after only {} s of {}", rounded(seconds), run.clock()))
 }
 
 pub(super) fn starvation(run: &Scored) -> Option<String> {
