@@ -5,7 +5,7 @@ use crate::common::Folder;
 use crate::common::fakes::{LONG_PLAN, SHORT_PLAN, problem};
 
 /// Long enough for a planner to start on a busy machine.
-const LIMIT: &str = "--time-limit 4 --jobs 8";
+const LIMIT: &str = "--time-limit 8 --jobs 8";
 const PROVES: &str = "optimal = true\nanswer = { optimal = '^proved' }";
 
 fn on_sigterm(script: &str) -> String {
@@ -135,8 +135,12 @@ fn a_planner_that_stops_by_the_wall_clock_under_a_cpu_limit_is_starved() {
 
 #[test]
 fn a_rebuilt_engine_behind_a_script_is_a_changed_planner() {
+    // The supervisor copies a plan file after a sample, so a whole sample lies between two copies.
+    let until_seen = r#"for round in 1 2; do
+        echo > "$1"; until [ -s .first-answer ]; do sleep 0.1; done; rm "$1" .first-answer; sleep 0.5
+    done"#;
     // The first script names its engine. The second hides the name, so the engine must be seen to run.
-    for (call, pause) in [("engine", ""), ("eng$(echo ine)", "sleep 1")] {
+    for (call, pause) in [("engine", ""), ("eng$(echo ine)", until_seen)] {
         let folder = Folder::with_walks(&["p"]);
         folder.executable("run.sh", &format!(r#"exec "$(dirname "$0")/{call}" "$3""#));
         folder.executable("engine", pause);

@@ -85,7 +85,7 @@ fn arrays_run_the_experiment_and_lost_jobs_run_again() {
 #[ignore = "needs Slurm, munge and root"]
 fn a_calibration_sends_its_runs_to_the_cluster() {
     let (slurm, folder) = (Slurm::start(), Folder::new());
-    let line = "suite optimal --effort 0 --tasks 2 --calibrate pegplan:astar --time-limit 500ms -o out --json \
+    let line = "suite optimal --effort 0 --tasks 2 --calibrate pegplan:astar --cpu-limit 500ms -o out --json \
                 --memory-limit 1G --slurm --partition open --runs-per-job 100";
     let run = slurm.run(folder.command().args(line.split_whitespace())).exits(0).says("Submitted 1 job");
     assert_eq!(run.json()["solvable"], 2);

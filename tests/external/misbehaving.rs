@@ -125,7 +125,8 @@ fn the_memory_limit_covers_the_whole_tree() {
 #[test]
 fn time_and_memory_are_those_of_the_whole_tree_and_no_more() {
     let folder = Folder::with_walks(&["p"]);
-    folder.fake_planner("big", "(head -c 30000000 /dev/zero | tail > /dev/null); sleep 0.2", "");
+    // Linux counts resident pages in batches, so `tail` holds more than the 30 MB that must show.
+    folder.fake_planner("big", "(head -c 40000000 /dev/zero | tail > /dev/null); sleep 0.2", "");
     folder.fake_planner("small", "true", "");
     folder.run("bench walk --planner big.toml --planner small.toml -o out").exits(0);
     let runs = folder.reported("out", "runs.csv");

@@ -97,14 +97,12 @@ fn a_false_optimal_keeps_a_cheaper_plan() {
 
 #[test]
 fn a_planner_that_does_not_fail_or_only_sometimes_is_told_so() {
-    let sometimes = r#"[ $(wc -l < "$3/calls") -eq 2 ] && exit 3; cp right "$1""#;
-    for (bug, cause) in
-        [(r#"cp right "$1""#, "does not fail on this task"), (sometimes, "fails only sometimes")]
-    {
-        let folder = with_bug(bug);
-        folder.run(REDUCE).exits(33).says(cause);
-        assert!(!folder.path().join("small").exists());
-    }
+    let folder = with_bug(r#"cp right "$1""#);
+    folder.run(REDUCE).exits(33).says("does not fail on this task");
+    // It searches for no plan, because a slow first run that does not fail is not repeated.
+    folder.fake_planner("buggy", r#"echo >> "$3/tries"; [ $(wc -l < "$3/tries") -ne 2 ]"#, "");
+    folder.run(REDUCE).exits(33).says("fails only sometimes");
+    assert!(!folder.path().join("small").exists());
 }
 
 #[test]
