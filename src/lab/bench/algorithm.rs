@@ -1,6 +1,6 @@
-//! One column of an experiment.
+//! An algorithm is one column of an experiment: a planner, perhaps with a model that writes its input.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::SystemTime;
 
 use serde::{Deserialize, Serialize};
@@ -10,12 +10,13 @@ use super::programs::Programs;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::lab::external::{Planner, catalogue};
+use crate::lab::modified;
 
 /// The built-in planners whose search time was once stored in the column of the wall clock.
 const TIMED_BY_CPU: [&str; 5] = ["fast-downward", "scorpion", "symk", "lpg", "pyperplan"];
 
 /// Enough to make the same algorithm again on another machine.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Spec {
     pub name: String,
     /// As [`Planner::find`] reads it.
@@ -45,13 +46,13 @@ pub(crate) struct Info {
     pub version: Option<String>,
     /// Covers the planner's file, its version, its program and its script.
     pub fingerprint: String,
-    /// What its results from format 1 have instead.
+    /// The fingerprint that its results from format 1 carry.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub former_fingerprint: Option<String>,
     /// How often a program that it starts has been found rebuilt. Results of an earlier build are not read.
     #[serde(default)]
     pub rebuilds: u32,
-    /// What a label stands for. Format 1 has none.
+    /// The planner's name, configuration and flags, which a label may hide. Format 1 has none.
     pub configuration: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub model: Option<String>,
@@ -64,7 +65,7 @@ pub(crate) struct Info {
     /// It is run with each seed from 1 to this.
     #[serde(default = "once")]
     pub repeats: u16,
-    /// Those that its file names itself.
+    /// The names of the statistics that its file adds to the standard ones.
     #[serde(default)]
     pub statistics: Vec<String>,
 }
@@ -93,7 +94,7 @@ impl Info {
         old.configuration.is_none() && self.is_built_in_external && old.version == self.version
     }
 
-    /// Where a folder does not store them, they follow from how the planner was named.
+    /// An old folder does not store the traits, so there they are inferred from the planner's name.
     pub fn traits(&self) -> Traits {
         self.traits.unwrap_or_else(|| {
             let typed = self.configuration.as_ref().unwrap_or(&self.name);
@@ -112,8 +113,7 @@ impl Info {
 
 impl Spec {
     pub fn plain(planner: &Planner) -> Self {
-        let (through, model, model_files) = Default::default();
-        Self { name: planner.label(), planner: planner.reference(), through, model, model_files }
+        Self { name: planner.label(), planner: planner.reference(), ..Self::default() }
     }
 }
 
@@ -161,8 +161,4 @@ impl Algorithm {
             None => Ok(()),
         }
     }
-}
-
-fn modified(file: &Path) -> Option<SystemTime> {
-    file.metadata().and_then(|about| about.modified()).ok()
 }

@@ -10,16 +10,16 @@ pub(super) type Plan<'a> = (&'a str, Option<Number>);
 pub(crate) struct Contradiction {
     /// The end of a sentence that begins with the planner's name.
     pub text: String,
-    /// Otherwise it is the manifest that is wrong.
-    pub is_planner_s_fault: bool,
+    /// False if it is the manifest that is wrong.
+    pub blames_planner: bool,
 }
 
 /// What speaks against `run`, given the task's best plan and its manifest.
 pub(super) fn against(run: &Measurement, best: Option<Plan>, task: &task::Info) -> Option<Contradiction> {
-    let with = |is_planner_s_fault| move |text| Contradiction { text, is_planner_s_fault };
-    against_claim(run, best, task)
-        .map(with(true))
-        .or_else(|| against_manifest(run, task.known).map(with(false)))
+    if let Some(text) = against_claim(run, best, task) {
+        return Some(Contradiction { text, blames_planner: true });
+    }
+    Some(Contradiction { text: against_manifest(run, task.known)?, blames_planner: false })
 }
 
 fn against_claim(run: &Measurement, best: Option<Plan>, task: &task::Info) -> Option<String> {

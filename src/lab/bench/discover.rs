@@ -116,7 +116,7 @@ fn task_of(name: &str, domain: PathBuf, problem: PathBuf) -> Result<Task> {
     Ok(task)
 }
 
-/// That of the file's folder. A new one has the folder's domains, and none of its problems.
+/// The listing of the file's folder. A new listing has the folder's domains, and none of its problems.
 fn listing_around<'a>(file: &Path, wanted: &'a mut BTreeMap<PathBuf, Listing>) -> Result<&'a mut Listing> {
     let parent = file.parent().filter(|it| *it != Path::new("")).unwrap_or(".".as_ref());
     let folder = canonical(parent)?;
@@ -165,7 +165,7 @@ fn list(folder: &Path) -> Result<(Listing, Vec<PathBuf>)> {
     Ok((listing, inner))
 }
 
-/// By the word after `define`, because names mislead: `solitaire.pddl` is a domain.
+/// The word after `define` decides, because file names mislead: `solitaire.pddl` is a domain.
 fn kind(path: &Path) -> Option<Kind> {
     match word_after("define", path)?.as_str() {
         "domain" => Some(Kind::Domain),
@@ -174,13 +174,13 @@ fn kind(path: &Path) -> Option<Kind> {
     }
 }
 
-/// Near the beginning of a file, in lower case.
+/// The word that follows `keyword` near the beginning of a file, in lower case.
 fn word_after(keyword: &str, path: &Path) -> Option<String> {
     let source = path.is_file().then(|| Source::read(path).ok())??;
     words(&source).take(20).map(str::to_ascii_lowercase).skip_while(|word| word != keyword).nth(1)
 }
 
-/// Downward Lab's layouts, then the Unsolvability IPC's, then the only domain in the folder.
+/// Finds a domain by Downward Lab's file names, then the Unsolvability IPC's, or takes the folder's only one.
 fn by_layout<'a>(problem: &str, domains: &'a BTreeSet<String>) -> Option<&'a String> {
     let (stem, extension) = problem.rsplit_once('.').unwrap_or((problem, "pddl"));
     let names = [
@@ -201,7 +201,7 @@ fn further_up(folder: &Path) -> Option<PathBuf> {
     folder.ancestors().skip(1).take(MAX_DEPTH).map(|above| above.join("domain.pddl")).find(|it| it.is_file())
 }
 
-/// Without `..`, and with links left as they are.
+/// The absolute path without `..`, and with links left as they are.
 fn absolute(path: &Path) -> Result<PathBuf> {
     let mut plain = PathBuf::new();
     for part in std::path::absolute(path).map_err(|error| unreadable(&path.display(), &error))?.components() {

@@ -28,13 +28,13 @@ pub(crate) struct Experiment<'a> {
     pub store: &'a Store,
     pub index: Index,
     pub algorithms: Vec<Algorithm>,
-    /// Those that can be run.
+    /// Only the tasks that can be run.
     pub tasks: Vec<Task>,
     pub validator: Option<Validator>,
     pub ground_sizes: GroundSizes,
 }
 
-/// What is not given stays as the folder has it.
+/// A condition that is not given keeps the value that the folder has stored.
 pub(crate) struct Conditions {
     pub limits: Limits,
     pub repeats: Option<NonZeroU16>,
@@ -101,14 +101,12 @@ impl<'a> Experiment<'a> {
         if validator.is_none() {
             tasks.retain(|task| task.info.unreadable.is_none());
             if tasks.is_empty() {
-                return Err(faults
-                    .swap_remove(0)
-                    .1
-                    .help("with --validator, other planners can still be run on it"));
+                let (_, fault) = faults.swap_remove(0);
+                return Err(fault.help("with --validator, other planners can still be run on it"));
             }
-            faults
-                .iter()
-                .for_each(|(name, fault)| budget.progress.warn(format!("{name} is not run: {fault}")));
+            for (name, fault) in &faults {
+                budget.progress.warn(format!("{name} is not run: {fault}"));
+            }
         }
         tasks.sort_by(|one, other| index::natural_order(&one.info, &other.info));
         Ok(Self { store, index, algorithms, tasks, validator, ground_sizes: GroundSizes::default() })
@@ -118,7 +116,7 @@ impl<'a> Experiment<'a> {
         self.algorithms.iter().map(|it| usize::from(it.info.repeats)).sum::<usize>() * self.tasks.len()
     }
 
-    /// Seed by seed and task by task, so that an unfinished experiment is fair to every planner.
+    /// The runs left to do, by seed and then by task, so that an unfinished experiment is fair to every planner.
     pub fn pending(&self, rerun: Rerun) -> Vec<Run> {
         let seeds = 1..=self.algorithms.iter().map(|it| it.info.repeats).max().unwrap_or(1);
         let mut runs = Vec::with_capacity(self.size());
@@ -194,12 +192,8 @@ impl<'a> Experiment<'a> {
     }
 
     fn record(&self, run: Run) -> Option<Record> {
-        self.store.record(
-            &self.index,
-            &self.algorithms[run.algorithm].info,
-            &self.tasks[run.task].info,
-            run.seed,
-        )
+        let (algorithm, task) = (&self.algorithms[run.algorithm], &self.tasks[run.task]);
+        self.store.record(&self.index, &algorithm.info, &task.info, run.seed)
     }
 }
 

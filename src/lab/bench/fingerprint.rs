@@ -16,7 +16,7 @@ pub(crate) fn of(parts: impl IntoIterator<Item = impl AsRef<[u8]>>) -> String {
     hasher.finalize()[..8].iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
-/// From the texts of its two files.
+/// A task's fingerprint, from the texts of its two files.
 pub(crate) fn of_task(domain: &str, problem: &str) -> String {
     of([domain, problem])
 }

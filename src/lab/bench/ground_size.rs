@@ -17,7 +17,7 @@ use crate::planning::pddl::PddlTask;
 /// A task that needs more has no size. Higher limits would slow an experiment on tasks that are hard to ground.
 const LIMITS: Limits = Limits { time: Some(Duration::from_secs(2)), cpu: None, memory: Some(400 << 20) };
 
-/// What can be reached if nothing is deleted, without the facts that never change.
+/// Counts what is reachable in the delete relaxation, without the static facts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct GroundSize {
     pub facts: u64,
@@ -29,7 +29,7 @@ pub(crate) struct GroundSize {
 pub(crate) struct GroundSizes(Mutex<HashMap<String, Arc<OnceLock<Option<GroundSize>>>>>);
 
 impl GroundSizes {
-    /// `task` is what the sources say, if they have been read already. The budget only interrupts.
+    /// `task` saves parsing the sources again. The budget only interrupts.
     pub(super) fn of(
         &self,
         [domain, problem]: &[Source; 2],

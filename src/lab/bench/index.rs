@@ -29,15 +29,15 @@ impl Index {
         Self { format: FORMAT, limits, validator, planners: Vec::new(), rows: Rows::new(), tasks: Vec::new() }
     }
 
-    /// Stands in each result. One made under any other conditions is not read.
+    /// A digest of a run's conditions. Each result stores it, and one with another digest is not read.
     pub fn setup(&self, planner_fingerprint: &str, rebuilds: u32, task: &task::Info) -> String {
         let build = (rebuilds > 0).then(|| rebuilds.to_string());
         let parts = [&self.limits.key(), planner_fingerprint, &task.fingerprint];
         fingerprint::of(parts.into_iter().chain(build.as_deref()))
     }
 
-    /// Adds or replaces a planner, and says if it has changed. The algorithm learns of its earlier results.
-    /// `rebuilt` names a program that those started, and that is now another.
+    /// Adds or replaces a planner, and says if it has changed. `new` is given what it needs to find its
+    /// earlier results. `rebuilt` names a program that those runs started, and that has changed since.
     pub fn admit_planner(&mut self, new: &mut algorithm::Info, rebuilt: Option<&str>) -> Option<String> {
         let Some(old) = self.planners.iter_mut().find(|old| old.name == new.name) else {
             new.has_twin = self.planners.iter().any(|old| old.name.eq_ignore_ascii_case(&new.name));

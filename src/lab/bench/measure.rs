@@ -21,7 +21,7 @@ use crate::planning::plan_file::PlanFile;
 
 const NO_VALUE: &str = "has a valid plan for which the metric has no value";
 
-/// The budget only interrupts.
+/// What one run needs. It is held to `limits`, and the budget only interrupts.
 pub(super) struct Measure<'a> {
     pub algorithm: &'a Algorithm,
     pub validator: Option<&'a Validator>,
@@ -90,15 +90,12 @@ impl Measure<'_> {
         let (tolerance, inexact) = tolerance_for(task);
         let keep = |plan: &PlanFile, Valid { cost, has_value, is_exact }| {
             let remarks = [(!is_exact).then_some(inexact), (!has_value).then_some(NO_VALUE)];
+            let remarks: Vec<_> = remarks.into_iter().flatten().collect();
             Ok(Solution {
                 text: plan.to_ipc(cost)?,
                 cost: has_value.then_some(cost.total),
                 length: plan.length() as u64,
-                remark: remarks
-                    .into_iter()
-                    .flatten()
-                    .map(str::to_owned)
-                    .reduce(|one, other| one + "; " + &other),
+                remark: (!remarks.is_empty()).then(|| remarks.join("; ")),
                 ..Solution::default()
             })
         };

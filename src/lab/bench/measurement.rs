@@ -16,9 +16,9 @@ pub(super) const NEAR_THE_LIMIT: f64 = 0.9;
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Measurement {
     pub status: Status,
-    /// Of its best valid plan, even one that does not count. None if the task's metric has no value for it.
+    /// The cost of its best valid plan, even one that does not count. None if the metric has no value for it.
     pub cost: Option<Number>,
-    /// There is one exactly when there is a valid plan.
+    /// That plan's length, which is present exactly when there is a valid plan.
     pub length: Option<u64>,
     /// The same plan in a puzzle's own units, which mean the same in every model.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -38,7 +38,7 @@ pub(crate) struct Measurement {
     pub peak_memory_bytes: u64,
     #[serde(flatten)]
     pub statistics: Statistics,
-    /// Of the PDDL that the planner was given.
+    /// The ground size of the PDDL that the planner was given.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub ground: Option<GroundSize>,
     pub exit_code: Option<i32>,
@@ -54,7 +54,7 @@ pub(crate) struct Measurement {
     /// The digest of each further program that the command started.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub programs: BTreeMap<String, String>,
-    /// Whether a wrong plan of its is kept.
+    /// Whether an invalid plan that it wrote is saved beside the result.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub has_rejected_plan: bool,
     #[serde(skip)]

@@ -52,8 +52,8 @@ impl Results {
         for (Row { task, not_run, runs, is_given, .. }, place) in other.rows.into_iter().zip(places) {
             let place = place.unwrap_or_else(|| {
                 let runs = self.planners.iter().map(|_| Vec::new()).collect();
-                let (task, not_run, is_given) =
-                    (task.clone(), not_run.clone(), vec![false; self.planners.len()]);
+                let is_given = vec![false; self.planners.len()];
+                let (task, not_run) = (task.clone(), not_run.clone());
                 self.rows.push(Row { task, folder: self.folders.len(), not_run, runs, is_given });
                 self.rows.len() - 1
             });
@@ -80,9 +80,8 @@ impl Results {
         }
         if repeated > 0 {
             let runs = counted(repeated, "run");
-            budget
-                .progress
-                .warn(format!("{later} repeats {runs} of {earlier}; only the first of each counts"));
+            let warning = format!("{later} repeats {runs} of {earlier}; only the first of each counts");
+            budget.progress.warn(warning);
         }
         if renamed > 0 {
             let tasks = counted(renamed, "task");
@@ -110,7 +109,7 @@ impl Results {
         places.map(|(row, named)| named.or_else(|| by_text.get_mut(&*row.task.fingerprint)?.pop())).collect()
     }
 
-    /// Two builds or configurations under one name stay apart.
+    /// Finds or adds the column for a planner of `other`. Two builds or configurations under one name stay apart.
     fn column_for(&mut self, other: &Self, theirs: usize, budget: &Budget) -> usize {
         let (mut planner, folder) = (other.planners[theirs].clone(), &other.folders[0]);
         let started: HashMap<_, _> = other.programs(theirs).into_iter().collect();

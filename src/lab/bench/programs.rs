@@ -12,11 +12,11 @@ use std::sync::{Mutex, PoisonError};
 use std::time::SystemTime;
 
 use super::fingerprint;
-use crate::lab::external::Planner;
+use crate::lab::external::{Planner, SCRIPT_ENDINGS};
+use crate::lab::modified;
 
 /// What the operating system keeps there is no part of a planner, and may differ between a cluster's nodes.
 const SYSTEM_FOLDERS: [&str; 7] = ["/bin", "/sbin", "/lib", "/usr/bin", "/usr/sbin", "/usr/lib", "/System"];
-const SCRIPT_ENDINGS: [&str; 5] = ["py", "sh", "pl", "rb", "js"];
 /// How a script, an ELF file, and a thin or a fat Mach-O file begin.
 const SIGNATURES: [&[u8]; 4] = [b"#!", b"\x7fELF", b"\xcf\xfa\xed\xfe", b"\xca\xfe\xba\xbe"];
 const MAX_SCRIPT_BYTES: u64 = 1 << 20;
@@ -26,7 +26,7 @@ pub(super) struct Programs {
     home: PathBuf,
     /// The planner's fingerprint covers these already.
     covered: BTreeSet<PathBuf>,
-    /// Those that are known before any run.
+    /// The programs that are known before any run.
     pub named: BTreeSet<PathBuf>,
     digests: Mutex<HashMap<PathBuf, (SystemTime, String)>>,
 }
@@ -60,19 +60,19 @@ impl Programs {
         all.filter_map(entry).collect()
     }
 
-    /// Whether a recorded program now has other contents. Of one that is gone, nothing can be said.
+    /// Whether a recorded program now has other contents. One that is gone counts as unchanged.
     pub fn has_changed(&self, name: &str, recorded: &str) -> bool {
         self.digest(&self.home.join(name)).is_some_and(|digest| digest != recorded)
     }
 
     fn admitted(&self, path: &Path) -> Option<PathBuf> {
         let path = path.canonicalize().ok().filter(|path| path.is_file() && !self.covered.contains(path))?;
-        let is_system_s = SYSTEM_FOLDERS.iter().any(|folder| path.starts_with(folder));
-        (!is_system_s && is_program(&path)).then_some(path)
+        let is_in_system = SYSTEM_FOLDERS.iter().any(|folder| path.starts_with(folder));
+        (!is_in_system && is_program(&path)).then_some(path)
     }
 
     fn digest(&self, path: &Path) -> Option<String> {
-        let written = path.metadata().and_then(|about| about.modified()).ok()?;
+        let written = modified(path)?;
         let mut digests = self.digests.lock().unwrap_or_else(PoisonError::into_inner);
         if digests.get(path).is_none_or(|(then, _)| *then != written) {
             digests.insert(path.to_owned(), (written, fingerprint::of_file(path).ok()?));
@@ -81,14 +81,12 @@ impl Programs {
     }
 }
 
-/// By its contents, since some file systems call every file executable.
+/// The first bytes or the ending decide, since some file systems call every file executable.
 fn is_program(path: &Path) -> bool {
     let mut start = [0; 4];
     let is_read = File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok();
     is_read && SIGNATURES.iter().any(|signature| start.starts_with(signature))
-        || path
-            .extension()
-            .is_some_and(|ending| ending == "jar" || SCRIPT_ENDINGS.iter().any(|it| ending == *it))
+        || path.extension().is_some_and(|ending| SCRIPT_ENDINGS.iter().any(|it| ending == *it))
 }
 
 /// Each word of a script as a path from the script's folder, also without a first part such as `$HERE/`.

@@ -12,7 +12,7 @@ use crate::lab::external::Statistic;
 static FOLDERS: LazyLock<Regex> =
     LazyLock::new(|| Regex::new(r#"(^|[\s"'`=:,(\[<])/(?:[^\s/"'`]+/)+"#).expect("the pattern is fixed"));
 
-/// Leaves of each absolute path only its last name.
+/// Shortens each absolute path in a text to its last name.
 pub(crate) fn without_folders(text: &str) -> String {
     if text.contains('/') { FOLDERS.replace_all(text, "$1").into_owned() } else { text.to_owned() }
 }
@@ -31,10 +31,8 @@ impl Results {
             let numbered = (2..).map(|number| format!("{name} ({number})"));
             let mut names = std::iter::once(name.clone()).chain(numbered);
             planner.name = names.find(|name| taken.insert(name.clone())).expect("the numbers do not end");
-            [&mut planner.configuration, &mut planner.version, &mut planner.model]
-                .into_iter()
-                .flatten()
-                .for_each(shorten);
+            let texts = [&mut planner.configuration, &mut planner.version, &mut planner.model];
+            texts.into_iter().flatten().for_each(shorten);
         }
         for row in &mut self.rows {
             let names = [&mut row.task.domain, &mut row.task.problem];

@@ -14,7 +14,7 @@ use crate::lab::external::Status;
 pub(crate) struct Results {
     pub limits: RunLimits,
     pub planners: Vec<algorithm::Info>,
-    /// Those of one domain stand together.
+    /// The rows of one domain are adjacent.
     pub rows: Vec<Row>,
     /// Where the runs are kept.
     pub folders: Vec<PathBuf>,
@@ -94,12 +94,17 @@ impl Results {
         self.rows.chunk_by(|one, other| one.task.domain == other.task.domain)
     }
 
+    /// For each row, the number of its domain.
+    pub fn domain_numbers(&self) -> impl Iterator<Item = usize> {
+        self.domains().enumerate().flat_map(|(domain, rows)| std::iter::repeat_n(domain, rows.len()))
+    }
+
     /// The tasks on which all planners are compared.
     pub fn compared(&self) -> Vec<&Row> {
         self.compared_among(&self.rows)
     }
 
-    /// Those of `rows` that were given to every planner that was given any of them. If there is none, all.
+    /// The rows that all planners were given, ignoring planners that got none. If no row is shared, all rows.
     pub fn compared_among<'a>(&self, rows: &'a [Row]) -> Vec<&'a Row> {
         let takes_part = |&planner: &usize| rows.iter().any(|row| row.is_given[planner]);
         let planners: Vec<_> = (0..self.planners.len()).filter(takes_part).collect();

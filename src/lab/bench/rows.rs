@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::task::{self, Origin, Task};
 
-/// By name.
+/// Each row's folder, by the row's name.
 pub(crate) type Rows = BTreeMap<String, Place>;
 
 /// Where a row's folder was last seen.
@@ -28,7 +28,7 @@ impl Place {
         Path::new(&self.absolute).join(file).exists()
     }
 
-    /// From the experiment's folder.
+    /// The path to a file of this row, from the experiment's folder.
     pub fn way_to(&self, file: &str) -> String {
         if self.relative.is_empty() { file.to_owned() } else { format!("{}/{file}", self.relative) }
     }
@@ -50,14 +50,10 @@ pub(crate) fn assign(tasks: &mut [Task], rows: &mut Rows, stored: &[task::Info],
     }
     let old = rows.clone();
     let (owners, mut claimed) = (owners(&old, stored), HashSet::new());
-    for strength in 0..Clue::KINDS {
+    for kind in Clue::KINDS {
         unnamed.retain(|origin, tasks| {
             let place = Place::of(&origin.real, experiment);
-            let clues = match strength {
-                0 => vec![Clue::SamePlace(place.absolute.clone())],
-                1 => vec![Clue::MovedTogether(place.relative.clone())],
-                _ => tasks.iter().map(|task| Clue::moved_alone(task)).collect(),
-            };
+            let clues = kind(&place, tasks);
             let mut names = clues.iter().filter_map(|clue| owners.get(clue)).flatten();
             let Some(&name) = names.find(|&&name| claimed.insert(name)) else { return true };
             tasks.iter_mut().for_each(|task| name.clone_into(&mut task.domain));
@@ -80,7 +76,7 @@ pub(crate) fn assign(tasks: &mut [Task], rows: &mut Rows, stored: &[task::Info],
     }
 }
 
-/// What shows that a folder is a stored row's, the strongest first.
+/// A sign that a folder belongs to a stored row.
 #[derive(PartialEq, Eq, Hash)]
 enum Clue {
     SamePlace(String),
@@ -89,8 +85,16 @@ enum Clue {
     MovedAlone(String, String),
 }
 
+/// The clues of one kind that a folder and its tasks give.
+type Clues = fn(&Place, &[&mut task::Info]) -> Vec<Clue>;
+
 impl Clue {
-    const KINDS: usize = 3;
+    /// The strongest comes first, so that no folder takes a row to which another has a better claim.
+    const KINDS: [Clues; 3] = [
+        |place, _| vec![Self::SamePlace(place.absolute.clone())],
+        |place, _| vec![Self::MovedTogether(place.relative.clone())],
+        |_, tasks| tasks.iter().map(|task| Self::moved_alone(task)).collect(),
+    ];
 
     fn moved_alone(task: &task::Info) -> Self {
         Self::MovedAlone(task.problem.clone(), task.fingerprint.clone())

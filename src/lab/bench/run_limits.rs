@@ -37,13 +37,11 @@ impl RunLimits {
         let seconds = |time: Option<Duration>| time.map(|time| time.as_secs_f64());
         let cpu = seconds(given.cpu).or(before.and_then(|it| it.cpu_limit_seconds));
         let kept = before.filter(|it| it.cpu_limit_seconds == cpu).and_then(|it| it.time_limit_seconds);
+        let memory = given.memory.or(before.map(|it| it.memory_limit_bytes));
         Self {
             time_limit_seconds: seconds(given.time).or(kept).or(cpu.is_none().then_some(DEFAULT_SECONDS)),
             cpu_limit_seconds: cpu,
-            memory_limit_bytes: given
-                .memory
-                .or(before.map(|it| it.memory_limit_bytes))
-                .unwrap_or(DEFAULT_MEMORY),
+            memory_limit_bytes: memory.unwrap_or(DEFAULT_MEMORY),
         }
     }
 
@@ -51,7 +49,7 @@ impl RunLimits {
         if self.cpu_limit_seconds.is_some() { Clock::Cpu } else { Clock::Wall }
     }
 
-    /// By that clock.
+    /// The time limit, by the experiment's [`Self::clock`].
     pub fn seconds(self) -> f64 {
         self.cpu_limit_seconds.or(self.time_limit_seconds).unwrap_or(DEFAULT_SECONDS)
     }

@@ -51,7 +51,7 @@ impl Scored {
 
     /// Whether its claim of "unsolvable" or "optimal" is false.
     pub fn is_refuted(&self) -> bool {
-        self.contradiction.as_ref().is_some_and(|it| it.is_planner_s_fault)
+        self.contradiction.as_ref().is_some_and(|it| it.blames_planner)
     }
 
     pub fn proves_unsolvable(&self) -> bool {
@@ -62,7 +62,7 @@ impl Scored {
         self.limits.clock()
     }
 
-    /// Until the first answer or else the end, by the experiment's clock.
+    /// The time until its first answer, or else its end, by the experiment's clock.
     pub fn seconds(&self) -> f64 {
         self.record.result.time_by(self.limits.clock())
     }
@@ -72,7 +72,7 @@ impl Scored {
         self.is_solved().then(|| self.seconds())
     }
 
-    /// Of its plan, if it counts.
+    /// The cost of its plan, if the run counts.
     pub fn cost(&self) -> Option<Number> {
         self.record.result.cost.filter(|_| self.is_solved())
     }
@@ -106,7 +106,7 @@ impl Scored {
     }
 }
 
-/// The nearer to zero over the further, since a metric may be negative or be maximised.
+/// Divides the value nearer to zero by the other, since a metric may be negative or be maximised.
 fn quality_score(cost: Number, best: Number) -> f64 {
     if cost == best { 1.0 } else { (best.0 / cost.0).min(cost.0 / best.0).max(0.0) }
 }

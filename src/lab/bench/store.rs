@@ -39,10 +39,10 @@ pub(crate) struct Record {
     pub setup: String,
     /// 1, and one more for each retry.
     pub attempt: u32,
-    /// No report shows it.
+    /// The machine's name, which no report shows.
     pub host: String,
     pub processor: Option<String>,
-    /// The host's.
+    /// The host's physical memory.
     pub memory_bytes: Option<u64>,
     pub finished: String,
     pub result: Measurement,
@@ -69,12 +69,12 @@ pub(crate) fn is_own(folder: &Path) -> bool {
 }
 
 impl Store {
-    /// For reading, and for a cluster's workers.
+    /// Opens the folder without a lock, for reading and for a cluster's workers.
     pub fn open(folder: &Path) -> Self {
         Self { folder: folder.to_owned(), _lock: None }
     }
 
-    /// For the one process that decides what is run. The lock ends with the process, however it ends.
+    /// Opens the folder for the one process that decides what is run. The lock ends when that process does.
     pub fn lock(folder: &Path) -> Result<Self> {
         let unwritable = |error| files::cannot_write(folder, &error);
         fs::create_dir_all(folder).map_err(unwritable)?;

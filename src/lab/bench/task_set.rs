@@ -22,7 +22,7 @@ pub(crate) struct TaskSet {
     pub orphans: Vec<task::Info>,
     /// Stored tasks whose file is gone, each with the task that has its text now.
     pub renamed: Vec<(task::Info, task::Info)>,
-    /// Those of earlier calls too.
+    /// Includes the rows of earlier calls.
     pub rows: Rows,
     /// Why pegplan cannot read each task that is marked so, by its name.
     pub faults: Vec<(String, Error)>,
@@ -49,7 +49,7 @@ impl TaskSet {
     }
 }
 
-/// Notes the task's warnings.
+/// Parses a PDDL task, and notes its warnings.
 fn read(Task { info, input, .. }: &mut Task, budget: &Budget) -> Result<()> {
     let Input::Pddl { domain, problem } = input else { return Ok(()) };
     let task = PddlTask::from_sources(&Source::read(domain)?, &Source::read(problem)?, budget)?;
@@ -66,7 +66,8 @@ fn headline(Diagnostic { place, message, .. }: &Diagnostic) -> String {
     place.unwrap_or_default() + message.lines().next().unwrap_or_default()
 }
 
-/// A stored task keeps its files, and so its mark.
+/// Marks each task whose name differs from an earlier one's only in case. A stored task keeps its mark,
+/// since the names of its files depend on it.
 fn mark_twins(tasks: &mut [Task], stored: &[task::Info]) {
     let marks: HashMap<_, _> = stored.iter().map(|task| (task.key(), task.has_twin)).collect();
     let mut taken: HashSet<_> = stored.iter().map(|task| task.name().to_ascii_lowercase()).collect();

@@ -17,7 +17,7 @@ pub(super) enum AnswerText {
 }
 
 impl AnswerText {
-    /// The error ends a sentence that begins with the planner's name.
+    /// Reads an answer file. The error is the end of a sentence that begins with the planner's name.
     pub fn of(path: &Path, format: &Answer) -> Result<Self, String> {
         let is_whole = |text: &str| format.complete.as_ref().is_none_or(|pattern| pattern.0.is_match(text));
         if format.step.is_none() && end_of_long_file(path).is_some_and(|end| is_whole(&end)) {

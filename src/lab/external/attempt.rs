@@ -7,6 +7,7 @@ use super::definition::Rule;
 use super::handover::read_transcript;
 use super::process::{Ending, Finished, Snapshots, Usage};
 use super::{Planner, Statistics, Status, Workspace};
+use crate::lab::modified;
 
 /// The kernel counts the CPU time of a living process no more finely.
 const CPU_TICK: Duration = Duration::from_millis(10);
@@ -79,7 +80,8 @@ impl Attempt<'_> {
         }
     }
 
-    /// A proof that holds for some configurations does not hold once a user's flags have changed them.
+    /// The first outcome of the planner's file that fits the ending. An "unsolvable" that holds for some
+    /// configurations does not hold once a user's flags have changed them.
     fn rule(&self) -> Option<&Rule> {
         let (code, Planner { definition, config_key, flags, .. }) = (self.exit_code()?, self.planner);
         definition.outcomes.iter().map(|rule| rule.get_ref()).find(|rule| {
@@ -101,15 +103,12 @@ impl Attempt<'_> {
                 .map(|(_, reason)| reason)
         });
         let reason = matched.or(error).map(|reason| reason.trim().chars().take(300).collect());
-        format!(
-            "cannot handle this task: {}",
-            reason.unwrap_or_else(|| format!("it {}", self.finished.ending))
-        )
+        let reason = reason.unwrap_or_else(|| format!("it {}", self.finished.ending));
+        format!("cannot handle this task: {reason}")
     }
 
     /// When a file was written, if that was before the run's end.
     pub(super) fn written_after(&self, file: &Path) -> Option<Duration> {
-        let written = file.metadata().and_then(|about| about.modified()).ok()?;
-        written.duration_since(self.started).ok().filter(|&after| after < self.usage().wall)
+        modified(file)?.duration_since(self.started).ok().filter(|&after| after < self.usage().wall)
     }
 }

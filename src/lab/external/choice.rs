@@ -14,7 +14,7 @@ pub(crate) struct Choice<'a> {
     pub flags: Vec<String>,
 }
 
-/// Parts `NAME --flag value` into the name, which may hold spaces, and the words after it, as a shell splits them.
+/// Splits `NAME --flag value` into the name, which may hold spaces, and the words after it, as a shell splits them.
 pub(crate) fn split_flags(text: &str) -> Result<(&str, Vec<String>)> {
     let (name, flags) = split_at_flags(text);
     // A last word of ours shows whether a `#` or a backslash has swallowed the end.

@@ -56,7 +56,7 @@ pub(crate) struct Definition {
     /// What the paths in `command` are relative to.
     #[serde(skip)]
     pub(super) folder: Option<PathBuf>,
-    /// Of its file and the files that it extends, leaving out what is built in.
+    /// The text of its file and of the files that it extends, leaving out what is built in.
     #[serde(skip)]
     pub(super) text: String,
     #[serde(skip)]
@@ -103,7 +103,7 @@ pub(super) struct Answer {
     pub complete: Option<Pattern>,
     /// Picks the steps out of a plan that is not in the IPC format.
     pub step: Option<Extractor>,
-    /// In the output, says that the plan is the cheapest. Where it is given, nothing else does.
+    /// Output that matches this says that the plan is optimal. If it is given, nothing else says so.
     pub optimal: Option<Pattern>,
 }
 
@@ -205,13 +205,22 @@ impl Definition {
         named.into_iter().map(|(name, _)| name.clone()).chain(open).collect()
     }
 
-    /// Those that are chosen by their name, and not by a pattern.
+    /// The configurations that are chosen by their name, and not by a pattern.
     pub(super) fn named_configs(&self) -> impl Iterator<Item = (&str, &Config)> {
         let named = self.configs.iter().filter(|(_, config)| config.matches.is_none());
         named.map(|(name, config)| (name.as_str(), config))
     }
 
-    pub(super) fn no_such_config(&self, typed: &str) -> String {
+    /// The key and the configuration that `typed` chooses, by its name or else by a pattern.
+    pub(super) fn config(&self, typed: &str) -> Result<(String, Config)> {
+        let named = self.configs.get_key_value(typed).filter(|(_, config)| config.matches.is_none());
+        let matches = |config: &Config| config.matches.as_ref().is_some_and(|it| it.0.is_match(typed));
+        let found = named.or_else(|| self.configs.iter().find(|(_, config)| matches(config)));
+        let (key, config) = found.ok_or_else(|| Error::input(self.no_such_config(typed)))?;
+        Ok((key.clone(), config.clone()))
+    }
+
+    fn no_such_config(&self, typed: &str) -> String {
         let (name, names) = (self.name(), || self.named_configs().map(|(name, _)| name));
         match suggest::nearest(typed, names()) {
             Some(meant) => format!("{name} has no configuration `{typed}`; did you mean `{meant}`?"),
@@ -225,15 +234,13 @@ impl Definition {
         }
     }
 
-    /// What the types alone cannot say.
+    /// Checks the rules that deserialising cannot.
     pub(super) fn check(&self, source: &Source) -> Result<()> {
-        if self.name().trim().is_empty() || self.name().contains(char::is_control) {
+        let is_odd = |name: &str| name.trim().is_empty() || name.contains(char::is_control);
+        if is_odd(self.name()) {
             return Err(source.error(self.name.span(), "the name must be one line of text"));
         }
-        let is_odd = |name: &&Spanned<String>| {
-            name.get_ref().trim().is_empty() || name.get_ref().contains(char::is_control)
-        };
-        if let Some(name) = self.statistics.keys().find(is_odd) {
+        if let Some(name) = self.statistics.keys().find(|name| is_odd(name.get_ref())) {
             return Err(source.error(name.span(), "a statistic's name must be one line of text"));
         }
         let command = self.command.get_ref();
@@ -246,11 +253,8 @@ impl Definition {
                 source.error(self.command.span(), "the command needs {options}, which a configuration sets")
             );
         }
-        if let Some(rule) = self
-            .outcomes
-            .iter()
-            .find(|rule| rule.get_ref().exit.is_empty() && rule.get_ref().output.is_none())
-        {
+        let is_unconditional = |rule: &Rule| rule.exit.is_empty() && rule.output.is_none();
+        if let Some(rule) = self.outcomes.iter().find(|rule| is_unconditional(rule.get_ref())) {
             return Err(source.error(rule.span(), "an outcome needs `exit` or `output`"));
         }
         let in_rules = self.outcomes.iter().flat_map(|rule| &rule.get_ref().configs);

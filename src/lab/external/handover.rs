@@ -18,7 +18,7 @@ pub(crate) fn is_measured() -> bool {
 }
 
 impl Handover {
-    /// Has `command` hand over into its own workspace.
+    /// Tells `command` to hand its files over in `workspace`.
     pub fn ask(command: &mut Planner, workspace: &Workspace) -> Self {
         command.definition.environment.insert(VARIABLE.to_owned(), workspace.path().display().to_string());
         Self(workspace.path().to_owned())

@@ -35,16 +35,13 @@ pub(crate) fn install(definition: &Definition, budget: &Budget) -> Result<Progra
     let _ = fs::remove_file(&receipt);
     let folder = prefix.display().to_string();
     budget.progress.set_phase(format!("installing {package}"));
+    let call = |command: &[&str]| process::call(command, PATIENCE, budget);
     if definition.install.pip.is_some() {
-        process::call(&["python3", "-m", "venv", "--clear", &folder], PATIENCE, budget)
+        call(&["python3", "-m", "venv", "--clear", &folder])
             .map_err(|error| error.help("this needs Python 3 with its venv module (Debian: python3-venv)"))?;
-        process::call(&[&format!("{folder}/bin/python"), "-m", "pip", "install", package], PATIENCE, budget)?;
+        call(&[&format!("{folder}/bin/python"), "-m", "pip", "install", package])?;
     } else {
-        process::call(
-            &["cargo", "install", "--locked", "--force", "--root", &folder, package],
-            PATIENCE,
-            budget,
-        )?;
+        call(&["cargo", "install", "--locked", "--force", "--root", &folder, package])?;
     }
     let program = definition.under(&prefix);
     let program =

@@ -1,4 +1,8 @@
-//! What the answers that a run left are worth.
+//! Checks the answers that a run left, and decides the run's status.
+//!
+//! A run may leave a numbered series of plans, a main file, and the supervisor's copies of that file from
+//! its first answer and from the time limit. All are checked, and the best valid one wins. A valid plan makes
+//! the run solved however it ended. Only without one do the exit code and the planner's file decide.
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -18,7 +22,7 @@ use crate::planning::validate::{Flaw, Tolerance, Validator};
 /// A planner may print its cost with no more than six digits.
 const PRINTED_PRECISION: f64 = 1e-5;
 
-/// `Solved` exactly when there is a `best`, and that has passed the check.
+/// The status is `Solved` exactly when there is a `best` answer, which has passed the check.
 pub(crate) struct Judgement<T> {
     pub status: Status,
     /// The best answer.
@@ -39,16 +43,16 @@ pub(crate) struct Judgement<T> {
 #[derive(Clone, Copy)]
 pub(crate) struct Valid {
     pub cost: Cost,
-    /// Otherwise the task's metric has no value at the plan's end, and the cost is only its length.
+    /// False if the task's metric has no value at the plan's end, so that the cost is only its length.
     pub has_value: bool,
-    /// Otherwise it holds only within the tolerance.
+    /// False if the plan holds only within the tolerance.
     pub is_exact: bool,
 }
 
 struct Fault {
     file: PathBuf,
     why: String,
-    /// Otherwise the planner may have been stopped while writing, or never have meant it as an answer.
+    /// False if the planner may have been stopped while writing, or never have meant the file as an answer.
     is_certain: bool,
 }
 
@@ -122,7 +126,7 @@ impl Attempt<'_> {
         self.weigh(|answer| check(&answer.into_source().map_err(|error| error.to_string())?))
     }
 
-    /// For a check that can itself fail, and that can read a long answer from the disk.
+    /// As [`Self::judge`], for a check that can itself fail, and that can read a long answer from the disk.
     pub(super) fn judge_files<T, R: Ord>(
         &self,
         mut check: impl FnMut(AnswerText) -> Result<Result<(T, R), String>>,
@@ -222,7 +226,7 @@ impl Attempt<'_> {
     }
 }
 
-/// What another planner's rounding is forgiven, and the remark on a plan that needs it.
+/// The tolerance for another planner's rounding, and the remark on a plan that needs it.
 pub(crate) fn tolerance_for(task: &PddlTask) -> (Tolerance, &'static str) {
     if !task.is_temporal() {
         return (Tolerance::OF_VAL, "has a plan that holds only within VAL's tolerance of 0.0001");

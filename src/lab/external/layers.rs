@@ -17,7 +17,7 @@ const MERGED: [&str; 4] = ["configs", "answer", "statistics", "environment"];
 
 pub(super) struct Layer {
     pub source: Source,
-    /// Absolute. A built-in planner has none.
+    /// The file's absolute path. A built-in planner has none.
     pub file: Option<PathBuf>,
 }
 
@@ -46,7 +46,7 @@ impl Layer {
     }
 }
 
-/// Each layer extends the next.
+/// Merges a chain in which each layer extends the next.
 pub(super) fn combine(chain: &[Layer]) -> Result<Definition> {
     let mut below: Option<(Definition, DeTable)> = None;
     for layer in chain.iter().rev() {

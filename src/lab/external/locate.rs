@@ -12,15 +12,15 @@ use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::system::{self, is_executable};
 
-/// For a program to print its version. Only one that hangs needs so long.
+/// How long a program has to print its version. Only one that hangs needs so long.
 const VERSION_PATIENCE: Duration = Duration::from_secs(30);
 
 #[derive(Clone, Debug)]
 pub(crate) struct Program {
     pub path: PathBuf,
-    /// Goes before the path, as the Python of the virtual environment that holds a script.
+    /// The program that runs it, such as the Python of the virtual environment that holds a script.
     interpreter: Option<PathBuf>,
-    /// Go after the path.
+    /// The words that always follow the path.
     arguments: Vec<String>,
 }
 
@@ -142,7 +142,7 @@ impl Definition {
         })
     }
 
-    /// From the name of pip's record, for a program in a Python installation's `bin` or among its packages.
+    /// The version in the name of pip's `.dist-info` folder, for a program within a Python installation.
     fn package_version(&self, program: &Program) -> Option<String> {
         let package = self.install.pip.as_ref()?.split("==").next()?.replace('-', "_") + "-";
         let prefix =
@@ -154,7 +154,7 @@ impl Definition {
         })
     }
 
-    /// Asks the program, if the file says how.
+    /// Asks the program for its version if the file says how, and otherwise looks among pip's packages.
     pub fn version_of(&self, program: &Program, budget: &Budget) -> Result<Option<String>> {
         let Some(version) = &self.version else { return Ok(self.package_version(program)) };
         let workspace = Workspace::new()?;

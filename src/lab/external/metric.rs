@@ -14,14 +14,14 @@ pub(crate) enum Direction {
 }
 
 impl Direction {
-    /// That of the problem's metric, if it has one. Only the words are read, so any PDDL will do.
+    /// The direction of the problem's metric, if it has one. Only the words are read, so any PDDL will do.
     pub fn of(problem: &Source) -> Option<Self> {
         let mut from_metric = words(problem).skip_while(|word| !word.eq_ignore_ascii_case(":metric"));
         let is_maximized = from_metric.nth(1)?.eq_ignore_ascii_case("maximize");
         Some(if is_maximized { Self::Maximize } else { Self::Minimize })
     }
 
-    /// Lower for the better plan.
+    /// A key that is lower for the better plan.
     pub fn rank(self, cost: Number) -> Number {
         match self {
             Self::Minimize => cost,

@@ -35,6 +35,7 @@ pub(crate) use metric::Direction;
 pub(crate) use own::own_command;
 pub use own::set_own_command;
 pub(crate) use planner::Planner;
+pub(super) use planner::SCRIPT_ENDINGS;
 pub(crate) use statistics::{Statistic, Statistics};
 pub(crate) use status::Status;
 pub(crate) use validator::{ValidPlan, Validator};

@@ -8,8 +8,9 @@ static NAMED: OnceLock<(PathBuf, Vec<String>)> = OnceLock::new();
 
 /// Names the command that runs pegplan's command line, such as `python -m pegplan`.
 ///
-/// `program` is a path, such as Python's `sys.executable`. A program that has pegplan as a library calls this before it runs an external planner or an
-/// experiment, or it would be started again itself. Only the first call counts.
+/// `program` is a path, such as Python's `sys.executable`. A program that has pegplan as a library calls this
+/// before it runs an external planner or an experiment, or it would be started again itself. Only the first
+/// call counts.
 pub fn set_own_command(program: PathBuf, arguments: Vec<String>) {
     NAMED.get_or_init(|| (program, arguments));
 }
@@ -19,7 +20,7 @@ pub(crate) fn own_command() -> io::Result<(PathBuf, Vec<String>)> {
     NAMED.get().cloned().map_or_else(|| Ok((std::env::current_exe()?, Vec::new())), Ok)
 }
 
-/// For a child on this machine.
+/// The command that starts pegplan as a child on this machine.
 #[cfg(unix)]
 pub(super) fn child() -> io::Result<std::process::Command> {
     let Some((program, arguments)) = NAMED.get() else { return crate::base::system::own_program() };

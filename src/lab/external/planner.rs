@@ -8,6 +8,9 @@ use super::{Choice, Definition, Format, Program, Statistics, catalogue, join_fla
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 
+/// The endings of files that an interpreter runs.
+pub(crate) const SCRIPT_ENDINGS: [&str; 6] = ["py", "sh", "pl", "rb", "js", "jar"];
+
 #[derive(Clone, Debug)]
 pub(crate) struct Planner {
     pub(super) definition: Definition,
@@ -66,33 +69,11 @@ impl Planner {
         let definition = catalogue::load(name)?;
         let for_optimal = definition.default_optimal.as_ref().filter(|_| optimal);
         let typed = typed.or(for_optimal.map(|name| name.get_ref().as_str()));
-        let (config_key, config) = match typed
-            .or(definition.default.as_ref().map(|name| name.get_ref().as_str()))
-        {
-            Some(wanted) => {
-                let configs = || definition.configs.iter();
-                let named = configs().find(|(key, config)| *key == wanted && config.matches.is_none());
-                let open = || {
-                    configs()
-                        .find(|(_, config)| config.matches.as_ref().is_some_and(|it| it.0.is_match(wanted)))
-                };
-                let (key, config) =
-                    named.or_else(open).ok_or_else(|| Error::input(definition.no_such_config(wanted)))?;
-                (key.clone(), config.clone())
-            }
-            None => Default::default(),
-        };
-        let (typed_config, program) = (typed.map(str::to_owned), definition.locate()?);
-        Ok(Self {
-            definition,
-            config,
-            config_key,
-            typed_config,
-            flags,
-            label: label.map(str::to_owned),
-            program,
-            seed: None,
-        })
+        let wanted = typed.or(definition.default.as_ref().map(|name| name.get_ref().as_str()));
+        let (config_key, config) = wanted.map(|it| definition.config(it)).transpose()?.unwrap_or_default();
+        let (typed_config, label) = (typed.map(str::to_owned), label.map(str::to_owned));
+        let program = definition.locate()?;
+        Ok(Self { definition, config, config_key, typed_config, flags, label, program, seed: None })
     }
 
     /// pegplan itself, with any command that takes limits and answers in JSON.
@@ -122,8 +103,8 @@ impl Planner {
         Self { seed: Some(seed), ..self }
     }
 
-    /// The repeat's number, from 1. The planner's default seed changes places with 1, so that the first run
-    /// is the one that its users get.
+    /// The first repeat gets the planner's default seed, so that it is the run that the planner's users get.
+    /// Each other repeat's seed is its number, or 1 if that number is the default seed.
     pub fn seed_of_repeat(&self, repeat: u16) -> u64 {
         let first = self.definition.default_seed.unwrap_or(1);
         match u64::from(repeat) {
@@ -195,7 +176,7 @@ impl Planner {
         has("search-cpu-seconds") && !has("search-seconds")
     }
 
-    /// The same, in the configuration that its file names for conditional effects, if it names one.
+    /// This planner in the configuration that its file names for conditional effects, if it names one.
     pub(super) fn for_conditional_effects(&self) -> Option<Self> {
         let key = self.config.for_conditional_effects.as_ref()?.get_ref();
         Some(Self { config: self.definition.configs[key].clone(), ..self.clone() })
@@ -214,7 +195,7 @@ impl Planner {
         identity + &self.label.as_ref().map(|_| self.choices()).unwrap_or_default()
     }
 
-    /// The statistics that its file names itself.
+    /// The statistics that its file adds to the standard ones.
     pub fn statistic_names(&self) -> impl Iterator<Item = &str> {
         self.definition.patterns().map(|(name, _)| name).filter(|name| !Statistics::is_standard(name))
     }
@@ -250,19 +231,16 @@ impl Planner {
             // The planner runs elsewhere, so `./data` and the script in `python3 mine.py` need their folder.
             let relative = text.starts_with("./") || text.starts_with("../") || may_be_script(place, text);
             let beside = folder.filter(|_| relative).map(|folder| folder.join(text));
-            words.extend(
-                match beside.filter(|path| path.is_file() || (path.is_dir() && text.contains('/'))) {
-                    Some(path) => Some(path.display().to_string()),
-                    None => template.fill(&|name| match name {
-                        "config" => {
-                            Some(self.typed_config.clone().unwrap_or_else(|| self.config_key.clone()))
-                        }
-                        "seed" => self.seed.filter(|_| !self.overrides(text)).map(|seed| seed.to_string()),
-                        "here" => folder.map(|folder| folder.display().to_string()),
-                        _ => value(name),
-                    }),
-                },
-            );
+            if let Some(path) = beside.filter(|it| it.is_file() || (it.is_dir() && text.contains('/'))) {
+                words.push(path.display().to_string());
+                continue;
+            }
+            words.extend(template.fill(&|name| match name {
+                "config" => Some(self.typed_config.clone().unwrap_or_else(|| self.config_key.clone())),
+                "seed" => self.seed.filter(|_| !self.overrides(text)).map(|seed| seed.to_string()),
+                "here" => folder.map(|folder| folder.display().to_string()),
+                _ => value(name),
+            }));
         }
         [&words, flags].concat()
     }
@@ -291,5 +269,5 @@ impl Planner {
 /// An interpreter's script is its first argument, or is known by its ending.
 fn may_be_script(place: usize, word: &str) -> bool {
     let ending = word.rsplit_once('.').map(|(_, ending)| ending);
-    matches!(ending, Some("py" | "sh" | "pl" | "rb" | "js" | "jar")) || (place == 0 && ending != Some("pddl"))
+    ending.is_some_and(|it| SCRIPT_ENDINGS.contains(&it)) || (place == 0 && ending != Some("pddl"))
 }

@@ -17,7 +17,7 @@ const DRIVER_BYTES: u64 = 64 << 20;
 const PROBE_BYTES: usize = 4096;
 
 impl Planner {
-    /// The budget only interrupts.
+    /// Runs the planner under `limits`. The budget only interrupts.
     pub fn run<'a>(
         &'a self,
         workspace: &'a Workspace,
@@ -117,10 +117,8 @@ fn limit_reached(attempt: &Attempt, job: &Job) -> Option<String> {
         Ending::OutOfDisk => format!("disk limit of {}", format_memory(job.disk?)),
         _ if attempt.claim() == Some(Status::TimeLimit) => {
             let is_cpu = job.cpu.is_some_and(|cpu| job.time.is_none_or(|time| cpu <= time));
-            return Some(format!(
-                "the planner ran out of time, under the {}",
-                if is_cpu { cpu } else { wall }?
-            ));
+            let limit = if is_cpu { cpu? } else { wall? };
+            return Some(format!("the planner ran out of time, under the {limit}"));
         }
         _ => return None,
     };

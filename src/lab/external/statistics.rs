@@ -18,7 +18,7 @@ pub(crate) struct Statistics {
     /// The one of pegplan's jump solvers that gave the answer.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub jump_solver: Option<String>,
-    /// Those that the planner's file names itself.
+    /// The statistics that the planner's file adds to the standard ones.
     #[serde(default, rename = "statistics", skip_serializing_if = "BTreeMap::is_empty")]
     pub named: BTreeMap<String, Statistic>,
 }

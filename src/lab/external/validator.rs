@@ -31,7 +31,7 @@ impl ValidPlan {
 }
 
 impl Validator {
-    /// For all the plans of one run. Only a validator that hangs needs so long.
+    /// The time for all the plans of one run. Only a validator that hangs needs so long.
     pub const PATIENCE: Duration = Duration::from_secs(600);
 
     pub fn find(text: &str) -> Result<Self> {
@@ -80,7 +80,7 @@ impl Validator {
         Ok(judgement)
     }
 
-    /// In a new folder, because the planner could have changed its own copies of the task.
+    /// Runs the validator in a new folder, because the planner could have changed its own copies of the task.
     fn check(
         &self,
         [domain, problem]: [&Source; 2],
@@ -92,12 +92,11 @@ impl Validator {
         let file = workspace.plan();
         std::fs::write(&file, &plan.text).map_err(|error| files::cannot_write(&file, &error))?;
         let run = self.0.run(&workspace, Limits { time: Some(time), ..Limits::default() }, budget)?;
-        let last_words = || run.log().lines().rev().map(str::trim).filter(|line| !line.is_empty()).take(3);
+        let outcomes = &self.0.definition.outcomes;
         match run.claim() {
             Some(Status::Solved) => {}
             // A file that says what acceptance looks like is not satisfied by a plain exit.
-            None if self.0.definition.outcomes.iter().all(|rule| rule.get_ref().status != Status::Solved) => {
-            }
+            None if outcomes.iter().all(|rule| rule.get_ref().status != Status::Solved) => {}
             Some(Status::Unsupported) => {
                 return Err(Error::unsupported(format!("{} {}", self.label(), run.refusal())));
             }
@@ -105,8 +104,8 @@ impl Validator {
                 return Err(Error::unsupported(format!("{} {}", self.label(), run.finished.ending)));
             }
             _ => {
-                let mut lines: Vec<String> =
-                    last_words().map(|line| line.chars().take(100).collect()).collect();
+                let last = run.log().lines().rev().map(str::trim).filter(|line| !line.is_empty()).take(3);
+                let mut lines: Vec<String> = last.map(|line| line.chars().take(100).collect()).collect();
                 lines.push(format!("{} {}:", self.label(), run.finished.ending));
                 lines.reverse();
                 return Ok(Err(lines.join(" ").trim_end_matches(':').replace(char::is_control, " ")));
@@ -125,9 +124,8 @@ fn value_of(cost: &Statistic) -> Option<Number> {
         Statistic::Number(number) => Some(*number),
         Statistic::Text(text) => {
             let (above, below) = text.split_once('/')?;
-            Some(above.parse::<f64>().ok()? / below.parse::<f64>().ok()?)
-                .filter(|it| it.is_finite())
-                .map(Number)
+            let value = above.parse::<f64>().ok()? / below.parse::<f64>().ok()?;
+            value.is_finite().then_some(Number(value))
         }
     }
 }

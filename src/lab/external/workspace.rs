@@ -14,12 +14,12 @@ use crate::base::{files, system};
 
 const PREFIX: &str = "pegplan-";
 
-/// It goes when dropped. A planner gets copies of its input, because some write beside it.
+/// The folder is removed when this is dropped. A planner gets copies of its input, because some write beside it.
 pub(crate) struct Workspace {
     /// Dropped first, since NFS cannot remove a folder with an open file.
     _lock: Option<File>,
     folder: tempfile::TempDir,
-    /// That of the task in it.
+    /// The direction of its task's metric.
     pub(super) direction: Direction,
     pub(super) has_conditional_effects: bool,
 }

@@ -20,12 +20,12 @@ use crate::planning::plan_file::PlanFile;
 
 /// How often a failure must come in a row to be trusted.
 const REPEATS: usize = 3;
-/// For the first run, if the user sets no limit.
+/// The planner's time for its first run, if the user sets no limit.
 const FIRST_LIMIT: Duration = Duration::from_secs(300);
 /// A later run may take so many times as long as the first, or this long if that is more.
 const SLOWDOWN: u32 = 10;
 const LEAST_LIMIT: Duration = Duration::from_secs(5);
-/// For pegplan to refute the claim on the whole task, if the user sets no limit.
+/// pegplan's time to refute the claim on the whole task, if the user sets no limit.
 const FIRST_REFUTATION_LIMIT: Duration = Duration::from_secs(60);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -56,21 +56,22 @@ impl Failure {
 /// A failure, or else the end of a sentence that says what the planner did.
 type Trial = Result<Failure, String>;
 
-/// How long a program may take.
-struct Timed {
-    limit: Duration,
-    /// Whether the limit is to follow from the first run's time.
+/// How long one run of a program may take.
+struct RunLimit {
+    time: Duration,
+    /// Whether the first run's time is still to replace `time`.
     adapts: bool,
 }
 
 pub(crate) struct Judge<'a> {
     planner: &'a Planner,
-    /// For the planner, and for pegplan.
-    clocks: [Timed; 2],
+    planner_limit: RunLimit,
+    /// For pegplan's own planner, when it tries to refute a claim.
+    refutation_limit: RunLimit,
     budget: &'a Budget,
-    /// The tasks on which it is known not to fail alike.
+    /// Fingerprints of the tasks on which the planner is known not to fail in the same way.
     passed: HashSet<String>,
-    /// Of the planner.
+    /// How often the planner has been run.
     pub runs: usize,
 }
 
@@ -82,15 +83,14 @@ struct Run {
 
 impl<'a> Judge<'a> {
     pub fn new(planner: &'a Planner, run_limit: Option<Duration>, budget: &'a Budget) -> Self {
-        let clocks = [FIRST_LIMIT, FIRST_REFUTATION_LIMIT]
-            .map(|first| Timed { limit: run_limit.unwrap_or(first), adapts: run_limit.is_none() });
-        Self { planner, clocks, budget, passed: HashSet::new(), runs: 0 }
+        let limit = |first| RunLimit { time: run_limit.unwrap_or(first), adapts: run_limit.is_none() };
+        let (planner_limit, refutation_limit) = (limit(FIRST_LIMIT), limit(FIRST_REFUTATION_LIMIT));
+        Self { planner, planner_limit, refutation_limit, budget, passed: HashSet::new(), runs: 0 }
     }
 
     /// The failure that the planner shows on every one of a few runs.
     pub fn steady_failure(&mut self, sources: &[Source; 2]) -> Result<Failure> {
-        let (task, name) =
-            (PddlTask::from_sources(&sources[0], &sources[1], self.budget)?, self.planner.label());
+        let task = PddlTask::from_sources(&sources[0], &sources[1], self.budget)?;
         let mut trials = Vec::new();
         while trials.len() < REPEATS {
             let started = self.budget.elapsed();
@@ -100,23 +100,22 @@ impl<'a> Judge<'a> {
                 break;
             }
         }
-        let failures: Vec<_> = trials.iter().flatten().collect();
-        match (failures.first(), &trials[0]) {
-            (None, first) => {
-                let what = first.as_ref().err().map_or("", String::as_str);
-                Err(Error::input(format!("{name} does not fail on this task: it {what}")).help(
-                    "`reduce` needs an invalid plan, a crash, or an \"unsolvable\" or \"optimal\" that pegplan refutes",
-                ))
-            }
-            (Some(&first), _) => match failures.iter().filter(|other| first.is_like(other)).count() {
-                REPEATS => Ok(first.clone()),
-                alike => Err(Error::input(format!(
-                    "{name} fails only sometimes: in {alike} of {REPEATS} runs it {}",
-                    first.what
-                ))
-                .help("make it deterministic, such as with a fixed seed and one thread")),
-            },
+        let name = self.planner.label();
+        let Some(first) = trials.iter().flatten().next() else {
+            let what = trials[0].as_ref().err().map_or("", String::as_str);
+            return Err(Error::input(format!("{name} does not fail on this task: it {what}")).help(
+                "`reduce` needs an invalid plan, a crash, or an \"unsolvable\" or \"optimal\" that pegplan refutes",
+            ));
+        };
+        let alike = trials.iter().flatten().filter(|other| first.is_like(other)).count();
+        if alike < REPEATS {
+            let cause =
+                format!("{name} fails only sometimes: in {alike} of {REPEATS} runs it {}", first.what);
+            return Err(
+                Error::input(cause).help("make it deterministic, such as with a fixed seed and one thread")
+            );
         }
+        Ok(first.clone())
     }
 
     /// Unless it `is_thorough`, a task whose goal is plainly out of reach is taken not to fail.
@@ -162,7 +161,8 @@ impl<'a> Judge<'a> {
         sought: Option<FailureKind>,
     ) -> Result<Trial> {
         self.runs += 1;
-        let Run { judgement, crash, rejected } = self.run(self.planner, 0, sources, task)?;
+        let Run { judgement, crash, rejected } =
+            run(self.planner, &mut self.planner_limit, sources, task, self.budget)?;
         let may_be = |kind| sought.is_none_or(|sought| sought == kind);
         let (kind, claim, bound) = match (judgement.status, &judgement.best) {
             _ if rejected.is_some() => {
@@ -179,11 +179,8 @@ impl<'a> Judge<'a> {
             (_, Some((_, valid)))
                 if judgement.claims_optimal && valid.has_value && may_be(FailureKind::FalseOptimal) =>
             {
-                (
-                    FailureKind::FalseOptimal,
-                    format!("says cost {} is optimal", valid.cost.total),
-                    Some(valid.cost.total),
-                )
+                let cost = valid.cost.total;
+                (FailureKind::FalseOptimal, format!("says cost {cost} is optimal"), Some(cost))
             }
             (Status::Solved, _) => return Ok(Err("finds a valid plan".to_owned())),
             (status, _) => return Ok(Err(format!("ends with the status {}", status.name()))),
@@ -202,7 +199,8 @@ impl<'a> Judge<'a> {
     ) -> Result<Trial> {
         let flags = bound.map(|bound| format!(" --bound={bound}")).unwrap_or_default();
         let own = Planner::find(&format!("{}{flags}", catalogue::OWN))?;
-        let Judgement { status, best, .. } = self.run(&own, 1, sources, task)?.judgement;
+        let Judgement { status, best, .. } =
+            run(&own, &mut self.refutation_limit, sources, task, self.budget)?.judgement;
         Ok(match (best.filter(|(_, valid)| Some(valid.cost.total) != bound), status) {
             (Some((plan, valid)), _) => {
                 let what = format!("{claim}, but there is a plan of cost {}", valid.cost.total);
@@ -212,31 +210,30 @@ impl<'a> Judge<'a> {
             (None, _) => Err(format!("{claim}, and pegplan does not refute that within --run-limit")),
         })
     }
+}
 
-    fn run(
-        &mut self,
-        planner: &Planner,
-        clock: usize,
-        sources: &[Source; 2],
-        task: &PddlTask,
-    ) -> Result<Run> {
-        let (workspace, left) = (Workspace::with_task(&sources[0], &sources[1])?, self.budget.remaining());
-        let clock = &mut self.clocks[clock];
-        let limits =
-            Limits { time: Some(left.time.map_or(clock.limit, |left| left.min(clock.limit))), ..left };
-        let attempt = planner.run(&workspace, limits, self.budget)?;
-        if std::mem::take(&mut clock.adapts) {
-            clock.limit = (attempt.usage().wall * SLOWDOWN).clamp(LEAST_LIMIT, clock.limit);
-        }
-        // A run that the job's own limit cut short says nothing.
-        if left.time.is_some_and(|left| attempt.usage().wall >= left) {
-            return Err(Stop::OutOf(Resource::Time).into());
-        }
-        self.budget.check()?;
-        let keep = |plan: &PlanFile, valid: Valid| Ok((plan.to_ipc(valid.cost)?, valid));
-        let judgement = attempt.judge_plans(task, Some(&tolerance_for(task).0), keep, self.budget)?;
-        let rejected =
-            judgement.rejected.as_ref().map(|file| Source::read(file).map(|it| it.text).unwrap_or_default());
-        Ok(Run { crash: attempt.crash(), rejected, judgement })
+/// Runs a planner once, and validates its plans.
+fn run(
+    planner: &Planner,
+    limit: &mut RunLimit,
+    [domain, problem]: &[Source; 2],
+    task: &PddlTask,
+    budget: &Budget,
+) -> Result<Run> {
+    let (workspace, left) = (Workspace::with_task(domain, problem)?, budget.remaining());
+    let time = left.time.map_or(limit.time, |left| left.min(limit.time));
+    let attempt = planner.run(&workspace, Limits { time: Some(time), ..left }, budget)?;
+    if std::mem::take(&mut limit.adapts) {
+        limit.time = (attempt.usage().wall * SLOWDOWN).clamp(LEAST_LIMIT, limit.time);
     }
+    // A run that the job's own limit cut short says nothing.
+    if left.time.is_some_and(|left| attempt.usage().wall >= left) {
+        return Err(Stop::OutOf(Resource::Time).into());
+    }
+    budget.check()?;
+    let keep = |plan: &PlanFile, valid: Valid| Ok((plan.to_ipc(valid.cost)?, valid));
+    let judgement = attempt.judge_plans(task, Some(&tolerance_for(task).0), keep, budget)?;
+    let rejected =
+        judgement.rejected.as_ref().map(|file| Source::read(file).map(|it| it.text).unwrap_or_default());
+    Ok(Run { crash: attempt.crash(), rejected, judgement })
 }

@@ -20,12 +20,12 @@ pub(crate) use task::{Size, Task};
 /// After the first round, halving does not pay for a kind with fewer parts.
 const FEW_PARTS: usize = 24;
 
-/// Is given each task that is smaller than the last and still fails.
+/// Called with each task that is smaller than the last and still fails.
 pub(crate) type OnSmaller<'a> = &'a mut dyn FnMut(&Task, &Failure) -> Result<()>;
 
 pub(crate) struct Reducer<'a> {
     pub judge: Judge<'a>,
-    /// The smallest so far.
+    /// The smallest failing task so far.
     pub task: Task,
     pub failure: Failure,
 }
@@ -49,7 +49,7 @@ impl Reducer<'_> {
         Ok(())
     }
 
-    /// Whether it removed anything.
+    /// Removes as many parts of one kind as it can, and returns whether it removed any.
     fn shrink(
         &mut self,
         kind: Kind,

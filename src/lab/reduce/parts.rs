@@ -11,7 +11,7 @@ pub(super) const FORMULAS: [&str; 3] = [":precondition", ":condition", ":effect"
 pub(super) enum Part {
     /// The item at this place: the file, then the number of an item in each list on the way.
     At(Vec<usize>),
-    /// With everything that mentions it.
+    /// An object, with everything that mentions it.
     Object(String),
 }
 
@@ -19,7 +19,7 @@ pub(super) enum Part {
 pub(super) enum Kind {
     Goals,
     Objects,
-    /// Rules, constraints and the metric too.
+    /// Actions, derived predicates, constraints and the metric.
     Actions,
     Facts,
     /// The members of conjunctions and disjunctions, and whole conditions and effects.
@@ -108,7 +108,7 @@ fn mentioned_once<'a>(declarations: Vec<Node<'a>>, counts: &HashMap<&str, usize>
 pub(super) const ACTIONS: [&str; 2] = [":action", ":durative-action"];
 
 impl Kind {
-    /// Those that make the planner's runs shorter come first.
+    /// The kinds whose removal makes the planner's runs shorter come first.
     pub const ALL: [Self; 6] =
         [Self::Goals, Self::Objects, Self::Actions, Self::Facts, Self::Literals, Self::Unused];
 

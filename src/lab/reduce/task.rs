@@ -31,7 +31,7 @@ pub(crate) struct Task {
 
 #[derive(Clone, Copy, Serialize)]
 pub(crate) struct Size {
-    /// With the domain's constants.
+    /// Includes the domain's constants.
     pub objects: usize,
     pub actions: usize,
     pub goals: usize,

@@ -5,26 +5,25 @@ use std::collections::BTreeSet;
 use super::spread::mean;
 use super::table::Better;
 use crate::base::error::Result;
-use crate::lab::bench::Scored;
 use crate::lab::bench::merge::place_of;
-use crate::lab::bench::{Clock, Measurement, Results};
+use crate::lab::bench::{Clock, Measurement, Results, Scored};
 use crate::lab::external::Statistic;
 
 #[derive(Clone)]
 pub(super) struct Attribute {
     pub name: String,
     pub kind: Kind,
-    /// For a time.
+    /// The clock, if the attribute is a time.
     pub clock: Option<Clock>,
     source: Source,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Kind {
-    /// By this clock, or else by the experiment's.
+    /// A time by this clock, or else by the experiment's.
     Seconds(Option<Clock>),
     Count,
-    /// Of the task, so a run has it whether or not it answers.
+    /// A size of the task, which a run has whether or not it answers.
     Size,
     Cost,
     /// Every run has one, and more is better.
@@ -72,15 +71,15 @@ const LEAST_SECONDS: f64 = 1e-6;
 const LEAST_COUNT: f64 = 1.0;
 
 fn answered(run: &Scored) -> Option<&Measurement> {
-    run.answer_time().map(|_| &run.record.result)
+    run.is_solved().then_some(&run.record.result)
 }
 
-/// Those that the planners' files name, whether or not a run has printed them.
+/// The statistics that the planners' files name, whether or not a run has printed them.
 pub(super) fn statistic_names(results: &Results) -> BTreeSet<&str> {
     results.planners.iter().flat_map(|planner| &planner.statistics).map(String::as_str).collect()
 }
 
-/// A statistic never hides one of pegplan's own figures.
+/// Renames a statistic that would otherwise hide one of pegplan's own figures.
 pub(super) fn distinct_name(statistic: &str, is_taken: impl Fn(&str) -> bool) -> String {
     if is_taken(statistic) { format!("statistic_{statistic}") } else { statistic.to_owned() }
 }
@@ -101,7 +100,7 @@ impl Attribute {
         Ok(all[place_of("attribute", name, &names)?].clone())
     }
 
-    /// Those that every report plots.
+    /// The attributes that every report plots.
     pub fn plotted(results: &Results) -> impl Iterator<Item = Self> {
         MEASURED[..3]
             .iter()
@@ -114,7 +113,7 @@ impl Attribute {
         Self { name: name.to_owned(), kind, clock, source: Source::Measured(read) }
     }
 
-    /// For an axis. A time names its clock.
+    /// The title of an axis. A time names its clock.
     pub fn title(&self) -> String {
         match (self.kind, self.clock) {
             (Kind::Seconds(None), Some(clock)) => clock.to_string(),
@@ -123,7 +122,7 @@ impl Attribute {
         }
     }
 
-    /// For the end of a caption.
+    /// The sentence that ends a caption with the unit, if the attribute is a time.
     pub fn unit_sentence(&self) -> String {
         self.clock.map(|clock| format!(" In seconds of {clock}.")).unwrap_or_default()
     }

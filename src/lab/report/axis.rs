@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::spread::rounded;
 
-/// More would crowd the labels.
+/// More steps between ticks would crowd the labels.
 const MAX_STEPS: f64 = 8.0;
 /// Where the edge lies beyond the last tick, and the end of the axis beyond that, as shares of its length.
 const EDGE_GAP: f64 = 0.18;

@@ -7,8 +7,7 @@ use super::findings;
 use super::spread::{Spread, sums_by_seed};
 use super::table::{Better, Cell, Line, Table};
 use super::totals::{PARTS, Totals};
-use crate::lab::bench::Results;
-use crate::lab::bench::{Row, Scored};
+use crate::lab::bench::{Results, Row, Scored};
 use crate::lab::external::{Direction, Statistic};
 
 /// How many different texts a cell lists.
@@ -37,9 +36,9 @@ pub(super) fn coverage(results: &Results, totals: &[Totals]) -> Table {
     let parts = table.footer.iter().filter(|line| PARTS.contains(&line.name.as_str()));
     let parts: Vec<_> = parts.map(|line| format!("“{}”", line.name)).collect();
     if !parts.is_empty() {
-        table.caption =
-            format!("The total includes {}. {}", parts.join(" and "), table.caption).trim().to_owned();
+        table.add_caption(&format!("The total includes {}.", parts.join(" and ")));
     }
+    table.explain_marks();
     table
 }
 
@@ -47,8 +46,10 @@ pub(super) fn attribute(results: &Results, attribute: &Attribute) -> Table {
     let is_text = |(.., run): (_, _, &Scored)| matches!(attribute.statistic(run), Some(Statistic::Text(_)));
     let has_numbers = results.runs().any(|(.., run)| attribute.read(run).is_some());
     let table = |line: &dyn Fn(&str, &[&Row]) -> Line, caption: &str| {
-        let table = by_domain(results, &attribute.name, "total", line);
-        Table { caption: format!("{caption} {}", table.caption).trim().to_owned(), ..table }
+        let mut table = by_domain(results, &attribute.name, "total", line);
+        table.add_caption(caption);
+        table.explain_marks();
+        table
     };
     if attribute.kind == Kind::Score {
         let score = |run: &Scored| attribute.read(run).unwrap_or(0.0);
@@ -70,19 +71,12 @@ pub(super) fn attribute(results: &Results, attribute: &Attribute) -> Table {
 fn by_domain(results: &Results, title: &str, total: &str, line: impl Fn(&str, &[&Row]) -> Line) -> Table {
     let not_run = findings::not_run(results).map(|sentence| format!("Not run: {sentence}"));
     let left_out = findings::left_out(results).into_iter().map(|sentence| format!("Left out: {sentence}"));
-    let table = Table {
-        title: title.to_owned(),
-        row_kind: "domain",
-        caption: String::new(),
-        columns: results.planners.iter().map(|planner| planner.name.clone()).collect(),
-        body: results
-            .domains()
-            .map(|rows| line(&rows[0].task.domain, &results.compared_among(rows)))
-            .collect(),
+    let body = results.domains().map(|rows| line(&rows[0].task.domain, &results.compared_among(rows)));
+    Table {
         footer: vec![line(total, &results.compared())],
         omissions: not_run.chain(left_out).chain(findings::jump_solvers(results)).collect(),
-    };
-    table.explained()
+        ..Table::new(results, title.to_owned(), "domain", body.collect())
+    }
 }
 
 fn has_run(rows: &[&Row], planner: usize) -> bool {
@@ -114,9 +108,8 @@ fn common_line(name: &str, rows: &[&Row], attribute: &Attribute, is_kept: &[bool
         let figure = match attribute.floor() {
             Some(floor) => {
                 let logarithms = sums_by_seed(tasks, |run| value(run).max(floor).ln());
-                Spread::of(
-                    &logarithms.iter().map(|sum| (sum / common.len() as f64).exp()).collect::<Vec<_>>(),
-                )
+                let means: Vec<_> = logarithms.iter().map(|sum| (sum / common.len() as f64).exp()).collect();
+                Spread::of(&means)
             }
             None => Spread::of_sum(tasks, value),
         };
@@ -124,12 +117,8 @@ fn common_line(name: &str, rows: &[&Row], attribute: &Attribute, is_kept: &[bool
     });
     let is_maximized =
         attribute.kind == Kind::Cost && common.iter().any(|row| row.task.direction == Direction::Maximize);
-    Line::new(
-        name,
-        Some(common.len()),
-        cells,
-        if is_maximized { Better::Neither } else { attribute.better() },
-    )
+    let better = if is_maximized { Better::Neither } else { attribute.better() };
+    Line::new(name, Some(common.len()), cells, better)
 }
 
 fn text_line(results: &Results, name: &str, rows: &[&Row], attribute: &Attribute) -> Line {

@@ -20,7 +20,7 @@ pub(super) enum SolvedBy {
 }
 
 impl SolvedBy {
-    /// Nothing for a task on which some planner has no run.
+    /// Gives `None` for a task on which some planner has no run.
     pub fn of(row: &Row) -> Option<Self> {
         row.runs.iter().all(|runs| !runs.is_empty()).then(|| match solvers(row).count() {
             0 => Self::None,
@@ -48,19 +48,14 @@ pub(super) fn attribute(results: &Results, attribute: &Attribute) -> Table {
         let better = if is_maximized { Better::Higher } else { attribute.better() };
         Line::new(&row.task.name(), None, row.runs.iter().map(|runs| cell(runs, attribute)), better)
     };
-    let how = if attribute.floor().is_some() { "geometric mean" } else { "mean" };
-    let has_seeds = results.planners.iter().any(|planner| planner.repeats > 1);
-    let seeds =
-        if has_seeds { format!("The {how} over the seeds that have a value.") } else { String::new() };
-    Table {
-        title: format!("{} by task", attribute.name),
-        row_kind: "task",
-        caption: (seeds + &attribute.unit_sentence()).trim().to_owned(),
-        columns: results.planners.iter().map(|planner| planner.name.clone()).collect(),
-        body: results.rows.iter().map(line).collect(),
-        footer: Vec::new(),
-        omissions: Vec::new(),
+    let body = results.rows.iter().map(line).collect();
+    let mut table = Table::new(results, format!("{} by task", attribute.name), "task", body);
+    if results.planners.iter().any(|planner| planner.repeats > 1) {
+        let how = if attribute.floor().is_some() { "geometric mean" } else { "mean" };
+        table.add_caption(&format!("The {how} over the seeds that have a value."));
     }
+    table.add_caption(attribute.unit_sentence().trim());
+    table
 }
 
 /// A value, or else how the first run ended.

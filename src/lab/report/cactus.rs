@@ -1,13 +1,13 @@
 //! For each planner, how many tasks it solves within a given time each.
 
 use super::axis::{self, Axis};
-use super::spread::rounded;
+use super::spread::{rounded, tidy};
 use super::style::Stroke;
 use crate::lab::bench::{Results, Row};
 
 /// Of points that are closer than this share of both axes, only the first is kept.
 const RESOLUTION: f64 = 0.002;
-/// More would hide the dashes.
+/// More marks on a curve would hide its dashes.
 const MAX_MARKS: usize = 10;
 
 pub(super) struct Cactus {
@@ -15,7 +15,7 @@ pub(super) struct Cactus {
     pub titles: [String; 2],
     /// The time limit, if the axis reaches it.
     pub limit: Option<f64>,
-    /// The longest first.
+    /// The planner that solves the most tasks comes first.
     pub curves: Vec<Curve>,
 }
 
@@ -72,6 +72,6 @@ impl Curve {
     }
 
     fn answered(&self) -> f64 {
-        self.points.last().map_or(0.0, |&[tasks, _]| super::spread::tidy(tasks))
+        self.points.last().map_or(0.0, |&[tasks, _]| tidy(tasks))
     }
 }

@@ -1,7 +1,5 @@
 //! What a reader should know before trusting the tables.
 
-use std::collections::HashSet;
-
 use serde::Serialize;
 
 use super::links::Links;
@@ -11,13 +9,13 @@ use crate::lab::bench::{Clock, Results, Row, Scored, task};
 
 #[derive(Serialize)]
 pub(crate) struct Finding {
-    /// A word for links.
+    /// The anchor of its section in the page.
     id: &'static str,
-    /// With the number of sentences.
+    /// A heading that counts the sentences, such as `2 contradictions`.
     pub title: String,
     pub sentences: Vec<String>,
     pub advice: Option<&'static str>,
-    /// Otherwise it only informs.
+    /// False if it only informs, and casts no doubt on the tables.
     is_alert: bool,
 }
 
@@ -133,8 +131,8 @@ pub(super) fn jump_solvers(results: &Results) -> Vec<String> {
     let sentences = results.names().into_iter().enumerate().filter_map(|(planner, name)| {
         let helped = results.rows.iter().filter(|row| row.runs[planner].iter().any(is_by_jump_solver));
         let mut domains: Vec<_> = helped.map(|row| row.task.domain.as_str()).collect();
-        let (tasks, mut seen) = (counted(domains.len(), "task"), HashSet::new());
-        domains.retain(|domain| seen.insert(*domain));
+        let tasks = counted(domains.len(), "task");
+        domains.dedup();
         (!domains.is_empty())
             .then(|| format!("{name}: the jump solvers answered {tasks}, in {}", domains.join(", ")))
     });

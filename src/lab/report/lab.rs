@@ -10,8 +10,7 @@ use super::attribute::distinct_name;
 use super::links::Links;
 use super::machines::Hosts;
 use super::remarks;
-use crate::lab::bench::Scored;
-use crate::lab::bench::{Results, algorithm, task};
+use crate::lab::bench::{Results, Scored, algorithm, task};
 use crate::lab::external::{Statistic, Status};
 
 /// Lab takes a run's place in its tables from these.
@@ -28,14 +27,16 @@ pub(super) fn properties(results: &Results, links: &Links, out: &mut dyn Write) 
         let attributes = attributes(run, links, &hosts, &numeric);
         (links.to(run, "json"), identified(attributes, task, planner, run.record.repeat()))
     });
-    let not_run = results.rows.iter().filter_map(|row| Some((row, row.not_run.as_ref()?))).flat_map(|(row, reason)| {
-        let idle = results.planners.iter().zip(&row.runs).filter(|(_, runs)| runs.is_empty());
-        idle.flat_map(|(planner, _)| (1..=planner.repeats).map(move |seed| (planner, seed))).map(move |(planner, seed)| {
-            let attributes = json!({ "error": "not-run", "unexplained_errors": [format!("not run: {reason}")], "run_dir": "" });
-            let run = identified(object(attributes), &row.task, planner, seed);
-            (run["id"].to_string(), run)
-        })
-    });
+    let mut not_run = Vec::new();
+    for row in &results.rows {
+        let Some(reason) = &row.not_run else { continue };
+        let errors = [format!("not run: {reason}")];
+        let attributes = object(json!({ "error": "not-run", "unexplained_errors": errors, "run_dir": "" }));
+        for (planner, _) in results.planners.iter().zip(&row.runs).filter(|(_, runs)| runs.is_empty()) {
+            let of_seed = |seed| identified(attributes.clone(), &row.task, planner, seed);
+            not_run.extend((1..=planner.repeats).map(of_seed).map(|run| (run["id"].to_string(), run)));
+        }
+    }
     Ok(serde_json::Serializer::new(out).collect_map(runs.chain(not_run))?)
 }
 
@@ -58,7 +59,7 @@ fn identified(
 /// `numeric` has the statistics that are a number in some run.
 fn attributes(run: &Scored, links: &Links, hosts: &Hosts, numeric: &BTreeSet<&String>) -> Map<String, Value> {
     let (result, statistics) = (&run.record.result, &run.record.result.statistics);
-    let answered = run.answer_time().is_some();
+    let answered = run.is_solved();
     let failure = result.note.as_ref().filter(|_| result.status == Status::PlannerError);
     let unexplained = [failure.cloned(), remarks::fault_beside_plan(run), remarks::contradiction(run)];
     let unexplained: Vec<_> = unexplained.into_iter().flatten().collect();

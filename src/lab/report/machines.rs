@@ -23,11 +23,8 @@ impl<'a> Hosts<'a> {
 pub(super) fn description(results: &Results) -> Option<String> {
     let kinds: BTreeSet<_> = results.records().map(|it| (it.processor.as_deref(), it.memory_bytes)).collect();
     let described = kinds.into_iter().filter_map(|(processor, memory)| {
-        Some(format!(
-            "{} with {} of memory",
-            processor.unwrap_or("an unnamed processor"),
-            format_memory(memory?)
-        ))
+        let processor = processor.unwrap_or("an unnamed processor");
+        Some(format!("{processor} with {} of memory", format_memory(memory?)))
     });
     let described = Vec::from_iter(described.collect::<BTreeSet<_>>());
     let hosts = counted(Hosts::of(results).0.len(), "host");

@@ -5,10 +5,10 @@ use serde::Serialize;
 
 use super::significance;
 use super::spread::{Spread, mean, share, tidy};
-use super::table::{Better, Cell, Line, Table};
+use super::table::{Cell, Line, Table};
 use crate::lab::bench::{Results, Row, Scored};
 
-/// Beyond this, the first planner is the baseline.
+/// With more planners than this, the first is the baseline.
 const MAX_PLANNERS_ALL_PAIRS: usize = 10;
 /// Two runs of one program differ by as much, so times that are closer count as equal.
 pub(super) const SAME_TIME: f64 = 1.05;
@@ -96,23 +96,15 @@ pub(super) fn domains_won_table(results: &Results, baseline: Option<usize>) -> T
             let [won, lost] = [[first, second], [second, first]].map(|pair| domains_won(results, pair));
             Some(Cell { is_best: won > lost, ..Cell::of(Spread::of(&[won as f64])) })
         };
-        Line {
-            cells: (0..names.len()).map(cell).collect(),
-            ..Line::new(name, None, [].into_iter(), Better::Neither)
-        }
+        Line { name: name.to_string(), cells: (0..names.len()).map(cell).collect(), ..Line::default() }
     };
-    Table {
-        title: "domains won".to_owned(),
-        row_kind: "planner",
-        caption: "The domains in which the row's planner solves more tasks than the column's.".to_owned(),
-        columns: names.iter().map(ToString::to_string).collect(),
-        body: names.iter().enumerate().map(line).collect(),
-        footer: Vec::new(),
-        omissions: Vec::new(),
-    }
+    let body = names.iter().enumerate().map(line).collect();
+    let mut table = Table::new(results, "domains won".to_owned(), "planner", body);
+    table.add_caption("The domains in which the row's planner solves more tasks than the column's.");
+    table
 }
 
-/// By the first of the two.
+/// The number of domains in which the first planner solves more tasks than the second.
 fn domains_won(results: &Results, planners: [usize; 2]) -> usize {
     let is_won =
         |rows: &&[Row]| tidy(both_run(&results.compared_among(rows), planners).map(lead).sum()) > 0.0;

@@ -91,7 +91,7 @@ fn number(value: f64) -> String {
     (value as f32).to_string()
 }
 
-/// From `#rrggbb`.
+/// The TikZ option for a colour given as `#rrggbb`.
 fn colour(hexadecimal: &str) -> String {
     let [_, red, green, blue] = u32::from_str_radix(&hexadecimal[1..], 16).unwrap_or(0).to_be_bytes();
     format!("color={{rgb,255:red,{red};green,{green};blue,{blue}}}")

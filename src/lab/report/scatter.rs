@@ -65,30 +65,24 @@ impl Readings {
             let cells = results.rows.iter().map(|row| if counts(row) { &row.runs[planner][..] } else { &[] });
             let readings = cells.map(|runs| match attribute.typical(runs) {
                 Some(value) => Reading::Value(rounded(value).parse().unwrap_or(value)),
-                None if !runs.is_empty() && runs.iter().all(|run| run.answer_time().is_none()) => {
-                    Reading::Unanswered
-                }
+                None if !runs.is_empty() && runs.iter().all(|run| !run.is_solved()) => Reading::Unanswered,
                 None => Reading::Gap,
             });
             readings.take_while(|_| is_kept).collect()
         };
         let unit = if attribute.clock.is_some() { " s" } else { "" };
-        Self {
-            values: (0..results.planners.len()).map(column).collect(),
-            title: attribute.title(),
-            unit,
-            attribute,
-        }
+        let values = (0..results.planners.len()).map(column).collect();
+        Self { title: attribute.title(), attribute, unit, values }
     }
 }
 
 pub(super) struct Scatter<'a> {
     results: &'a Results,
     readings: &'a Readings,
-    /// The place of its readings among all.
+    /// The index of its attribute in [`Readings::all`].
     pub measure: usize,
     planners: [usize; 2],
-    /// For both directions.
+    /// The one scale that both axes have.
     pub axis: Axis,
     pub titles: [String; 2],
     /// Each task's number and values.
@@ -98,7 +92,7 @@ pub(super) struct Scatter<'a> {
 /// The tasks that are drawn at one place.
 pub(super) struct Point {
     pub values: [Option<f64>; 2],
-    /// None, if they are of several.
+    /// The tasks' domain, or `None` if they are of several.
     pub domain: Option<usize>,
     /// Their places in [`Scatter::tasks`].
     members: Vec<usize>,
@@ -138,7 +132,7 @@ impl<'a> Scatter<'a> {
 
     /// With `mix`, tasks of several domains may share a point.
     pub fn points(&self, mix: bool) -> Vec<Point> {
-        let domains = self.domain_of_each_task();
+        let domains: Vec<_> = self.results.domain_numbers().collect();
         let mut points = BTreeMap::new();
         for (member, &(task, values)) in self.tasks.iter().enumerate() {
             let (domain, square) =
@@ -151,17 +145,9 @@ impl<'a> Scatter<'a> {
         points.into_values().collect()
     }
 
-    fn domain_of_each_task(&self) -> Vec<usize> {
-        self.results
-            .domains()
-            .enumerate()
-            .flat_map(|(domain, rows)| rows.iter().map(move |_| domain))
-            .collect()
-    }
-
     /// The number, name and mark of each domain that has a point.
     pub fn legend(&self) -> Vec<(usize, &str, Mark)> {
-        let domains = self.domain_of_each_task();
+        let domains: Vec<_> = self.results.domain_numbers().collect();
         let shown: BTreeSet<_> = self.tasks.iter().map(|&(task, _)| domains[task]).collect();
         let all = self.results.domains().enumerate().filter(|(domain, _)| shown.contains(domain));
         all.map(|(domain, rows)| (domain, rows[0].task.domain.as_str(), Mark::numbered(domain))).collect()
@@ -171,15 +157,9 @@ impl<'a> Scatter<'a> {
     pub fn describe(&self, point: &Point) -> impl Iterator<Item = String> {
         point.members.iter().map(|&member| {
             let (task, values) = self.tasks[member];
-            let show = |value: Option<f64>| {
-                value.map_or("no answer".to_owned(), |it| format!("{it}{}", self.readings.unit))
-            };
-            format!(
-                "{}: {} against {}",
-                self.results.rows[task].task.name(),
-                show(values[0]),
-                show(values[1])
-            )
+            let unit = self.readings.unit;
+            let [x, y] = values.map(|value| value.map_or("no answer".to_owned(), |it| format!("{it}{unit}")));
+            format!("{}: {x} against {y}", self.results.rows[task].task.name())
         })
     }
 }

@@ -63,12 +63,12 @@ pub(super) fn share(runs: &[Scored], test: impl Fn(&Scored) -> bool) -> f64 {
     mean(runs.iter().map(|run| f64::from(test(run)))).unwrap_or(0.0)
 }
 
-/// Without the traces of binary fractions, so that equal sums compare and print as equal.
+/// Rounds away floating-point error, so that equal sums compare and print as equal.
 pub(super) fn tidy(number: f64) -> f64 {
     if number.abs() < 1e6 { (number * 1e9).round() / 1e9 + 0.0 } else { number }
 }
 
-/// Two decimals, or three figures that matter if that is more, and no zeros at the end.
+/// Prints two decimals, or three significant digits if that is more, and no zeros at the end.
 pub(super) fn rounded(number: f64) -> String {
     let number = tidy(number);
     let decimals = (2.0 - number.abs().log10().floor()).clamp(2.0, 9.0);

@@ -7,7 +7,7 @@ use crate::lab::bench::algorithm;
 /// Okabe and Ito's colours, which people with colour blindness can tell apart, and a grey for their yellow.
 const COLOURS: [&str; 8] =
     ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#222222", "#8c8c8c"];
-/// In SVG and in TikZ.
+/// Each dash pattern as SVG and as TikZ spell it.
 const DASHES: [[&str; 2]; 5] = [
     ["none", "solid"],
     ["8 5", "dashed"],

@@ -3,8 +3,9 @@
 use serde::Serialize;
 
 use super::spread::{Spread, tidy};
+use crate::lab::bench::Results;
 
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 pub(super) struct Table {
     pub title: String,
     /// What its rows are, such as `domain`.
@@ -18,14 +19,14 @@ pub(super) struct Table {
     pub omissions: Vec<String>,
 }
 
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 pub(super) struct Line {
     pub name: String,
     /// How many tasks it is about.
     pub tasks: Option<usize>,
     /// Tasks that no planner could be run on.
     pub not_run: usize,
-    /// Nothing, where a planner has no such figure.
+    /// A cell is `None` where a planner has no such figure.
     pub cells: Vec<Option<Cell>>,
 }
 
@@ -48,20 +49,36 @@ pub(super) enum Better {
 }
 
 impl Table {
-    /// With the explanation of each mark that occurs.
-    pub fn explained(mut self) -> Self {
-        let cells = || self.body.iter().flat_map(|line| line.cells.iter().flatten());
-        let notes = [
-            (
-                cells().any(|cell| cell.figure.is_some_and(|it| it.deviation.is_some())),
-                "Mean ± standard deviation over the seeds.",
-            ),
-            (cells().any(|cell| cell.missing > 0), "* Some runs have no result."),
-        ];
-        let notes = notes.into_iter().filter(|(occurs, _)| *occurs).map(|(_, note)| note);
-        self.caption =
-            notes.fold(self.caption.clone(), |caption, note| format!("{caption} {note}")).trim().to_owned();
-        self
+    pub fn new(results: &Results, title: String, row_kind: &'static str, body: Vec<Line>) -> Self {
+        let columns = results.planners.iter().map(|planner| planner.name.clone()).collect();
+        Self { title, row_kind, columns, body, ..Self::default() }
+    }
+
+    /// Adds a sentence to the caption.
+    pub fn add_caption(&mut self, sentence: &str) {
+        self.caption = format!("{} {sentence}", self.caption).trim().to_owned();
+    }
+
+    /// Adds to the caption the meaning of each mark that occurs.
+    pub fn explain_marks(&mut self) {
+        if self.has_deviations() {
+            self.add_caption("Mean ± standard deviation over the seeds.");
+        }
+        if self.has_missing_runs() {
+            self.add_caption("* Some runs have no result.");
+        }
+    }
+
+    pub fn has_deviations(&self) -> bool {
+        self.cells().any(|cell| cell.figure.is_some_and(|figure| figure.deviation.is_some()))
+    }
+
+    pub fn has_missing_runs(&self) -> bool {
+        self.cells().any(|cell| cell.missing > 0)
+    }
+
+    fn cells(&self) -> impl Iterator<Item = &Cell> {
+        self.body.iter().flat_map(|line| line.cells.iter().flatten())
     }
 }
 

@@ -9,10 +9,10 @@ use crate::lab::external::Status;
 
 #[derive(Serialize)]
 pub(super) struct Totals {
-    /// With none, no other figure means anything.
+    /// If this is zero, no other figure means anything.
     pub runs: usize,
     pub solved: Spread,
-    /// Two parts of that, then how many tasks ended in each other way.
+    /// The number of tasks for each of [`PARTS`], and then for each of [`FAILURES`].
     pub outcomes: Vec<(&'static str, Spread)>,
     pub agile: Spread,
     pub quality: Spread,
@@ -24,7 +24,7 @@ pub(super) struct Totals {
     pub starved: usize,
 }
 
-/// Both are among the tasks solved.
+/// The outcomes that are counted among the tasks solved.
 pub(super) const PARTS: [&str; 2] = ["unsolvable", "by jump solvers"];
 const FAILURES: [&str; 8] = [
     "unchecked unsolvable",

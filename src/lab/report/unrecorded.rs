@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use super::{latex, svg};
 use crate::base::files::OutputFolder;
+use crate::lab::modified;
 
 const PAGE: &str = "report.html";
 const PAGE_SIGN: &str = "<footer>Made by pegplan ";
@@ -28,7 +29,7 @@ const OPENINGS: [&str; 6] = [latex::HEADING, svg::OPENING, "domain,tasks,", "pla
 
 /// The page was written last, so a file that is newer has been edited.
 pub(super) fn adopt(folder: &Path, out: &mut OutputFolder) {
-    let written = |name: &str| folder.join(name).metadata().and_then(|about| about.modified()).ok();
+    let written = |name: &str| modified(&folder.join(name));
     let text = |name: &str| fs::read_to_string(folder.join(name)).unwrap_or_default();
     let Some(end) =
         written(PAGE).filter(|_| out.earlier().next().is_none() && text(PAGE).contains(PAGE_SIGN))

@@ -24,14 +24,14 @@ struct Batch {
     format: u32,
     folder: PathBuf,
     index: Index,
-    /// With what each must turn out to be.
+    /// Each comes with the description that it must still match on the node.
     algorithms: Vec<(Spec, algorithm::Info)>,
     tasks: Vec<Task>,
     /// The runs of each array task.
     jobs: Vec<Vec<Run>>,
 }
 
-/// Returns the path of the script.
+/// Writes the batch and the script of its jobs, and returns the script's path.
 pub(super) fn write(folder: &Path, experiment: &Experiment, runs: &[Run], per_job: usize) -> Result<PathBuf> {
     let Experiment { store, index, algorithms, tasks, validator, .. } = experiment;
     let batch = Batch {
@@ -58,15 +58,14 @@ pub(super) fn write(folder: &Path, experiment: &Experiment, runs: &[Run], per_jo
 /// One array task. When Slurm starts it again, it skips what it had finished.
 pub(crate) fn work(batch: &Path, job: usize, budget: &Budget) -> Result<()> {
     let Batch { folder, index, algorithms, tasks, jobs, .. } = read_json(batch, FORMAT)?;
-    let algorithms = algorithms.into_iter().map(|(spec, expected)| match Algorithm::new(spec, budget)? {
-        mut algorithm if algorithm.info.fingerprint == expected.fingerprint => {
-            algorithm.info = expected;
-            Ok(algorithm)
+    let algorithms = algorithms.into_iter().map(|(spec, expected)| {
+        let mut algorithm = Algorithm::new(spec, budget)?;
+        if algorithm.info.fingerprint != expected.fingerprint {
+            let name = expected.name;
+            return Err(Error::input(format!("the planner {name} is not the one that was submitted")));
         }
-        algorithm => Err(Error::input(format!(
-            "the planner {} is not the one that was submitted",
-            algorithm.info.name
-        ))),
+        algorithm.info = expected;
+        Ok(algorithm)
     });
     let experiment = Experiment {
         store: &Store::open(&folder),

@@ -90,12 +90,9 @@ impl Cluster {
         };
         let lower =
             value("SchedulerParameters").split(',').filter_map(|it| it.strip_prefix("max_array_tasks="));
+        let sizes = lower.chain([value("MaxArraySize")]).filter_map(|size| size.parse().ok());
         Self {
-            max_array: lower
-                .chain([value("MaxArraySize")])
-                .filter_map(|size| size.parse().ok())
-                .min()
-                .unwrap_or(DEFAULT_MAX_ARRAY),
+            max_array: sizes.min().unwrap_or(DEFAULT_MAX_ARRAY),
             schedules_memory: value("SelectTypeParameters").to_ascii_uppercase().contains("MEMORY"),
         }
     }
@@ -133,8 +130,8 @@ pub(crate) fn submit(
     budget: &Budget,
 ) -> Result<Submitted> {
     let cluster = Cluster::ask(options, budget)?;
-    let folders = (1..).map(|number| experiment.store.folder.join(format!("slurm/{number}")));
-    let logs = folders.into_iter().find(|folder| !folder.exists()).expect("numbers do not end");
+    let mut folders = (1..).map(|number| experiment.store.folder.join(format!("slurm/{number}")));
+    let logs = folders.find(|folder| !folder.exists()).expect("numbers do not end");
     let throttle = jobs_at_once.map(|jobs| format!("%{jobs}")).unwrap_or_default();
     let mut per_job = options.runs_per_job.map_or(runs.len().div_ceil(cluster.max_array), NonZeroUsize::get);
     queue::expect_jobs(experiment.store, options.clusters().as_deref())?;

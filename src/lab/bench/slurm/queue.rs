@@ -12,13 +12,13 @@ use crate::base::{files, system};
 use crate::lab::bench::{Experiment, Run, Store, fingerprint};
 use crate::lab::external::process::call_without;
 
-/// For one answer from Slurm.
+/// How long to wait for one answer from Slurm.
 pub(super) const PATIENCE: Duration = Duration::from_secs(120);
 /// How often `squeue` is tried, with pauses that double: a few seconds before a wait, and minutes during one.
 const TRIES_AT_FIRST: u32 = 4;
 const TRIES_WHILE_WAITING: u32 = 10;
 const FIRST_PAUSE: Duration = Duration::from_millis(500);
-/// Between two looks at the queue. Longer spares the controller, and notices the end later.
+/// The longest pause between two looks at the queue. A longer one spares the controller, and notices the end later.
 const LONGEST_PAUSE: Duration = Duration::from_secs(30);
 /// How long a finished job's files may take to show. An NFS client keeps a folder's listing for a minute.
 const NFS_DELAY: Duration = Duration::from_secs(70);
@@ -99,7 +99,7 @@ fn reasons(store: &Store, tries: u32, budget: &Budget) -> Result<Vec<String>> {
     Ok(reasons)
 }
 
-/// Until the folder's jobs have left the queue, or only those are left that will never start.
+/// Waits until the folder's jobs have left the queue. Fails if none that is left will ever start.
 pub(crate) fn wait(store: &Store, jobs: usize, budget: &Budget) -> Result<()> {
     let started = budget.elapsed();
     let mut told = BTreeSet::from(ORDINARY.map(String::from));

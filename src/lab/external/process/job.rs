@@ -20,7 +20,7 @@ pub(crate) struct Job {
     pub transcript: Option<PathBuf>,
     pub snapshots: Option<Snapshots>,
     pub time: Option<Duration>,
-    /// Of the program and all of its descendants.
+    /// Limits the CPU time of the program and all of its descendants together.
     pub cpu: Option<Duration>,
     pub memory: Option<u64>,
     /// How many bytes the folder may hold.

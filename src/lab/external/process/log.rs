@@ -3,7 +3,7 @@
 /// How much of the beginning a log keeps, and again of the end.
 const KEPT_BYTES: usize = 256 << 10;
 
-/// Without the middle, if it is long.
+/// The output, without its middle if it is long.
 pub(in crate::lab::external) fn abridged(output: &str) -> String {
     abridge(output.as_bytes(), &[], 0)
 }
@@ -56,7 +56,7 @@ impl Output {
         abridge(&self.head, self.tail.make_contiguous(), self.lost)
     }
 
-    /// All of it, or only its end: a match from before a gap might not be the last.
+    /// The whole output, or only its end if some was lost: a match from before a gap might not be the last.
     pub fn unbroken(&mut self) -> [&[u8]; 2] {
         [if self.lost == 0 { &self.head } else { &[] }, self.tail.make_contiguous()]
     }

@@ -1,4 +1,7 @@
 //! The process that stands between pegplan and one program.
+//!
+//! Helper threads reap the children, drain the two output pipes and wait for pegplan's pipe to close. They
+//! report on one channel. Between their events, the main thread samples the process tree against the limits.
 
 use std::collections::BTreeSet;
 use std::fs::{self, File};
@@ -146,7 +149,7 @@ impl<'a> Watch<'a> {
         Finished { ending, usage, timeline: self.timeline, log: output.log(), programs: self.programs }
     }
 
-    /// Until the program ends or must be ended.
+    /// Waits until the program ends or must be ended.
     fn wait(&mut self, interrupt: &CancelToken) -> (Ending, Instant) {
         let mut pause = SAMPLE_EVERY;
         loop {
@@ -168,6 +171,7 @@ impl<'a> Watch<'a> {
         }
     }
 
+    /// Takes a sample, and returns the limit that the program has passed, if any.
     fn breach(&mut self, interrupt: &CancelToken) -> Option<Ending> {
         let Job { time, cpu, memory, disk, folder, .. } = self.job;
         let (reaped, sample) = (of_reaped_children().0, self.tree.sample(self.peak_memory, *memory));

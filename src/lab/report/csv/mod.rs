@@ -76,9 +76,8 @@ pub(super) fn table(table: &Table, out: &mut dyn Write) -> io::Result<()> {
     let mut csv = csv::Writer::from_writer(out);
     let deviation = |cell: &Option<Cell>| cell.as_ref()?.figure?.deviation;
     let has_tasks = table.body.iter().any(|line| line.tasks.is_some());
-    let has_seeds = table.body.iter().flat_map(|line| &line.cells).any(|cell| deviation(cell).is_some());
+    let (has_seeds, has_missing) = (table.has_deviations(), table.has_missing_runs());
     let has_not_run = table.body.iter().any(|line| line.not_run > 0);
-    let has_missing = table.body.iter().flat_map(|line| line.cells.iter().flatten()).any(|it| it.missing > 0);
     let mut head = vec![table.row_kind.to_owned()];
     head.extend(has_tasks.then(|| "tasks".to_owned()));
     head.extend(table.columns.iter().map(|name| text(name)));
@@ -93,11 +92,8 @@ pub(super) fn table(table: &Table, out: &mut dyn Write) -> io::Result<()> {
         let deviations = line.cells.iter().filter(|_| has_seeds).map(deviation);
         let mut cells = vec![text(&line.name)];
         cells.extend(line.tasks.map(|tasks| tasks.to_string()));
-        cells.extend(
-            line.cells
-                .iter()
-                .map(|cell| cell.as_ref().filter(|it| !it.is_excuse).map(value).unwrap_or_default()),
-        );
+        let values = line.cells.iter().map(|cell| cell.as_ref().filter(|it| !it.is_excuse).map(value));
+        cells.extend(values.map(Option::unwrap_or_default));
         cells.extend(deviations.map(|it| it.map(|it| number(it).to_string()).unwrap_or_default()));
         cells.extend(has_not_run.then(|| line.not_run.to_string()));
         let missing = line.cells.iter().filter(|_| has_missing);

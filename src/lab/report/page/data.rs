@@ -7,8 +7,7 @@ use serde::Serialize;
 
 use crate::base::error::{Error, Result};
 use crate::base::number::Number;
-use crate::lab::bench::Scored;
-use crate::lab::bench::{Clock, Discount, Results};
+use crate::lab::bench::{Clock, Discount, Results, Scored};
 use crate::lab::report::axis::Axis;
 use crate::lab::report::links::Links;
 use crate::lab::report::pairs::Pair;
@@ -20,7 +19,7 @@ use crate::lab::report::{remarks, svg};
 struct Data<'a> {
     planners: Vec<&'a str>,
     domains: Vec<(&'a str, Mark)>,
-    /// Each with its domain's number.
+    /// Each task's name, and its domain's number.
     tasks: Vec<(String, usize)>,
     runs: Vec<Run>,
     /// The parts of the runs' addresses, each once.
@@ -49,7 +48,7 @@ struct Plot {
     area: [f64; 4],
 }
 
-/// Safe inside a `<script>`.
+/// The data as JSON that is safe inside a `<script>`.
 pub(super) fn json(
     results: &Results,
     pairs: &[Pair],
@@ -63,12 +62,12 @@ pub(super) fn json(
         });
         (pair.planners, plots.collect())
     };
-    let domains = || results.domains().enumerate();
+    let domains = results.domains().enumerate();
     let (runs, parts) = runs(results, links);
     let data = Data {
         planners: results.names(),
-        domains: domains().map(|(at, rows)| (rows[0].task.domain.as_str(), Mark::numbered(at))).collect(),
-        tasks: domains().flat_map(|(at, rows)| rows.iter().map(move |row| (row.task.name(), at))).collect(),
+        domains: domains.map(|(at, rows)| (rows[0].task.domain.as_str(), Mark::numbered(at))).collect(),
+        tasks: results.rows.iter().map(|row| row.task.name()).zip(results.domain_numbers()).collect(),
         runs,
         parts,
         readings,
@@ -98,17 +97,7 @@ fn runs(results: &Results, links: &Links) -> (Vec<Run>, Vec<String>) {
                 runs.push(Run(task, planner, seed, status, figures(run), remark, tags(run), files, address));
             }
             if let Some(reason) = row.not_run.clone().filter(|_| finished.is_empty()) {
-                runs.push(Run(
-                    task,
-                    planner,
-                    None,
-                    "not-run",
-                    [None; 6],
-                    reason,
-                    Vec::new(),
-                    [0; 2],
-                    Vec::new(),
-                ));
+                runs.push(Run(task, planner, None, "not-run", [None; 6], reason, vec![], [0; 2], vec![]));
             }
         }
     }

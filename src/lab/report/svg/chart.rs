@@ -53,7 +53,7 @@ impl<'a> Chart<'a> {
         chart
     }
 
-    /// To a tenth of a pixel.
+    /// Where a pair of values is drawn, to a tenth of a pixel.
     pub fn place(&self, [x, y]: [Option<f64>; 2]) -> [f64; 2] {
         let [left, top, width, height] = self.area;
         let pixels =
@@ -97,7 +97,7 @@ impl<'a> Chart<'a> {
     }
 }
 
-/// In pixels. The font is not known, so this is about right for a wide one.
+/// Estimates a text's width in pixels. The font is not known, so a wide one is assumed.
 pub(super) fn text_width(text: &str) -> f64 {
     let width = |c: char| match c {
         'm' | 'w' | 'M' | 'W' | '@' | '%' | '\u{100}'.. => 15.0,

@@ -16,7 +16,7 @@ const SCATTER_SIZE: [f64; 2] = [330.0, 330.0];
 /// A longer name in a legend takes more lines.
 const LEGEND_WIDTH: f64 = 290.0;
 
-/// With the legend beside it.
+/// The cactus plot, with the legend beside it.
 pub(super) fn cactus(plot: &Cactus) -> String {
     let mut chart = Chart::new(plot.axes.each_ref(), &plot.titles, CACTUS_SIZE);
     let mut legend = Legend::at([chart.area[0] + chart.area[2] + 76.0, 34.0]);
@@ -24,7 +24,7 @@ pub(super) fn cactus(plot: &Cactus) -> String {
     chart.finish("Cactus plot", 92.0 + legend.width, legend.next[1])
 }
 
-/// For a small screen, with the legend under it.
+/// The cactus plot for a small screen, with the legend under it.
 pub(super) fn narrow_cactus(plot: &Cactus) -> String {
     let mut chart = Chart::new(plot.axes.each_ref(), &plot.titles, NARROW_CACTUS_SIZE);
     let mut legend = Legend::at([64.0, chart.bottom + 18.0]);
