@@ -27,14 +27,16 @@ TRACKS = {
     "first": Track(
         ["agile", "workshops"],
         "",
-        "lama width counters by-depth subgoals landmark-queues cost-queue lookahead eliminate repair relocate",
+        "lama horizon width counters by-depth subgoals lead factoring landmark-queues cost-queue lookahead "
+        "eliminate repair relocate",
     ),
     "pegs": Track([str(ROOT / "problems" / "reversals")], "--search gbfs", "by-depth"),
-    "numeric": Track(["numeric"], "", "lama probes breadth"),
+    "numeric": Track(["numeric"], "", "lama probes breadth second-opinion"),
+    "huge": Track(["beluga", "lifted"], "", "splitting"),
     "anytime": Track(["workshops", "numeric"], "--anytime", "weighted-astar windows"),
     "optimal": Track(["optimal"], "--optimal", "lmcut scp cartesian symbolic weighted-astar forecast"),
 }
-ENGINES = {"": "lama width counters by-depth subgoals", "--optimal": "lmcut scp symbolic weighted-astar"}
+ENGINES = {"": "lama horizon width counters by-depth subgoals", "--optimal": "lmcut scp symbolic weighted-astar"}
 
 
 def run(tasks: list[Task], flags: str, options: argparse.Namespace) -> Runs:

@@ -19,8 +19,7 @@ pub(crate) fn without_always(original: &PddlTask) -> Option<PddlTask> {
             Atom { predicate: task.add_predicate("always".to_owned(), Vec::new()), terms: Box::default() };
         let stratum = task.predicates.iter().filter_map(|predicate| predicate.stratum).max();
         task.predicates[head.predicate.index()].stratum = Some(stratum.map_or(0, |highest| highest + 1));
-        let body =
-            std::mem::replace(&mut condition, Condition::Literal { atom: head.clone(), positive: true });
+        let body = std::mem::replace(&mut condition, Condition::literal(&head, true));
         task.axioms.push(Axiom { head, variables, body });
     }
     let preconditions = task.actions.iter_mut().map(|action| &mut action.precondition);

@@ -3,10 +3,13 @@
 use std::sync::Arc;
 
 use super::evaluator::Evaluator;
+use super::factored::Factored;
 use super::queue::FactQueue;
 use super::relaxed::{MAX_COST, RelaxedGraph, UNREACHED};
 use super::repetitions::Repetitions;
 use crate::base::budget::Budget;
+use crate::base::error::Stop;
+use crate::planning::parts::{Part, Parts};
 use crate::planning::state::{StateId, StateRegistry, Word};
 
 /// An action's tally has its cost so far in the high half, and the number of facts that it still
@@ -23,6 +26,8 @@ pub(super) const GIVEN: u32 = u32::MAX;
 #[derive(Clone)]
 pub(crate) struct Additive<'a> {
     pub(super) graph: Arc<RelaxedGraph<'a>>,
+    /// If there is one, the costs are found on it, and all that is kept by action is about its actions.
+    factored: Option<Arc<Factored<'a>>>,
     fresh_tallies: Arc<[Tally]>,
     tallies: Vec<Tally>,
     /// For each action, facts of which one must cost more than the action for it to lower any cost.
@@ -37,7 +42,11 @@ pub(crate) struct Additive<'a> {
 }
 
 impl<'a> Additive<'a> {
-    pub fn new(graph: RelaxedGraph<'a>) -> Self {
+    pub fn new(original: RelaxedGraph<'a>, parts: Parts, budget: &Budget) -> Result<Self, Stop> {
+        let has_numbers = original.task.ground.has_numbers();
+        let factored =
+            if has_numbers || !parts.has(Part::Factoring) { None } else { Factored::of(&original, budget)? };
+        let graph = factored.as_ref().map_or(&original, |factored| &factored.graph);
         let tally = |(&cost, needs): (&u32, u32)| Tally::from(cost) << 32 | Tally::from(needs);
         let fresh_tallies: Arc<[_]> = graph.costs.iter().zip(graph.need_counts()).map(tally).collect();
         // As padding, the fact that always holds never passes the test. The goal, still unreached, always does.
@@ -45,8 +54,7 @@ impl<'a> Additive<'a> {
             adds if adds.len() > QUICK_ADDS => [graph.goal; QUICK_ADDS],
             adds => std::array::from_fn(|place| adds.get(place).copied().unwrap_or(graph.always)),
         };
-        let has_numbers = graph.task.ground.has_numbers();
-        Self {
+        Ok(Self {
             quick_adds: if has_numbers {
                 Arc::default()
             } else {
@@ -56,28 +64,46 @@ impl<'a> Additive<'a> {
             fresh_tallies,
             costs: vec![UNREACHED; graph.facts()],
             supporters: vec![GIVEN; graph.facts()],
-            repetitions: has_numbers.then(|| Box::new(Repetitions::new(&graph))),
+            repetitions: has_numbers.then(|| Box::new(Repetitions::new(graph))),
             queue: FactQueue::default(),
             enabled: vec![0; graph.actions() + 1],
-            graph: Arc::new(graph),
+            graph: Arc::new(original),
+            factored: factored.map(Arc::new),
+        })
+    }
+
+    /// The size of the graph that an evaluation passes over.
+    pub(super) fn size(&self) -> usize {
+        self.factored.as_ref().map_or(&*self.graph, |factored| &factored.graph).size()
+    }
+
+    /// The action that reached a fact most cheaply in the last pass.
+    #[inline]
+    pub(super) fn supporter(&self, fact: u32) -> u32 {
+        match &self.factored {
+            Some(factored) => factored.supporter(&self.graph, &self.supporters, fact),
+            None => self.supporters[fact as usize],
         }
     }
 
-    pub(super) fn explore(&mut self, state: &[Word]) -> Option<u32> {
+    /// Ends once no more than `spared` goals are still to reach. If any are, the result is no cost.
+    pub(super) fn explore(&mut self, state: &[Word], spared: u32) -> Option<u32> {
         match self.repetitions {
-            None => self.propagate::<false>(state, true),
-            Some(_) => self.propagate::<true>(state, true),
+            None => self.propagate::<false>(state, Some(spared)),
+            Some(_) => self.propagate::<true>(state, Some(spared)),
         }
     }
 
     /// Goes on past the goal, so that every fact has its cost.
     pub(super) fn explore_all(&mut self, state: &[Word]) {
-        self.propagate::<true>(state, false);
+        self.propagate::<true>(state, None);
     }
 
-    fn propagate<const NUMERIC: bool>(&mut self, state: &[Word], ends_at_goal: bool) -> Option<u32> {
-        let Self { graph, queue, repetitions, quick_adds, .. } = self;
-        let (graph, quick_adds): (&RelaxedGraph<'_>, &[_]) = (graph, quick_adds);
+    fn propagate<const NUMERIC: bool>(&mut self, state: &[Word], spared: Option<u32>) -> Option<u32> {
+        let (ends_at_goal, spared) = (spared.is_some(), spared.unwrap_or(0));
+        let Self { graph, factored, queue, repetitions, quick_adds, .. } = self;
+        let graph = factored.as_ref().map_or(&**graph, |factored| &factored.graph);
+        let quick_adds: &[_] = quick_adds;
         let mut repetitions = repetitions.as_deref_mut().filter(|_| NUMERIC);
         repetitions.iter_mut().for_each(|repetitions| repetitions.look_at(state));
         let (tallies, enabled) = (&mut self.tallies[..], &mut self.enabled[..]);
@@ -90,6 +116,9 @@ impl<'a> Additive<'a> {
             queue.push(0, fact);
         }
         while costs[graph.goal as usize] == UNREACHED || NUMERIC && !ends_at_goal {
+            if spared > 0 && tallies[tallies.len() - 1] as u32 <= spared {
+                break;
+            }
             // All facts of one cost go together, since the end of a short loop is hard to predict.
             let (cost, first) = queue.pop()?;
             let step = (Tally::from(cost) << 32).wrapping_sub(1);
@@ -102,8 +131,8 @@ impl<'a> Additive<'a> {
                     (tallies[action as usize], enabled[count]) = (tally, action);
                     count += usize::from(tally as u32 == 0);
                 }
-                let is_goal_enabled = tallies[tallies.len() - 1] as u32 == 0;
-                next = if NUMERIC || is_goal_enabled { None } else { queue.pop_costing(cost) };
+                let has_enough_goals = tallies[tallies.len() - 1] as u32 <= spared;
+                next = if NUMERIC || has_enough_goals { None } else { queue.pop_costing(cost) };
             }
             for &action in &enabled[..count] {
                 // The lower bound keeps the queue in order even if a tally has wrapped.
@@ -135,6 +164,6 @@ impl<'a> Additive<'a> {
 
 impl Evaluator for Additive<'_> {
     fn evaluate(&mut self, states: &StateRegistry, id: StateId, _: &Budget) -> Option<u32> {
-        self.explore(states.state(id))
+        self.explore(states.state(id), 0)
     }
 }

@@ -8,11 +8,14 @@ use super::relaxed::{MAX_COST, RelaxedGraph, UNREACHED};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::planning::collections::bits::{self, Bits};
+use crate::planning::parts::Parts;
 use crate::planning::state::{StateId, StateRegistry, Word};
 use crate::planning::task::{FactId, OperatorId};
 
 /// A goal with more achievers than this is in no hurry, and they are not all counted.
 const MANY_WAYS: usize = 64;
+/// What an open goal beyond the horizon adds to the estimate: more than a relaxed plan for the near ones is likely to.
+const COST_OF_FAR_GOAL: u32 = 1000;
 
 /// Besides the estimate, it keeps the relaxed plan of the last state that it saw.
 #[derive(Clone)]
@@ -25,20 +28,33 @@ pub(crate) struct Ff<'a> {
     in_plan: Vec<u64>,
     is_preferred: Vec<u64>,
     lookahead: Lookahead,
+    /// If set, the relaxed plan is for only so many of the open goals, the nearest.
+    horizon: Option<usize>,
 }
 
 impl<'a> Ff<'a> {
-    pub fn new(graph: RelaxedGraph<'a>) -> Self {
+    pub fn new(graph: RelaxedGraph<'a>, parts: Parts, budget: &Budget) -> Result<Self, Stop> {
         let operators = bits::empty(graph.task.ground.operators.len());
-        Self {
+        Ok(Self {
             subgoals: Vec::new(),
             is_subgoal: bits::empty(graph.facts()),
             plan: Vec::new(),
             in_plan: operators.clone(),
             is_preferred: operators,
             lookahead: Lookahead::default(),
-            additive: Additive::new(graph),
-        }
+            horizon: None,
+            additive: Additive::new(graph, parts, budget)?,
+        })
+    }
+
+    /// The work of one evaluation, in units of about a nanosecond.
+    pub fn work_per_evaluation(&self) -> u64 {
+        self.additive.size() as u64
+    }
+
+    /// Plans for only so many open goals, the nearest, and counts the others. That is much quicker on a large task.
+    pub fn with_horizon(self, goals: usize) -> Self {
+        Self { horizon: Some(goals), ..self }
     }
 
     fn extract_plan(&mut self) -> u32 {
@@ -48,11 +64,22 @@ impl<'a> Ff<'a> {
             self.in_plan.unset(operator.index());
             self.is_preferred.unset(operator.index());
         }
-        self.subgoals.push(graph.goal);
+        match self.horizon {
+            None => self.subgoals.push(graph.goal),
+            Some(horizon) => {
+                let goals = graph.task.ground.goal.iter().map(|goal| goal.0);
+                self.subgoals.extend(
+                    goals.filter(|&it| costs[it as usize] != UNREACHED && supporters[it as usize] != GIVEN),
+                );
+                self.subgoals.sort_by_key(|&goal| costs[goal as usize]);
+                self.subgoals.truncate(horizon);
+                self.subgoals.iter().for_each(|&goal| self.is_subgoal.set(goal as usize));
+            }
+        }
         let (mut next, mut total) = (0, 0);
         while let Some(&fact) = self.subgoals.get(next) {
             next += 1;
-            let action = supporters[fact as usize];
+            let action = self.additive.supporter(fact);
             let mut applicable = true;
             for &needed in
                 graph.needs.of(action).iter().filter(|&&needed| supporters[needed as usize] != GIVEN)
@@ -79,12 +106,16 @@ impl<'a> Ff<'a> {
 
 impl Evaluator for Ff<'_> {
     fn evaluate(&mut self, states: &StateRegistry, id: StateId, _: &Budget) -> Option<u32> {
-        self.additive.explore(states.state(id))?;
-        let once_each = self.extract_plan();
+        let (task, state) = (self.additive.graph.task, states.state(id));
+        let spared =
+            self.horizon.map_or(0, |near| task.open_goals(state).count().saturating_sub(near)) as u32;
+        self.additive.explore(state, spared)?;
+        let once_each =
+            spared.saturating_mul(COST_OF_FAR_GOAL).saturating_add(self.extract_plan()).min(MAX_COST);
         let Additive { graph, supporters, repetitions: Some(repetitions), .. } = &mut self.additive else {
             return Some(once_each);
         };
-        let again = repetitions.extra_plan_cost(graph, states.state(id), &self.subgoals, supporters);
+        let again = repetitions.extra_plan_cost(graph, state, &self.subgoals, supporters);
         Some((once_each + again).min(MAX_COST))
     }
 
@@ -117,6 +148,11 @@ impl Evaluator for Ff<'_> {
             .iter()
             .map(|support| u64::from(self.additive.graph.task.operator(support.operator).cost))
             .sum()
+    }
+
+    /// Only that of the lookahead. Each evaluation takes the same, which the caller knows.
+    fn work(&self) -> u64 {
+        self.lookahead.work
     }
 
     fn preferred_path(&mut self, state: &[Word], budget: &Budget) -> Result<&[OperatorId], Stop> {

@@ -10,6 +10,9 @@ use crate::planning::state::Word;
 use crate::planning::task::effects::effects;
 use crate::planning::task::{FactId, OperatorId};
 
+/// What it takes to list and rank one applicable operator, in units of about a nanosecond.
+const WORK_PER_CANDIDATE: u64 = 25;
+
 /// An operator of a relaxed plan, and the fact that it is there for.
 #[derive(Clone, Copy)]
 pub(super) struct Support {
@@ -28,6 +31,7 @@ pub(super) struct Lookahead {
     is_relied_on: Vec<bool>,
     applicable: Vec<OperatorId>,
     is_careful: bool,
+    pub work: u64,
 }
 
 impl Lookahead {
@@ -42,7 +46,7 @@ impl Lookahead {
         start: &[Word],
         budget: &Budget,
     ) -> Result<&[OperatorId], Stop> {
-        let (task, Self { steps, pending, is_relied_on, applicable, is_careful }) = (graph.task, self);
+        let (task, Self { steps, pending, is_relied_on, applicable, is_careful, work }) = (graph.task, self);
         let (mut state, mut next, mut candidates) = (start.to_vec(), start.to_vec(), Vec::new());
         pending.clear();
         pending.resize(graph.facts(), None);
@@ -56,6 +60,7 @@ impl Lookahead {
         loop {
             budget.check()?;
             task.applicable(&state, applicable);
+            *work += WORK_PER_CANDIDATE * applicable.len() as u64;
             candidates.clear();
             for &id in &*applicable {
                 let operator = task.operator(id);

@@ -3,6 +3,7 @@
 mod additive;
 mod blind;
 mod evaluator;
+mod factored;
 mod ff;
 mod goal_count;
 mod goal_weights;
@@ -84,9 +85,9 @@ heuristics! { |task, graph, budget|
     /// Landmark cuts (admissible)
     Lmcut = "lmcut" or "lm-cut", admissible: true => lmcut::LmCut::new(graph()?);
     /// The sum over the goals when deletes are ignored
-    Add = "add" or "hadd" or "h-add", admissible: false => additive::Additive::new(graph()?);
+    Add = "add" or "hadd" or "h-add", admissible: false => additive::Additive::new(graph()?, Parts::default(), budget)?;
     /// The cost of a plan that ignores deletes
-    Ff = "ff" or "hff" or "h-ff", admissible: false => Ff::new(graph()?);
+    Ff = "ff" or "hff" or "h-ff", admissible: false => Ff::new(graph()?, Parts::default(), budget)?;
     /// The number of landmarks still to reach
     Landmarks = "landmarks", admissible: false => LandmarkCount::new(&graph()?, budget)?;
     /// Saturated cost partitioning over abstractions (admissible)

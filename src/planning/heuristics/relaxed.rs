@@ -14,6 +14,8 @@ use crate::planning::task::{FactId, OperatorId};
 /// Estimates saturate here, which keeps the admissible ones admissible.
 pub(crate) const MAX_COST: u32 = (1 << 30) - 1;
 pub(super) const UNREACHED: u32 = u32::MAX;
+/// A pass spends as long on a fact as on so many edges.
+const SIZE_OF_FACT: usize = 10;
 
 /// What an operator costs to a heuristic.
 #[derive(Clone, Copy)]
@@ -36,24 +38,68 @@ pub(crate) struct RelaxedGraph<'a> {
     pub(super) costs: Vec<u32>,
     pub(super) always: u32,
     pub(super) goal: u32,
+    facts: usize,
+}
+
+/// A graph while it is written.
+pub(super) struct Edges {
+    needs: Vec<(u32, u32)>,
+    adds: Vec<(u32, u32)>,
+    operators: Vec<Option<OperatorId>>,
+    costs: Vec<u32>,
+    always: u32,
+    facts: usize,
+}
+
+impl Edges {
+    pub fn new(task: &SearchTask) -> Self {
+        let facts = task.ground.facts.len();
+        let (needs, adds, operators, costs) = Default::default();
+        Self { needs, adds, operators, costs, always: facts as u32, facts: facts + 2 }
+    }
+
+    pub fn new_fact(&mut self) -> u32 {
+        self.facts += 1;
+        self.facts as u32 - 1
+    }
+
+    /// Writes an action, unless it adds nothing.
+    pub fn push(
+        &mut self,
+        operator: Option<OperatorId>,
+        cost: u32,
+        needs: impl IntoIterator<Item = u32>,
+        adds: impl IntoIterator<Item = u32>,
+    ) {
+        let (id, needs_before, adds_before) = (self.costs.len() as u32, self.needs.len(), self.adds.len());
+        self.adds.extend(adds.into_iter().map(|fact| (id, fact)));
+        if self.adds.len() > adds_before {
+            self.needs.extend(needs.into_iter().map(|fact| (id, fact)));
+            self.needs.extend((self.needs.len() == needs_before).then_some((id, self.always)));
+            self.operators.push(operator);
+            self.costs.push(cost);
+        }
+    }
+
+    /// As [`RelaxedGraph::size`].
+    pub fn size(&self) -> usize {
+        SIZE_OF_FACT * self.facts + self.needs.len() + self.adds.len()
+    }
 }
 
 impl<'a> RelaxedGraph<'a> {
     pub fn new(task: &'a SearchTask, pricing: Costs, budget: &Budget) -> Result<Self, Stop> {
         let ground = &task.ground;
-        let (always, goal) = (ground.facts.len() as u32, ground.facts.len() as u32 + 1);
-        let (mut needs, mut adds, mut operators, mut costs) = (vec![], vec![], vec![], vec![]);
+        let mut edges = Edges::new(task);
         let mut action = |operator, cost, conditions: [&[FactId]; 2], added: &[FactId]| {
-            let (id, before) = (operators.len() as u32, adds.len());
             let new =
                 added.iter().filter(|fact| conditions.iter().all(|facts| facts.binary_search(fact).is_err()));
-            adds.extend(new.map(|fact| (id, fact.0)));
-            if adds.len() > before {
-                needs.extend(conditions.into_iter().flatten().map(|fact| (id, fact.0)));
-                needs.extend(conditions.iter().all(|facts| facts.is_empty()).then_some((id, always)));
-                operators.push(operator);
-                costs.push(cost);
-            }
+            edges.push(
+                operator,
+                cost,
+                conditions.into_iter().flatten().map(|fact| fact.0),
+                new.map(|fact| fact.0),
+            );
         };
         for (id, operator) in (0..).map(OperatorId).zip(&ground.operators) {
             budget.check()?;
@@ -70,21 +116,25 @@ impl<'a> RelaxedGraph<'a> {
             }
         }
         ground.rules.iter().for_each(|rule| action(None, 0, [&rule.body, &[]], &[rule.head]));
-        action(None, 0, [&ground.goal, &[]], &[FactId(goal)]);
+        action(None, 0, [&ground.goal, &[]], &[FactId(ground.facts.len() as u32 + 1)]);
+        Self::of_edges(task, edges, budget)
+    }
 
+    pub(super) fn of_edges(task: &'a SearchTask, edges: Edges, budget: &Budget) -> Result<Self, Stop> {
+        let Edges { needs, adds, operators, costs, always, facts } = edges;
         budget.reserve(16 * (needs.len() + adds.len()))?;
         let (needs, adds) = (Relation::new(costs.len(), needs), Relation::new(costs.len(), adds));
-        let (needed_by, added_by) = (needs.reversed(goal as usize + 1), adds.reversed(goal as usize + 1));
-        Ok(Self { task, needs, needed_by, adds, added_by, operators, costs, always, goal })
+        let (needed_by, added_by) = (needs.reversed(facts), adds.reversed(facts));
+        Ok(Self { task, needs, needed_by, adds, added_by, operators, costs, always, goal: always + 1, facts })
     }
 
     /// Nodes and edges, weighted as they weigh in the time of one pass over the graph.
     pub fn size(&self) -> usize {
-        10 * self.facts() + self.needs.len() + self.adds.len()
+        SIZE_OF_FACT * self.facts + self.needs.len() + self.adds.len()
     }
 
     pub(super) fn facts(&self) -> usize {
-        self.goal as usize + 1
+        self.facts
     }
 
     pub(super) fn actions(&self) -> usize {

@@ -40,7 +40,7 @@ impl<'a> RelaxedProgress<'a> {
         let graph = &ff.additive.graph;
         Self {
             task: graph.task,
-            work_per_plan: graph.size() as u64,
+            work_per_plan: ff.work_per_evaluation(),
             plans: Vec::new(),
             milestones: Vec::new(),
             milestone_of: Vec::new(),

@@ -2,10 +2,12 @@
 
 use strum::VariantArray;
 
-use super::{Evaluator, Heuristic};
+use super::{Costs, Evaluator, Ff, Heuristic, RelaxedGraph};
 use crate::base::budget::Budget;
+use crate::base::random::Random;
 use crate::base::source::Source;
 use crate::planning::ground::ground;
+use crate::planning::parts::Parts;
 use crate::planning::pddl::PddlTask;
 use crate::planning::search::tests::random_task::{least_cost, started_at};
 use crate::planning::search::tests::tasks;
@@ -133,4 +135,56 @@ fn the_textbook_task_has_the_textbook_values() {
         let found: Vec<_> = values(&task, heuristic, &budget).into_iter().map(|(_, value)| value).collect();
         assert_eq!(found, expected.map(Some), "{heuristic}");
     }
+}
+
+/// Five dials, each of which can be turned while two others stand anywhere, with a few random exceptions.
+fn dials(seed: u64, budget: &Budget) -> Option<SearchTask> {
+    let random = &mut Random::new(seed);
+    let turn = |dial: usize| {
+        let (left, right) = ((dial + 1) % 5, (dial + 2) % 5);
+        format!(
+            "(:action turn{dial} :parameters (?from ?to ?x ?y)
+               :precondition (and (at{dial} ?from) (road ?from ?to) (at{left} ?x) (at{right} ?y) (not (jams ?to ?x ?y)))
+               :effect (and (not (at{dial} ?from)) (at{dial} ?to) (increase (total-cost) (toll ?to))))"
+        )
+    };
+    let domain = format!(
+        "(define (domain d) (:predicates (at0 ?x) (at1 ?x) (at2 ?x) (at3 ?x) (at4 ?x) (road ?x ?y) (jams ?x ?y ?z))
+           (:functions (total-cost) (toll ?x)) {})",
+        (0..5).map(turn).collect::<String>()
+    );
+    let mut init: String = (0..4).map(|place| format!("(= (toll p{place}) {})", random.below(4))).collect();
+    init.extend(
+        (0..16).filter(|_| random.below(4) > 0).map(|pair| format!("(road p{} p{})", pair / 4, pair % 4)),
+    );
+    init.extend(
+        (0..2).map(|_| format!("(jams p{} p{} p{})", random.below(4), random.below(4), random.below(4))),
+    );
+    let [start, goal] =
+        [0, 3].map(|place| (0..5).map(|dial| format!("(at{dial} p{place})")).collect::<String>());
+    let problem = format!(
+        "(define (problem p) (:domain d) (:objects p0 p1 p2 p3) (:init {init} {start}) (:goal (and {goal}))
+           (:metric minimize (total-cost)))"
+    );
+    let grounded = ground(&PddlTask::parse(&domain, &problem).unwrap(), budget).unwrap();
+    grounded.disproof().is_none().then(|| SearchTask::whole(grounded.task, budget).unwrap())
+}
+
+#[test]
+fn a_factored_graph_has_the_same_costs_and_a_horizon_no_false_dead_end() {
+    let (budget, mut factored) = (Budget::unlimited(), 0);
+    for (seed, task) in (0..8).filter_map(|seed| Some((seed, dials(seed, &budget)?))) {
+        let graph = RelaxedGraph::new(&task, Costs::Real, &budget).unwrap();
+        let (size, mut ff) = (graph.size() as u64, Ff::new(graph, Parts::default(), &budget).unwrap());
+        factored += usize::from(ff.work_per_evaluation() < size);
+        let (whole, near) =
+            (values_of(&task, &mut ff, &budget), values_of(&task, &mut ff.with_horizon(2), &budget));
+        let estimates = values(&task, Heuristic::Add, &budget).into_iter().zip(whole).zip(near);
+        for (((from, add), (_, ff)), (_, near)) in estimates.step_by(7) {
+            assert_eq!(add, relaxed_cost(&from, |a, b| a + b), "seed {seed}");
+            assert!((relaxed_cost(&from, u64::max)..=add).contains(&ff), "seed {seed}");
+            assert!(near.is_some() || add.is_none(), "seed {seed}");
+        }
+    }
+    assert!(factored > 3, "{factored}");
 }

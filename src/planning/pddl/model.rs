@@ -186,6 +186,10 @@ impl Condition {
         Self::junction(Need::All, vec![self, other])
     }
 
+    pub fn literal(atom: &Atom, positive: bool) -> Self {
+        Self::Literal { atom: atom.clone(), positive }
+    }
+
     /// Adds a conjunct.
     pub fn require(&mut self, other: Self) {
         *self = std::mem::take(self).and(other);

@@ -29,7 +29,8 @@ impl<'a> Anytime<'a> {
         let has_free_steps = task.ground.operators.iter().any(|operator| operator.cost == 0);
         let graph =
             RelaxedGraph::new(task, if has_free_steps { Costs::PlusOne } else { Costs::Real }, budget)?;
-        let (work_per_evaluation, ff) = (500 + graph.size() as u64, Ff::new(graph));
+        let ff = Ff::new(graph, parts, budget)?;
+        let work_per_evaluation = 500 + ff.work_per_evaluation();
         Ok(Self {
             search: weighted_search(task, &ff, 0, bound),
             ff,

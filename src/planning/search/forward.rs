@@ -9,6 +9,7 @@ use super::watch::Watch;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::planning::heuristics::{BoxedEvaluator, Costs, Ff, Heuristic, RelaxedGraph};
+use crate::planning::parts::Parts;
 use crate::planning::state::SearchTask;
 use crate::planning::task::OperatorId;
 
@@ -38,7 +39,7 @@ pub(super) fn gbfs(
 }
 
 pub(super) fn ehc(task: &SearchTask, watch: &mut Watch, budget: &Budget) -> Searched {
-    let ff = Ff::new(RelaxedGraph::new(task, Costs::Unit, budget)?);
+    let ff = Ff::new(RelaxedGraph::new(task, Costs::Unit, budget)?, Parts::default(), budget)?;
     let plan = match climb(task, &task.initial_state(), Box::new(ff), &|h| h, watch, budget)? {
         None => eager(task, Heuristic::Ff, Order::Greedy, watch, budget)?,
         plan => plan,

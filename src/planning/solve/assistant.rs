@@ -39,11 +39,11 @@ impl Engine for Assistant<'_, '_> {
     fn advance(&mut self, budget: &Budget) -> Result<Progress, Stop> {
         if std::mem::take(&mut self.counts_resources) {
             return Ok(
-                shortage(self.task, self.grounded, budget)?.map_or(Progress::Working, Progress::NoPlan)
+                shortage(self.task, self.grounded, budget)?.map_or(Progress::Working(None), Progress::NoPlan)
             );
         }
         let plan =
             self.subgoals.get_or_insert_with(|| Subgoals::new(self.task, self.parts)).advance(budget)?;
-        Ok(plan.map_or(Progress::Working, |plan| Progress::Plan(self.grounded.names.operators(&plan))))
+        Ok(plan.map_or(Progress::Working(None), |plan| Progress::Plan(self.grounded.names.operators(&plan))))
     }
 }

@@ -9,10 +9,11 @@ mod tally;
 mod tests;
 mod timed;
 
+use super::compile::Split;
 use super::ground::{Grounded, Pricing, ground_within};
 use super::incumbent::Incumbent;
 use super::parts::Part;
-use super::pddl::Plan;
+use super::pddl::{PddlTask, Plan};
 use super::search::{self, Algorithm, Configuration, Findings, Watch};
 use crate::base::budget::Budget;
 use crate::base::error::Result;
@@ -27,6 +28,8 @@ pub(crate) use timed::{DEFAULT_EPSILON, epsilon};
 /// about 400,000 operators. The two then alternate, with so many times the work in each round.
 const FIRST_GROUNDING_WORK: u64 = 600_000_000;
 const GROWTH: u64 = 4;
+/// In such a task, an action with fewer instances than this is not worth splitting.
+const FEWEST_INSTANCES_TO_SPLIT: f64 = 50_000.0;
 
 /// How a run ended. The incumbent has its plans and bounds, so `Solved` only says that it stopped by itself.
 pub(crate) type Ending = Result<Outcome<()>>;
@@ -36,11 +39,7 @@ pub(crate) fn solve(incumbent: &mut Incumbent<'_>, configuration: &Configuration
     if let Some(temporal) = &incumbent.task.temporal {
         return timed::solve(incumbent, temporal, configuration, budget);
     }
-    let mut run = Run::new(configuration);
-    match run.ground(incumbent, budget)? {
-        Some(grounded) => run.search(&grounded, incumbent, &mut Watch::default(), budget),
-        None => Ok(Outcome::Solved(())),
-    }
+    Run::new(configuration).whole(incumbent, budget)
 }
 
 /// The two halves of [`solve`], for a caller that looks at the ground task in between.
@@ -49,7 +48,7 @@ pub(crate) struct Run<'a, 't> {
     subgoals: Option<Subgoals<'t>>,
     pub findings: Findings,
     grounding_work: u64,
-    closest: Option<Plan>,
+    closest: Vec<Plan>,
 }
 
 impl<'a, 't> Run<'a, 't> {
@@ -59,7 +58,14 @@ impl<'a, 't> Run<'a, 't> {
             subgoals: None,
             findings: Findings::default(),
             grounding_work: 0,
-            closest: None,
+            closest: Vec::new(),
+        }
+    }
+
+    fn whole(&mut self, incumbent: &mut Incumbent<'t>, budget: &Budget) -> Ending {
+        match self.ground(incumbent, budget)? {
+            Some(grounded) => self.search(&grounded, incumbent, &mut Watch::default(), budget),
+            None => Ok(Outcome::Solved(())),
         }
     }
 
@@ -70,8 +76,9 @@ impl<'a, 't> Run<'a, 't> {
 
     /// After a limit, steps to the states that came closest to the goal.
     pub fn closest(self) -> impl Iterator<Item = Plan> {
-        [self.closest.unwrap_or_default()]
+        [Plan::default()]
             .into_iter()
+            .chain(self.closest)
             .chain(self.subgoals.map(|subgoals| subgoals.furthest()))
     }
 
@@ -86,27 +93,52 @@ impl<'a, 't> Run<'a, 't> {
     /// `None` means that the incumbent has the plan that was wanted, which was found without grounding it all.
     pub fn ground(&mut self, incumbent: &mut Incumbent<'t>, budget: &Budget) -> Result<Option<Grounded>> {
         let Configuration { parts, anytime, .. } = *self.configuration;
-        let mut work = if self.is_assisted(incumbent) && parts.has(Part::Subgoals) {
-            FIRST_GROUNDING_WORK
-        } else {
-            u64::MAX
-        };
+        let mut work = if self.is_assisted(incumbent) { FIRST_GROUNDING_WORK } else { u64::MAX };
+        let mut may_split = parts.has(Part::Splitting);
         loop {
             if let Some(grounded) = self.ground_within(incumbent, work, budget)? {
                 return Ok(Some(grounded));
             }
-            budget.progress.set_phase("searching for a few goals at a time");
-            let subgoals = self.subgoals.get_or_insert_with(|| Subgoals::new(incumbent.task, parts));
-            while subgoals.due().is_some_and(|due| due < work) {
-                if let Some(plan) = subgoals.advance(budget)?
-                    && incumbent.accept(plan, budget)?
-                    && !anytime
-                {
-                    return Ok(None);
-                }
+            budget.progress.begin_search();
+            let mut plan = self.by_subgoals(incumbent.task, work, budget)?;
+            let has_stalled = self.subgoals.as_ref().is_none_or(Subgoals::has_stalled);
+            if plan.is_none() && has_stalled && std::mem::take(&mut may_split) {
+                plan = self.with_split_actions(incumbent.task, budget)?;
             }
-            work = subgoals.due().map_or(u64::MAX, |_| GROWTH * work);
+            work = match plan.map(|plan| incumbent.accept(plan, budget)).transpose()? {
+                Some(true) if !anytime => return Ok(None),
+                None if self.subgoals.as_ref().and_then(Subgoals::due).is_some() => GROWTH * work,
+                _ => u64::MAX,
+            };
         }
+    }
+
+    /// Goes on with the search by subgoals, until it is charged so much `work` in all.
+    fn by_subgoals(&mut self, task: &'t PddlTask, work: u64, budget: &Budget) -> Result<Option<Plan>> {
+        let parts = self.configuration.parts;
+        if !parts.has(Part::Subgoals) {
+            return Ok(None);
+        }
+        budget.progress.set_phase("searching for a few goals at a time");
+        let subgoals = self.subgoals.get_or_insert_with(|| Subgoals::new(task, parts));
+        while subgoals.due().is_some_and(|due| due < work) {
+            if let Some(plan) = subgoals.advance(budget)? {
+                return Ok(Some(plan));
+            }
+        }
+        Ok(None)
+    }
+
+    /// A first plan, by way of a task with fewer operators. Only a plan is passed on, so no proof names a half.
+    fn with_split_actions(&mut self, task: &PddlTask, budget: &Budget) -> Result<Option<Plan>> {
+        let Some(split) = Split::of(task, FEWEST_INSTANCES_TO_SPLIT) else { return Ok(None) };
+        let Configuration { seed, parts, .. } = *self.configuration;
+        let configuration = Configuration { seed, parts, ..Configuration::default() };
+        let (mut incumbent, mut run) = (Incumbent::new(&split.task), Run::new(&configuration));
+        let ending = run.whole(&mut incumbent, budget);
+        self.findings.work += run.work();
+        self.closest.extend(run.closest().map(|steps| split.joined(&steps)));
+        Ok(incumbent.conclude(ending)?.solved().map(|solution| split.joined(&solution.plan)))
     }
 
     /// `None` if that would take more work.
@@ -176,7 +208,7 @@ impl<'a, 't> Run<'a, 't> {
             watch,
         };
         let ending = search::run(task, names, request, budget);
-        self.closest = self.findings.closest.take().map(|steps| names.plan(&steps));
+        self.closest.extend(self.findings.closest.take().map(|steps| names.plan(&steps)));
         ending
     }
 }

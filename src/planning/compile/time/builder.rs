@@ -15,13 +15,9 @@ pub(super) struct Builder<'a> {
     pub budget: &'a Budget,
 }
 
-pub(super) fn holds(atom: &Atom, positive: bool) -> Condition {
-    Condition::Literal { atom: atom.clone(), positive }
-}
-
 /// Makes an action need an atom to have one truth value, and give it the other.
 pub(super) fn flip(action: &mut Action, atom: &Atom, to: bool) {
-    action.precondition.require(holds(atom, !to));
+    action.precondition.require(Condition::literal(atom, !to));
     set(action, atom, to);
 }
 
@@ -50,14 +46,18 @@ impl<'a> Builder<'a> {
     pub fn add_timed_literals(&mut self) -> Vec<Atom> {
         let mut passed: Vec<Atom> = Vec::new();
         for literals in &self.temporal.literals {
-            let precondition = passed.last().map(|earlier| holds(earlier, true)).unwrap_or_default();
+            let precondition =
+                passed.last().map(|earlier| Condition::literal(earlier, true)).unwrap_or_default();
             let mut action = Action { precondition, ..literals.as_action() };
             let marker = self.marker("past", &action);
             flip(&mut action, &marker, true);
             self.task.actions.push(action);
             passed.push(marker);
         }
-        self.task.goal.condition.require(passed.last().map(|last| holds(last, true)).unwrap_or_default());
+        self.task
+            .goal
+            .condition
+            .require(passed.last().map(|last| Condition::literal(last, true)).unwrap_or_default());
         passed
     }
 
@@ -112,7 +112,7 @@ impl<'a> Builder<'a> {
         let variables: Vec<_> = (first..).map(VariableId).zip(parameters.iter().map(|it| it.kind)).collect();
         let terms = variables.iter().map(|it| Term::Variable(it.0)).collect();
         let atom = Atom { terms, ..*marker };
-        let none = quantify(Need::All, variables, holds(&atom, false), &self.task, self.budget)?;
+        let none = quantify(Need::All, variables, Condition::literal(&atom, false), &self.task, self.budget)?;
         self.task.goal.condition.require(none);
         Ok(())
     }

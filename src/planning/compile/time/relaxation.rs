@@ -7,7 +7,7 @@
 
 use regex_lite::Regex;
 
-use super::builder::{Builder, holds, set};
+use super::builder::{Builder, set};
 use super::durations::{Bounds, allows, least};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
@@ -94,14 +94,16 @@ impl Builder<'_> {
         set(&mut start, &reached, true);
         let mut parts = vec![start];
         if !changing.is_empty() {
-            let precondition = holds(&reached, true).and(Condition::junction(Need::All, changing));
+            let precondition =
+                Condition::literal(&reached, true).and(Condition::junction(Need::All, changing));
             let mut during = Action { precondition, effects: Vec::new(), ..action.start.clone() };
             reached = self.marker(LASTED, &during);
             set(&mut during, &reached, true);
             during.name.insert_str(0, MIDDLE);
             parts.push(during);
         }
-        let ready = holds(&reached, true).and(passed.map(|atom| holds(atom, true)).unwrap_or_default());
+        let ready = Condition::literal(&reached, true)
+            .and(passed.map(|atom| Condition::literal(atom, true)).unwrap_or_default());
         let (name, precondition) =
             (format!("{END}{}", action.end.name), ready.and(action.end.precondition.clone()));
         parts.push(Action { name, precondition, ..action.end.clone() });

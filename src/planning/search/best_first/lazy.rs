@@ -20,6 +20,8 @@ use crate::planning::task::OperatorId;
 
 /// Places in `Waiting::steps` have 32 bits.
 const MOST_STEPS: usize = 1 << 31;
+/// What it takes to list one successor and ask whether it is preferred, in units of about a nanosecond.
+const WORK_PER_SUCCESSOR: u64 = 12;
 
 pub(crate) struct LazyOptions {
     /// The extra turns that the queues of preferred successors get whenever an estimate improves.
@@ -92,6 +94,7 @@ pub(crate) struct Lazy<'a> {
     applicable: Vec<OperatorId>,
     /// The number of expansions, which a restart does not reset.
     expanded: u64,
+    listed: u64,
     popped: Option<StateId>,
 }
 
@@ -109,6 +112,7 @@ impl<'a> Lazy<'a> {
             waiting,
             applicable: Vec::new(),
             expanded: 0,
+            listed: 0,
             popped: None,
         }
     }
@@ -197,6 +201,7 @@ impl OpenList for Lazy<'_> {
         expansions.push(Expansion { parent, preferred, others: None });
         let is_end_of_path = space.states.steps(parent).len() > 1;
         self.expanded += 1;
+        self.listed += applicable.len() as u64;
         if self.options.lookahead.is_some_and(|wait| *is_best || self.expanded > wait && !is_end_of_path)
             && let path @ [_, _, ..] = evaluators[0].preferred_path(space.states.state(parent), budget)?
             && let Some(Successor::New(end)) = space.insert(parent, path, budget)?
@@ -217,7 +222,7 @@ impl OpenList for Lazy<'_> {
     }
 
     fn work(&self) -> u64 {
-        self.ranking.work()
+        self.ranking.work() + WORK_PER_SUCCESSOR * self.listed
     }
 
     fn reseed(&mut self, seed: u64) {

@@ -84,7 +84,25 @@ impl<'a, L: OpenList> BestFirst<'a, L> {
 
     /// Pauses once so many more states have been evaluated.
     pub fn advance(&mut self, evaluations: u64, budget: &Budget) -> Result<SearchStatus, Stop> {
-        let status = self.expand_until(evaluations, budget);
+        self.advance_until(evaluations, |_, _| true, budget)
+    }
+
+    /// Pauses once `goes_on` says no. It is told of the open list, and how many more states have been evaluated.
+    pub fn advance_while(
+        &mut self,
+        goes_on: impl Fn(&L, u64) -> bool,
+        budget: &Budget,
+    ) -> Result<SearchStatus, Stop> {
+        self.advance_until(u64::MAX, goes_on, budget)
+    }
+
+    fn advance_until(
+        &mut self,
+        evaluations: u64,
+        goes_on: impl Fn(&L, u64) -> bool,
+        budget: &Budget,
+    ) -> Result<SearchStatus, Stop> {
+        let status = self.expand(evaluations, goes_on, budget);
         budget.progress.add(std::mem::take(&mut self.space.counts));
         self.space.publish_closest();
         status
@@ -101,9 +119,17 @@ impl<'a, L: OpenList> BestFirst<'a, L> {
         }
     }
 
-    fn expand_until(&mut self, evaluations: u64, budget: &Budget) -> Result<SearchStatus, Stop> {
+    fn expand(
+        &mut self,
+        evaluations: u64,
+        goes_on: impl Fn(&L, u64) -> bool,
+        budget: &Budget,
+    ) -> Result<SearchStatus, Stop> {
         let Self { space, open, applicable } = self;
-        while open.catch_up(space, evaluations, budget)? && space.counts.evaluated < evaluations {
+        while open.catch_up(space, evaluations, budget)?
+            && space.counts.evaluated < evaluations
+            && goes_on(open, space.counts.evaluated)
+        {
             budget.check()?;
             let Some(id) = open.pop(space, budget)? else { return Ok(SearchStatus::Exhausted) };
             if space.is_goal(id) || open.has_improved() {

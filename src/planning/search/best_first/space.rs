@@ -89,6 +89,11 @@ impl<'a> SearchSpace<'a> {
         open == 0 && !task.is_refused(state)
     }
 
+    /// In any state so far that is no goal.
+    pub fn fewest_open_goals(&self) -> usize {
+        self.closest.0
+    }
+
     /// Tells the task of the state that is closest to the goal, in case a limit ends the search.
     pub fn publish_closest(&mut self) {
         if let Some(id) = self.closest.1.take().filter(|id| id.index() < self.states.len()) {

@@ -59,6 +59,7 @@ impl<'a> Probing<'a> {
 impl OpenList for Probing<'_> {
     fn pop(&mut self, space: &mut SearchSpace<'_>, budget: &Budget) -> Result<Option<StateId>, Stop> {
         if self.evaluations_since_best > self.longest_stall {
+            space.publish_closest();
             self.restart(&std::mem::replace(
                 &mut space.states,
                 StateRegistry::new(&space.task.initial_state()),

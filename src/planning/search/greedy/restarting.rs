@@ -8,15 +8,12 @@ use crate::base::portfolio::Engine;
 use crate::planning::search::best_first::{BestFirst, OpenList, SearchSpace, SearchStatus};
 use crate::planning::state::SearchTask;
 
-/// What a search does for each state besides evaluating it.
-const WORK_PER_STATE: u64 = 1000;
-
+/// The length of a turn, in units of about a nanosecond.
 #[derive(Clone, Copy)]
-pub(super) enum Turn {
-    /// For a search whose every evaluation is a pass over the relaxed graph.
-    Evaluations(u64),
-    /// For one whose evaluators count their own work.
-    Work(u64),
+pub(super) struct Turn {
+    pub work: u64,
+    /// What each evaluation is charged, besides what the open list counts by itself.
+    pub work_per_evaluation: u64,
 }
 
 pub(super) struct Restarting<'a, L> {
@@ -31,15 +28,11 @@ impl<'a, L: OpenList> Restarting<'a, L> {
         Self { search: BestFirst::new(SearchSpace::new(task), open), turn, turns: 0, restarts }
     }
 
-    fn work_for(&mut self, work: u64, budget: &Budget) -> Result<SearchStatus, Stop> {
-        let mut end = self.search.open.work() + work;
-        loop {
-            end = end.saturating_sub(WORK_PER_STATE);
-            match self.search.advance(1, budget)? {
-                SearchStatus::InProgress if self.search.open.work() < end => {}
-                status => return Ok(status),
-            }
-        }
+    fn take_turn(&mut self, budget: &Budget) -> Result<SearchStatus, Stop> {
+        let Turn { work, work_per_evaluation } = self.turn;
+        let end = self.search.open.work() + work;
+        self.search
+            .advance_while(|open, evaluated| open.work() + work_per_evaluation * evaluated < end, budget)
     }
 }
 
@@ -56,14 +49,10 @@ impl<L: OpenList + Send> Engine for Restarting<'_, L> {
             self.search.restart(&self.search.space.task.initial_state());
         }
         self.turns += 1;
-        let status = match self.turn {
-            Turn::Evaluations(evaluations) => self.search.advance(evaluations, budget),
-            Turn::Work(work) => self.work_for(work, budget),
-        };
-        Ok(match status? {
+        Ok(match self.take_turn(budget)? {
             SearchStatus::Solved(plan) => Progress::Plan(plan),
             SearchStatus::Exhausted => Progress::NoPlan(Proof::by_exhaustion()),
-            SearchStatus::InProgress => Progress::Working,
+            SearchStatus::InProgress => Progress::Working(Some(self.search.space.fewest_open_goals())),
         })
     }
 

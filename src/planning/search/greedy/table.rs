@@ -3,11 +3,17 @@
 use super::restarting::RestartSchedule;
 use crate::planning::parts::Part;
 use crate::planning::search::best_first::{Queue, Rank};
+use crate::planning::task::Task;
+
+/// How many goals [`Guide::NearestGoals`] plans for.
+pub(super) const HORIZON: usize = 2;
 
 /// What guides an engine. A queue names one by its place in the engine's list.
 #[derive(Clone, Copy)]
 pub(super) enum Guide {
     Ff,
+    /// FF for only a few of the open goals.
+    NearestGoals,
     Landmarks,
     /// Counts the facts of a relaxed plan that were reached. It needs FF only when a goal closes.
     Progress,
@@ -35,8 +41,16 @@ pub(super) struct Row {
     /// Its turns are so many times shorter than the others'.
     pub turn_divisor: u64,
     /// How often it has a turn, on a task without numbers and on one with. At 0 it cannot take such a task.
-    pub shares: [f64; 2],
+    shares: [f64; 2],
     pub restarts: RestartSchedule,
+}
+
+impl Row {
+    pub fn share(&self, task: &Task) -> f64 {
+        // With so few goals, the nearest are nearly all, and another engine has those.
+        let is_needless = self.part == Part::Horizon && task.goal.len() <= 2 * HORIZON;
+        if is_needless { 0.0 } else { self.shares[usize::from(task.has_numbers())] }
+    }
 }
 
 pub(super) const ENGINES: &[Row] = &[
@@ -77,7 +91,17 @@ pub(super) const ENGINES: &[Row] = &[
         shares: [0.0, 0.4],
         restarts: RestartSchedule::NEVER,
     },
-    // Best-first width search, for plateaus and long plans.
+    // Best-first width search for the nearest goals. A relaxed plan for all goals starts on everything at once.
+    Row {
+        part: Part::Horizon,
+        guides: &[Guide::NearestGoals],
+        queues: &[(Queue::all(0, Rank::Novelty), None), (Queue::preferred(0, Rank::Novelty), None)],
+        manner: Manner::LookingAhead,
+        turn_divisor: 1,
+        shares: [1.0, 0.0],
+        restarts: RestartSchedule::geometric(16.0, 1.5),
+    },
+    // The same for all goals, for plateaus and long plans.
     Row {
         part: Part::Width,
         guides: &[Guide::Ff, Guide::Landmarks],

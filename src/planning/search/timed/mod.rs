@@ -19,6 +19,7 @@ use crate::base::random::Random;
 use crate::planning::compile::time::Sequential;
 use crate::planning::ground::Grounded;
 use crate::planning::heuristics::{BoxedEvaluator, Costs, Ff, LandmarkCount, RelaxedGraph};
+use crate::planning::parts::Parts;
 use crate::planning::pddl::{Plan, Time};
 use crate::planning::schedule::{Footprints, Timeline, schedule};
 use crate::planning::state::SearchTask;
@@ -125,7 +126,7 @@ impl<'a> Timed<'a> {
         let graph = RelaxedGraph::new(self.task, Costs::Unit, budget)?;
         let (landmarks, turn) =
             (LandmarkCount::new(&graph, budget)?, (WORK_PER_TURN / graph.size() as u64).max(20));
-        let ff = Ff::new(graph);
+        let ff = Ff::new(graph, Parts::default(), budget)?;
         let lama = |shuffle: Option<Random>| {
             let evaluators: Vec<BoxedEvaluator> = vec![Box::new(ff.clone()), Box::new(landmarks.clone())];
             let options = LazyOptions { randomize_successors: shuffle, ..LazyOptions::LAMA };

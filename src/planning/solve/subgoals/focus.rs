@@ -95,14 +95,16 @@ impl<'a> Focus<'a> {
 
     /// The objects for a stage with these goals, and whether they are all that there are.
     /// Each step up in `width` doubles the objects that are kept beyond those that the goals name.
-    pub fn objects(&self, groups: &[usize], width: u32) -> (FixedBitSet, bool) {
+    /// Of those that are equally near, the one that was used last is the likeliest to be in the way.
+    pub fn objects(&self, groups: &[usize], width: u32, last_uses: &[usize]) -> (FixedBitSet, bool) {
         let Items { optional, constants, .. } = self.items;
         let mut required = constants.clone();
         required
             .extend(groups.iter().flat_map(|&group| &self.items.groups[group].objects).map(|it| it.index()));
         let from_goals = self.distances(required.difference(constants).map(|object| (object, 0)).collect());
         let mut others: Vec<_> = optional.difference(&required).collect();
-        others.sort_by_key(|&object| from_goals[object].min(self.activity[object].saturating_add(4)));
+        let distance = |object: usize| from_goals[object].min(self.activity[object].saturating_add(4));
+        others.sort_by_key(|&object| (distance(object), Reverse(last_uses[object])));
         let spare = 1_usize << width.min(30);
         let mut objects = required.clone();
         objects.extend(optional.zeroes().chain(others.into_iter().take(spare - 1)));

@@ -162,3 +162,29 @@ fn subgoals_that_cannot_be_reached_together_end_with_no_plan() {
     }
     assert_eq!(subgoals.due(), None);
 }
+
+#[test]
+fn a_subgoal_whose_resource_others_have_used_up_goes_before_them() {
+    // Anyone fits in a large room, and the tall guests, who are listed last, fit in no other.
+    let domain = "(define (domain inn) (:types guest room)
+        (:predicates (tall ?g - guest) (large ?r - room) (free ?r - room) (housed ?g - guest))
+        (:action house :parameters (?g - guest ?r - room) :precondition (and (free ?r) (imply (tall ?g) (large ?r)))
+          :effect (and (housed ?g) (not (free ?r)))))";
+    let each = |range: std::ops::Range<usize>, form: &str| -> String {
+        range.map(|number| form.replace('#', &number.to_string())).collect()
+    };
+    let problem = format!(
+        "(define (problem p) (:domain inn) (:objects {} - guest {} - room) (:init {}{}{}) (:goal (and {})))",
+        each(0..30, "g# "),
+        each(0..30, "r# "),
+        each(0..30, "(free r#)"),
+        each(0..5, "(large r#)"),
+        each(25..30, "(tall g#)"),
+        each(0..30, "(housed g#)"),
+    );
+    let (task, budget) = (PddlTask::parse(domain, &problem).unwrap(), Budget::unlimited());
+    let mut subgoals = Subgoals::new(&task, Parts::default());
+    let plan =
+        (0..400).find_map(|_| subgoals.advance(&budget).unwrap()).expect("a few passes over the guests");
+    assert!(validate::check(&task, &plan).is_ok());
+}

@@ -1,0 +1,26 @@
+//! Gives more of the work to the engine that has come closest to the goal, since it is the likeliest to finish.
+
+use crate::base::portfolio::{Engine, Portfolio};
+
+/// The leader has so many times its share. More would cost too much where the lead ends in a dead end.
+const LEAD: f64 = 3.0;
+
+pub(super) struct Lead {
+    /// For each engine, its usual share and the fewest open goals that it has reported.
+    engines: Vec<(f64, Option<usize>)>,
+}
+
+impl Lead {
+    pub fn new(shares: impl Iterator<Item = f64>) -> Self {
+        Self { engines: shares.map(|share| (share, None)).collect() }
+    }
+
+    /// No engine leads before all have had a turn, nor in a tie.
+    pub fn note<E: Engine>(&mut self, place: usize, open_goals: usize, portfolio: &mut Portfolio<E>) {
+        self.engines[place].1 = Some(open_goals);
+        for (place, &(share, own)) in self.engines.iter().enumerate() {
+            let rivals = self.engines.iter().filter(|&&(_, other)| other <= own).count();
+            portfolio.set_share(place, if own.is_some() && rivals == 1 { LEAD * share } else { share });
+        }
+    }
+}
