@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use serde::Serialize;
 
 use super::puzzle::jump_names;
+use crate::planning::solve::DEFAULT_EPSILON;
 use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::files::{Kind, Output, json_lines};
@@ -69,7 +70,7 @@ impl Line {
         let model = model.pddl(puzzle);
         let read = |witness: &String| question.solution(&manifest.folder.join(witness), budget);
         let jumps = entry.witness.as_ref().map(read).transpose()?;
-        let plan_of = |jumps: &Vec<_>| model.plan_of(puzzle, &model.task(puzzle, budget)?, jumps, budget);
+        let plan_of = |jumps: &Vec<_>| model.plan_of(puzzle, &model.task(puzzle, budget)?, jumps, DEFAULT_EPSILON, budget);
         let mut plan = jumps.as_ref().map(plan_of).transpose()?;
         if let Some(plan) = plan.as_mut().filter(|_| obfuscate) {
             question.obfuscated().rename(plan);

@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::models::{Play, Solver};
 use super::plan::{self, Answer, RunRequest, built_in, external};
 use super::puzzle::{PuzzleRequest, jump_names};
+use crate::planning::solve::epsilon;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::outcome::Outcome;
@@ -148,10 +149,11 @@ impl<'a> Job<'a> {
                 return self.for_puzzle(answer?);
             }
         }
+        let epsilon = epsilon(&settings.configuration())?;
         let is_from_jump_solver = Cell::new(false);
         let plan_of = &|jumps: &[Jump]| {
             is_from_jump_solver.set(true);
-            model.plan_of(&puzzle, task, jumps, budget)
+            model.plan_of(&puzzle, task, jumps, epsilon, budget)
         };
         let puzzled = plan::Puzzled { puzzle: &puzzle, plan_of };
         let answer =

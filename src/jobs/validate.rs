@@ -14,6 +14,7 @@ use crate::planning::arithmetic::Value;
 use crate::planning::pddl::{Cost, PddlTask, Time};
 use crate::planning::plan_file::PlanFile;
 use crate::planning::schedule::chart;
+use crate::planning::solve::DEFAULT_EPSILON;
 use crate::planning::validate::{Flaw, Tolerance, TracedStep, Validator};
 
 /// How to check a plan, and what to make of it besides the verdict.
@@ -148,7 +149,7 @@ fn steps(source: LineSource, problem: &Source, budget: &Budget) -> Result<Result
     Ok(match notation::play(&puzzle, &list)? {
         Ok(jumps) if jumps.is_empty() => Ok(LineSource::new(source.name, "")),
         Ok(jumps) => {
-            let steps = pddl::plan_of(&puzzle, model, &jumps)?.steps;
+            let steps = pddl::plan_of(&puzzle, model, &jumps, DEFAULT_EPSILON)?.steps;
             let text: String = steps.iter().map(|step| step.line() + "\n").collect();
             Ok(LineSource::new(source.name, text))
         }

@@ -27,6 +27,14 @@ fn jumps_that_share_no_hole_make_one_round() {
 }
 
 #[test]
+fn epsilon_is_the_gap_between_rounds() {
+    let folder = Folder::new();
+    folder.write("row.txt", TWO_ROUNDS);
+    let answer = folder.run("solve row.txt --objective fewest-rounds --epsilon 0.5 --json").exits(0).json();
+    assert_eq!(answer["makespan"], 2.5);
+}
+
+#[test]
 fn the_task_takes_the_timed_plan_and_no_two_jumps_at_once_that_share_a_hole() {
     let folder = Folder::new();
     folder.write("row.txt", TWO_ROUNDS);

@@ -152,7 +152,7 @@ impl Settings {
         self.anytime || self.improve.is_some()
     }
 
-    pub(super) fn configuration(&self) -> Configuration {
+    pub(in crate::jobs) fn configuration(&self) -> Configuration {
         let Self { seed, optimal: must_prove, parts, .. } = *self;
         Configuration {
             algorithm: self.algorithm(),

@@ -23,7 +23,7 @@ use crate::base::budget::Budget;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::pegs::jump::scheduled;
 use crate::pegs::puzzle::{Jump, Puzzle};
-use crate::planning::pddl::{PddlTask, Plan};
+use crate::planning::pddl::{PddlTask, Plan, Time};
 use encoding::Encoding;
 use follow::Ending;
 
@@ -62,11 +62,12 @@ pub(crate) fn plan_of(
     puzzle: &Puzzle,
     task: &PddlTask,
     jumps: &[Jump],
+    epsilon: Time,
     budget: &Budget,
 ) -> Result<Option<Plan>> {
     let encoding = Encoding::of(puzzle, task, budget)?.map_err(Error::unsupported)?;
     Ok(follow::follow(&encoding, jumps, Ending::Goal, budget)?.map(|steps| match &task.temporal {
-        Some(temporal) => scheduled(&steps, temporal, &encoding.task.ground, &encoding.names),
+        Some(temporal) => scheduled(&steps, temporal, &encoding.task.ground, &encoding.names, epsilon),
         None => encoding.plan(&steps),
     }))
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::*;
+use crate::planning::solve::DEFAULT_EPSILON;
 use crate::base::random::Random;
 use crate::base::source::Source;
 use crate::pegs::encode::{Model, pddl};
@@ -106,9 +107,9 @@ fn jumps_become_the_cheapest_plan_of_each_model_and_come_back() {
             }
             let files = puzzle.to_pddl(model).unwrap();
             let task = read(files.domain, files.problem, &budget);
-            let plan = plan_of(&puzzle, &task, &jumps, &budget).unwrap().unwrap();
+            let plan = plan_of(&puzzle, &task, &jumps, DEFAULT_EPSILON, &budget).unwrap().unwrap();
             assert_eq!(jumps_of(&puzzle, &plan).unwrap(), jumps);
-            let plans = [plan, pddl::plan_of(&puzzle, model, &jumps).unwrap()];
+            let plans = [plan, pddl::plan_of(&puzzle, model, &jumps, DEFAULT_EPSILON).unwrap()];
             let [followed, written] = plans.map(|plan| Solution::checked(&task, plan, &budget).unwrap().cost);
             assert_eq!(followed, written, "{name}, {model}, {:?}", puzzle.objective);
         }
@@ -130,7 +131,7 @@ fn holes_with_other_names_are_matched_by_their_lines() {
         let problem = holes.replace_all(&files.problem, rename).into_owned();
         let task = read(files.domain, problem, &budget);
         let jumps = jump::any_solution(&Game::of(&puzzle), u64::MAX, &budget).unwrap().unwrap();
-        let plan = plan_of(&puzzle, &task, &jumps, &budget).unwrap().unwrap();
+        let plan = plan_of(&puzzle, &task, &jumps, DEFAULT_EPSILON, &budget).unwrap().unwrap();
         assert_eq!(jumps_in_task(&puzzle, &task, &plan, &budget).unwrap(), jumps);
         assert!(Solution::checked(&task, plan, &budget).is_ok());
     }

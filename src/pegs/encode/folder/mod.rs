@@ -19,7 +19,7 @@ use crate::base::source::Source;
 use crate::pegs::conform::{self, Verdict};
 use crate::pegs::jump::{Game, Timed};
 use crate::pegs::puzzle::{Goal, Jump, Objective, Puzzle};
-use crate::planning::pddl::{PddlTask, Plan};
+use crate::planning::pddl::{PddlTask, Plan, Time};
 use template::Template;
 
 const DOMAIN: &str = "domain.pddl";
@@ -132,10 +132,10 @@ impl PddlModel for ModelFolder {
         Ok(PddlFiles { domain: self.domain.text.clone(), problem: self.render(name, puzzle, budget)?.0 })
     }
 
-    fn plan_of(&self, puzzle: &Puzzle, task: &PddlTask, jumps: &[Jump], budget: &Budget) -> Result<Plan> {
+    fn plan_of(&self, puzzle: &Puzzle, task: &PddlTask, jumps: &[Jump], epsilon: Time, budget: &Budget) -> Result<Plan> {
         // The best solution at a limit must still become a plan.
         let grace = budget.grace();
-        conform::plan_of(puzzle, task, jumps, grace.as_ref().unwrap_or(budget))?.ok_or_else(|| {
+        conform::plan_of(puzzle, task, jumps, epsilon, grace.as_ref().unwrap_or(budget))?.ok_or_else(|| {
             Error::input(format!("the model {} has no plan for a solution of {}", self.name, puzzle.name))
                 .help("generate the task, and let `pegplan check DOMAIN PROBLEM --puzzle PUZZLE` show where it differs")
         })

@@ -19,7 +19,7 @@ use crate::base::error::Result;
 use crate::base::source::Source;
 use crate::pegs::conform;
 use crate::pegs::puzzle::{Jump, Objective, Puzzle};
-use crate::planning::pddl::{PddlTask, Plan};
+use crate::planning::pddl::{PddlTask, Plan, Time};
 use plans::plan_cost;
 use variant::Variant;
 
@@ -78,8 +78,15 @@ impl PddlModel for Model {
         Ok(Variant::of(puzzle, *self)?.files(name, puzzle))
     }
 
-    fn plan_of(&self, puzzle: &Puzzle, _: &PddlTask, jumps: &[Jump], _: &Budget) -> Result<Plan> {
-        plan_of(puzzle, *self, jumps)
+    fn plan_of(
+        &self,
+        puzzle: &Puzzle,
+        _: &PddlTask,
+        jumps: &[Jump],
+        epsilon: Time,
+        _: &Budget,
+    ) -> Result<Plan> {
+        plan_of(puzzle, *self, jumps, epsilon)
     }
 
     fn jumps_of(&self, puzzle: &Puzzle, _: &PddlTask, plan: &Plan, _: &Budget) -> Result<Vec<Jump>> {

@@ -4,15 +4,24 @@ use super::PddlFiles;
 use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::pegs::puzzle::{Jump, Puzzle};
-use crate::planning::pddl::{PddlTask, Plan};
+use crate::planning::pddl::{PddlTask, Plan, Time};
 use crate::planning::solution::Solution;
+use crate::planning::solve::DEFAULT_EPSILON;
 
 pub(crate) trait PddlModel: Sync {
     /// The puzzle's domain and problem. `name` is the problem's.
     fn write_as(&self, name: &str, puzzle: &Puzzle, budget: &Budget) -> Result<PddlFiles>;
 
     /// The plan for `task` that makes these jumps, with the model's bookkeeping steps.
-    fn plan_of(&self, puzzle: &Puzzle, task: &PddlTask, jumps: &[Jump], budget: &Budget) -> Result<Plan>;
+    /// In a timed plan, `epsilon` is the gap between steps that depend on each other.
+    fn plan_of(
+        &self,
+        puzzle: &Puzzle,
+        task: &PddlTask,
+        jumps: &[Jump],
+        epsilon: Time,
+        budget: &Budget,
+    ) -> Result<Plan>;
 
     /// The jumps of a valid plan for `task`.
     fn jumps_of(&self, puzzle: &Puzzle, task: &PddlTask, plan: &Plan, budget: &Budget) -> Result<Vec<Jump>>;
@@ -40,7 +49,7 @@ pub(crate) trait PddlModel: Sync {
         jumps: &[Jump],
         budget: &Budget,
     ) -> Result<Solution> {
-        Solution::checked(task, self.plan_of(puzzle, task, jumps, budget)?, budget)
+        Solution::checked(task, self.plan_of(puzzle, task, jumps, DEFAULT_EPSILON, budget)?, budget)
     }
 }
 

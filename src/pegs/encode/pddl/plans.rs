@@ -7,7 +7,6 @@ use crate::pegs::encode::Model;
 use crate::pegs::jump::Schedule;
 use crate::pegs::puzzle::{Hole, Jump, Objective, Puzzle};
 use crate::planning::pddl::{Plan, Step, Time};
-use crate::planning::solve::DEFAULT_EPSILON;
 
 pub(crate) const JUMPS: [&str; 6] =
     ["jump", "jump-back", "jump-and-hold", "jump-and-release", "first-jump", "next-jump"];
@@ -18,13 +17,13 @@ pub(crate) const BOOKKEEPING: [&str; 7] =
 const DURATION: Time = Time::decimal(1, 0);
 
 /// The plan that makes these jumps, with the model's bookkeeping steps.
-pub(crate) fn plan_of(puzzle: &Puzzle, model: Model, jumps: &[Jump]) -> Result<Plan> {
+pub(crate) fn plan_of(puzzle: &Puzzle, model: Model, jumps: &[Jump], epsilon: Time) -> Result<Plan> {
     let variant = Variant::of(puzzle, model)?;
     let (board, end) = (&puzzle.board, puzzle.replay(jumps)?);
     let holes = names::holes(board);
     let lifted = end.pegs().next().filter(|_| variant.lifts_last_peg);
     if model == Model::Temporal {
-        return Ok(timed_plan(&holes, jumps, lifted));
+        return Ok(timed_plan(&holes, jumps, lifted, epsilon));
     }
     let mut steps = Vec::new();
     let mut step = |action: &str, checks: &[usize], at: &[Hole]| {
@@ -73,11 +72,11 @@ pub(crate) fn plan_of(puzzle: &Puzzle, model: Model, jumps: &[Jump]) -> Result<P
     Ok(Plan { steps })
 }
 
-fn timed_plan(names: &[String], jumps: &[Jump], lifted: Option<Hole>) -> Plan {
+fn timed_plan(names: &[String], jumps: &[Jump], lifted: Option<Hole>, epsilon: Time) -> Plan {
     let step = |action: &str, holes: &[Hole]| {
         Step::new(action, holes.iter().map(|hole| names[hole.index()].clone()).collect())
     };
-    let mut schedule = Schedule::new(DEFAULT_EPSILON);
+    let mut schedule = Schedule::new(epsilon);
     for holes in jumps.iter().map(|jump| jump.holes()) {
         schedule.push(step("jump", &holes), DURATION, &[], &holes);
     }

@@ -18,7 +18,6 @@ use crate::planning::ground::{Grounded, ground};
 use crate::planning::pddl::model::{Action, Condition, Fluent, Need};
 use crate::planning::pddl::temporal::{DurativeAction, Temporal};
 use crate::planning::pddl::{PddlTask, Plan, Time};
-use crate::planning::solve::DEFAULT_EPSILON;
 use crate::planning::task::{Names, Operator, OperatorId, Task};
 
 const OVERLAPS: Mismatch = "an action does more than take facts at its start and give facts at its end";
@@ -41,9 +40,15 @@ pub(crate) fn ground_untimed(task: &PddlTask, budget: &Budget) -> Result<Result<
 }
 
 /// Starts each step as early as it can. `untimed` is the task that [`ground_untimed`] gave.
-pub(crate) fn scheduled(steps: &[OperatorId], temporal: &Temporal, untimed: &Task, names: &Names) -> Plan {
+pub(crate) fn scheduled(
+    steps: &[OperatorId],
+    temporal: &Temporal,
+    untimed: &Task,
+    names: &Names,
+    epsilon: Time,
+) -> Plan {
     let duration = |id| duration(&temporal.actions[names.instance(id).0], temporal).unwrap_or_default();
-    timed_plan(steps, untimed, names, duration, DEFAULT_EPSILON)
+    timed_plan(steps, untimed, names, duration, epsilon)
 }
 
 fn timed_plan(
