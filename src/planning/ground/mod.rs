@@ -81,10 +81,7 @@ pub(crate) fn ground_within(
     let Some(mut explored) = Explored::within(lifted, pricing, work_left, budget)? else { return Ok(None) };
     explored.valueless_step().into_iter().for_each(|warning| budget.progress.warn(warning));
     let unreachable_goal = explored.unreachable_goal()?;
-    let Explored { draft, formulas, reached, .. } = explored;
-    drop(formulas);
-    let (task, names) = compact::compact(lifted, draft, &reached, budget)?;
-    Ok(Some(Grounded { task, names, unreachable_goal }))
+    Ok(Some(Grounded { unreachable_goal, ..explored.compact(budget)? }))
 }
 
 /// A draft, and what it can reach if nothing is ever deleted.
@@ -115,6 +112,14 @@ impl<'a> Explored<'a> {
         let (draft, formulas) = instantiate::instantiate(lifted, relations, &schemas, pricing, budget)?;
         let reached = reach::literals(&draft, budget)?;
         Ok(Some(Self { lifted, draft, formulas, reached }))
+    }
+
+    /// The ground task. It is for the caller to ask first whether the goal is within reach.
+    pub fn compact(self, budget: &Budget) -> Result<Grounded> {
+        let Self { lifted, draft, formulas, reached } = self;
+        drop(formulas);
+        let (task, names) = compact::compact(lifted, draft, &reached, budget)?;
+        Ok(Grounded { task, names, unreachable_goal: None })
     }
 
     fn reaches(&self, literals: &[FactId]) -> bool {

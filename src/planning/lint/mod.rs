@@ -8,7 +8,7 @@ use fixedbitset::FixedBitSet;
 use super::arithmetic::Assignment;
 use super::compile::time::Relaxation;
 use super::compile::without_always;
-use super::ground::{Explored, ground};
+use super::ground::Explored;
 use super::pddl::PddlTask;
 use super::pddl::model::{Action, FunctionId, VariableId};
 use super::pddl::scope::{free_variables, variables_in};
@@ -136,8 +136,7 @@ fn out_of_reach(
         let message = format!("the goal {goal} cannot be reached, so there is no plan");
         warnings.push(problem.warning(task.goal.span.clone(), message).help(cause));
     } else if task.functions.iter().any(|function| function.changes && !function.only_accumulates) {
-        drop(explored);
-        let proof = shortage(task, &ground(task, &budget.quiet())?, budget)?;
+        let proof = shortage(task, &explored.compact(&budget.quiet())?, budget)?;
         let remark =
             |proof| problem.warning(task.goal.span.clone(), format_args!("there is no plan: {proof}"));
         warnings.extend(proof.map(remark));
