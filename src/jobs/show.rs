@@ -143,8 +143,10 @@ fn frames<'a>(
 fn weights(puzzle: &Puzzle, medium: Medium, budget: &Budget) -> Result<String> {
     let game = Game::of(puzzle);
     // On a large board, a solution shows far sooner than the linear program that nothing refutes it.
-    let solution = jump::any_solution(&game, SOLVING_WORK_PER_HOLE * game.holes() as u64, budget)?;
-    let refutation = if solution.is_some() { None } else { jump::refute(&game, budget)? };
+    let (solution, invariant) =
+        jump::any_solution(&game, SOLVING_WORK_PER_HOLE * game.holes() as u64, budget)?;
+    let refutation =
+        if solution.is_some() || invariant.is_some() { invariant } else { jump::refute(&game, budget)? };
     let (weights, title, caption) = match refutation {
         Some(invariant) => {
             let title =

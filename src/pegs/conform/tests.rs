@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 
 use super::*;
-use crate::planning::solve::DEFAULT_EPSILON;
 use crate::base::random::Random;
 use crate::base::source::Source;
 use crate::pegs::encode::{Model, pddl};
@@ -11,6 +10,7 @@ use crate::pegs::jump::tests::naive_pddl::{NaiveTask, State, Tree};
 use crate::pegs::jump::{self, Game};
 use crate::pegs::puzzle::{Objective, Position};
 use crate::planning::solution::Solution;
+use crate::planning::solve::DEFAULT_EPSILON;
 
 fn read(domain: String, problem: String, budget: &Budget) -> PddlTask {
     PddlTask::from_sources(&Source::new("domain", domain), &Source::new("problem", problem), budget).unwrap()
@@ -130,7 +130,7 @@ fn holes_with_other_names_are_matched_by_their_lines() {
         };
         let problem = holes.replace_all(&files.problem, rename).into_owned();
         let task = read(files.domain, problem, &budget);
-        let jumps = jump::any_solution(&Game::of(&puzzle), u64::MAX, &budget).unwrap().unwrap();
+        let jumps = jump::any_solution(&Game::of(&puzzle), u64::MAX, &budget).unwrap().0.unwrap();
         let plan = plan_of(&puzzle, &task, &jumps, DEFAULT_EPSILON, &budget).unwrap().unwrap();
         assert_eq!(jumps_in_task(&puzzle, &task, &plan, &budget).unwrap(), jumps);
         assert!(Solution::checked(&task, plan, &budget).is_ok());

@@ -176,7 +176,8 @@ impl<'a> Walk<'a> {
 
 /// The shortest of the differences that some random games meet.
 fn play_at_random(encoding: &Encoding, budget: &Budget) -> Result<Option<Found>> {
-    let solution = jump::any_solution(&Game::of(encoding.puzzle), SOLVING_WORK, budget)?.unwrap_or_default();
+    let solution =
+        jump::any_solution(&Game::of(encoding.puzzle), SOLVING_WORK, budget)?.0.unwrap_or_default();
     let (mut random, mut work, mut best) = (Random::new(0), 0, None::<Found>);
     for game in 0..MOST_GAMES {
         // The first game is the whole solution. Every other one of the rest leaves it near its end.

@@ -17,7 +17,7 @@ pub(crate) use request::{PATIENCE, Request, Solver};
 pub(crate) use result::{SearchResult, Solution};
 pub(crate) use switches::{Order, Rule, Switches};
 
-use super::{Game, backtrack};
+use super::{Game, Invariant, backtrack};
 use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::outcome::Outcome;
@@ -29,13 +29,18 @@ pub(crate) fn solve(game: &Game, request: &Request, budget: &Budget) -> Result<S
 }
 
 /// A solution that reaches the goal, if the game has a goal and one is found within `work_limit`.
-pub(crate) fn any_solution(game: &Game, work_limit: u64, budget: &Budget) -> Result<Option<Vec<Jump>>> {
+/// The second result is the invariant that refutes the game, if the search came upon one.
+pub(crate) fn any_solution(
+    game: &Game,
+    work_limit: u64,
+    budget: &Budget,
+) -> Result<(Option<Vec<Jump>>, Option<Invariant>)> {
     if !game.has_goal() || game.is_solved_at_start() {
-        return Ok(None);
+        return Ok((None, None));
     }
     let plain = Game { objective: Objective::Reach, ..game.clone() };
     let result = portfolio::decide(&plain, &Request::default(), work_limit, budget)?;
-    Ok(result.outcome.solved().map(|solution| solution.jumps.clone()))
+    Ok((result.outcome.solved().map(|solution| solution.jumps.clone()), result.invariant))
 }
 
 /// As [`solve`], but `on_finding` is told of each better solution and each higher bound at once.

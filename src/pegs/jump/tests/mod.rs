@@ -31,6 +31,16 @@ fn random_switches(random: &mut Random, game: &Game) -> Switches {
 }
 
 #[test]
+fn the_search_for_any_solution_keeps_the_invariant_that_ends_it() {
+    let weights = |invariant: Option<Invariant>| invariant.map(|it| it.weights().to_vec());
+    for seed in 0..50 {
+        let (game, budget) = (Game { objective: Objective::Reach, ..random_game(seed) }, Budget::unlimited());
+        let (_, invariant) = any_solution(&game, u64::MAX, &budget).unwrap();
+        assert_eq!(weights(invariant), weights(refute(&game, &budget).unwrap()), "seed {seed}");
+    }
+}
+
+#[test]
 fn every_solver_finds_the_optimum_of_brute_force_whatever_the_switches() {
     let mut proofs = BTreeSet::new();
     for seed in 0..150 {
