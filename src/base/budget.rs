@@ -60,6 +60,11 @@ impl Budget {
         self.check().is_err().then(|| Self::start(limits, &CancelToken::new(), ()))
     }
 
+    /// This budget while it lasts, and the [grace](Self::grace) once it has run out.
+    pub fn or_grace(&self) -> Self {
+        self.grace().unwrap_or_else(|| Self { progress: Arc::clone(&self.progress), ..self.quiet() })
+    }
+
     /// Cheap enough to call for every node.
     #[inline]
     pub fn check(&self) -> Result<(), Stop> {

@@ -5,13 +5,13 @@ use std::path::{Path, PathBuf};
 use serde::Serialize;
 
 use super::puzzle::jump_names;
-use crate::planning::solve::DEFAULT_EPSILON;
 use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::files::{Kind, Output, json_lines};
 use crate::pegs::suite::exam::{Question, Statement};
 use crate::pegs::suite::manifest::{Entry, Manifest, Optimum};
 use crate::planning::pddl::Step;
+use crate::planning::solve::DEFAULT_EPSILON;
 
 pub(crate) struct Request {
     /// A suite's folder, or its manifest.
@@ -66,11 +66,13 @@ fn lines_of(manifest: &Manifest, obfuscate: bool, budget: &Budget) -> Result<Vec
 impl Line {
     fn of(manifest: &Manifest, entry: &Entry, obfuscate: bool, budget: &Budget) -> Result<Self> {
         let question = Question::of(manifest, entry, budget)?;
-        let (puzzle, model) = (&question.puzzle, manifest.recipe.model());
+        let (puzzle, model) = (&question.puzzle, &manifest.recipe.model);
         let model = model.pddl(puzzle);
         let read = |witness: &String| question.solution(&manifest.folder.join(witness), budget);
         let jumps = entry.witness.as_ref().map(read).transpose()?;
-        let plan_of = |jumps: &Vec<_>| model.plan_of(puzzle, &model.task(puzzle, budget)?, jumps, DEFAULT_EPSILON, budget);
+        let plan_of = |jumps: &Vec<_>| {
+            model.plan_of(puzzle, &model.task(puzzle, budget)?, jumps, DEFAULT_EPSILON, budget)
+        };
         let mut plan = jumps.as_ref().map(plan_of).transpose()?;
         if let Some(plan) = plan.as_mut().filter(|_| obfuscate) {
             question.obfuscated().rename(plan);

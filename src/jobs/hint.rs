@@ -108,7 +108,7 @@ pub(crate) fn hint(puzzle: &Puzzle, played: &[Jump], budget: &Budget) -> Result<
     let game = Game { start: puzzle.replay(played)?, ..whole.clone() };
     let schedule = Schedule::of(puzzle, budget);
     let work = schedule.work;
-    let legal = hint::legal_jumps(&game);
+    let legal: Vec<_> = game.legal_jumps(&game.start).collect();
 
     let verdict =
         hint::decide(&game, std::slice::from_ref(&game.start), work, &schedule.share(0.6))?.remove(0);

@@ -7,7 +7,6 @@ use serde::Serialize;
 use super::models::{Play, Solver};
 use super::plan::{self, Answer, RunRequest, built_in, external};
 use super::puzzle::{PuzzleRequest, jump_names};
-use crate::planning::solve::epsilon;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::outcome::Outcome;
@@ -19,6 +18,7 @@ use crate::pegs::modelled::Modelled;
 use crate::pegs::puzzle::{Jump, Objective, Puzzle};
 use crate::planning::pddl::PddlTask;
 use crate::planning::solution::Solution;
+use crate::planning::solve::epsilon;
 
 #[derive(Default)]
 pub(crate) struct Request {
@@ -184,7 +184,7 @@ impl<'a> Job<'a> {
         let cause =
             format!("the plan is valid in the model {}, but its jumps do not solve the puzzle", self.model);
         match self.model.built_in() {
-            _ if self.puzzle.is_solved_at(&self.puzzle.replay(&jumps)?) => Ok(jumps),
+            _ if self.puzzle.is_solved_by(&jumps)? => Ok(jumps),
             Some(_) => Err(Error::internal(cause)),
             None => Err(Error::input(cause)
                 .help("`pegplan check DOMAIN PROBLEM --puzzle PUZZLE` shows where they differ")),

@@ -84,8 +84,8 @@ impl<'a> Incumbent<'a> {
 
     /// `step_sizes` groups the plan into parallel steps, if the search has such.
     pub fn offer(&mut self, plan: Plan, step_sizes: Option<Vec<usize>>, budget: &Budget) -> Result<Verdict> {
-        let grace = budget.grace();
-        let mut validator = Validator::new(self.task, grace.as_ref().unwrap_or(budget));
+        let grace = budget.or_grace();
+        let mut validator = Validator::new(self.task, &grace);
         let cost = match validator.replay(&plan)? {
             Ok(cost) => cost,
             Err(flaw) => return Ok(Verdict::Invalid(flaw)),

@@ -20,9 +20,8 @@ pub struct Solution {
 impl Solution {
     /// Validates a plan that pegplan made itself, so a flaw is a fault of its own.
     pub(crate) fn checked(task: &PddlTask, plan: Plan, budget: &Budget) -> Result<Self> {
-        let grace = budget.grace();
-        let cost = validate::check_within(task, &plan, grace.as_ref().unwrap_or(budget))?
-            .map_err(|flaw| Self::fault(&flaw))?;
+        let cost =
+            validate::check_within(task, &plan, &budget.or_grace())?.map_err(|flaw| Self::fault(&flaw))?;
         Ok(Self { plan, cost, optimal: false, step_sizes: None })
     }
 

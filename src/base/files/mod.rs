@@ -16,6 +16,7 @@ mod staging;
 
 use std::io::{self, Write};
 use std::path::Path;
+use std::time::SystemTime;
 
 use serde::Serialize;
 
@@ -29,6 +30,11 @@ pub(crate) use replace::{cannot_write, write, write_with};
 pub(crate) fn is_bookkeeping(name: impl AsRef<Path>) -> bool {
     let name = name.as_ref();
     name.as_os_str().as_encoded_bytes().ends_with(replace::DRAFT.as_bytes()) || name.ends_with(record::FILE)
+}
+
+/// When a file was last written, if it exists.
+pub(crate) fn modified(file: &Path) -> Option<SystemTime> {
+    file.metadata().and_then(|about| about.modified()).ok()
 }
 
 /// Writes one line of JSON for each item.

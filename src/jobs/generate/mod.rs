@@ -113,7 +113,7 @@ impl Request {
             puzzle = puzzle.with_any_finish();
         }
         // In Fool's Solitaire the jumps solve the puzzle only if they happen to end in a dead end.
-        let solves = puzzle.is_solved_at(&puzzle.replay(&jumps)?);
+        let solves = puzzle.is_solved_by(&jumps)?;
         Ok((puzzle, solves.then_some(jumps)))
     }
 

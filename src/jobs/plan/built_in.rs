@@ -112,10 +112,8 @@ fn decide(
     let is_open = !incumbent.is_settled() || is_puzzle;
     let mut answer = Answer::of(search, incumbent.conclude(ending))?;
     let goals = matches!(answer.outcome, Outcome::OutOf(_)).then(|| {
-        let grace = budget.grace();
-        let reached = run
-            .closest()
-            .filter_map(|steps| GoalsReached::after(task, &steps, grace.as_ref().unwrap_or(budget)).ok());
+        let grace = budget.or_grace();
+        let reached = run.closest().filter_map(|steps| GoalsReached::after(task, &steps, &grace).ok());
         reached.max_by_key(|goals| goals.goals_reached.len())
     });
     if let Outcome::Unsolvable(proof) = &mut answer.outcome

@@ -17,7 +17,7 @@ pub(super) fn of(selection: &Selection, recipe: &Recipe, request: &SuiteRequest)
         words.extend(value.into_iter().flat_map(|value| [format!("--{flag}"), value]));
     };
     add("seed", Some(recipe.seed.to_string()));
-    add("model", Some(recipe.model().argument()));
+    add("model", Some(recipe.model.argument()));
     if selection.per_size.is_none() && recipe.has_usual_sizes() {
         add("tasks", (!recipe.has_usual_count()).then(|| recipe.count.to_string()));
     } else {

@@ -58,7 +58,7 @@ pub(crate) fn run(request: &SuiteRequest, budget: &Budget) -> Result<SuiteReport
             .help("--effort bounds the search for each optimum"));
     }
     let millions = manifest.settle_effort(request.effort);
-    let inputs = [request.puzzle_files(), manifest.recipe.model().files()].concat();
+    let inputs = [request.puzzle_files(), manifest.recipe.model.files()].concat();
     let inputs: Vec<_> = inputs.iter().map(PathBuf::as_path).collect();
     let folder = Folder::claim(&request.output, &manifest, &inputs, request.force, budget)?;
     let (tasks, former) = match &request.tasks {
@@ -95,7 +95,7 @@ fn draw(
     let Some(options) = &selection.calibrate else { return recipe.tasks(&mut drawer, budget) };
     let (folder, limits) = (trials::folder_for(&request.output)?, options.limits(request.time_limit));
     budget.progress.note(format!("The runs of the calibration are kept in {}.", folder.display()));
-    let runner = Trials { options, folder, model: recipe.model(), limits, budget };
+    let runner = Trials { options, folder, model: recipe.model.clone(), limits, budget };
     let (tasks, record) =
         calibrate(recipe, &runner.field(), &mut drawer, &mut |trials: &[Trial]| runner.run(trials), budget)?;
     recipe.sizes = tasks.iter().map(|task| task.puzzle.pegs()).collect();

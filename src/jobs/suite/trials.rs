@@ -11,7 +11,7 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::Limits;
 use crate::base::{files, system};
 use crate::jobs::bench;
-use crate::lab::bench::Rerun;
+use crate::lab::bench::{Clock as RunClock, Rerun};
 use crate::lab::external::{Planner, Status};
 use crate::pegs::encode::AnyModel;
 use crate::pegs::suite::calibrate::{Clock, Field, Times, Trial};
@@ -71,12 +71,12 @@ impl Trials<'_> {
         let labels =
             planners.iter().map(|text| Ok(Planner::find(text)?.label())).collect::<Result<Vec<_>>>()?;
         let Field { time_limit, clock, .. } = self.field();
+        let clock = if clock == Clock::Cpu { RunClock::Cpu } else { RunClock::Wall };
         let seconds = |planner: &str, Trial { name, puzzle, .. }: &Trial| match runs
             .get(&(planner, &*format!("{name}.pddl")))
         {
             Some(run) if !matches!(run.status, Status::Unsupported | Status::PlannerError) => {
-                let seconds =
-                    if clock == Clock::Cpu { run.cpu_time_to_answer() } else { run.time_to_answer() };
+                let seconds = run.time_by(clock);
                 Ok((run.status.is_answer() && seconds <= time_limit).then_some(seconds))
             }
             run => {

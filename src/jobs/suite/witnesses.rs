@@ -21,7 +21,7 @@ pub(super) fn keep_stored(manifest: &Manifest, tasks: &mut [Task], budget: &Budg
         if let Some(path) =
             entry.witness.as_ref().map(|name| manifest.folder.join(name)).filter(|it| it.is_file())
         {
-            offer(task, &manifest.recipe.model(), &path, budget)?;
+            offer(task, &manifest.recipe.model, &path, budget)?;
         }
     }
     Ok(())
@@ -44,7 +44,7 @@ pub(super) fn improve(
         let mut finder = None;
         for run in row.runs.iter().flatten() {
             let plan = folder.join(run.record.file("plan"));
-            if plan.is_file() && offer(task, &manifest.recipe.model(), &plan, budget)? {
+            if plan.is_file() && offer(task, &manifest.recipe.model, &plan, budget)? {
                 finder = Some(&run.record.planner);
             }
         }

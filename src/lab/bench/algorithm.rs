@@ -9,8 +9,8 @@ use super::fingerprint;
 use super::programs::Programs;
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
+use crate::base::files::modified;
 use crate::lab::external::{Planner, catalogue};
-use crate::lab::modified;
 
 /// The built-in planners whose search time was once stored in the column of the wall clock.
 const TIMED_BY_CPU: [&str; 5] = ["fast-downward", "scorpion", "symk", "lpg", "pyperplan"];

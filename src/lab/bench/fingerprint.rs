@@ -6,6 +6,7 @@ use sha2::{Digest, Sha256};
 
 use crate::base::error::Result;
 use crate::base::source::unreadable;
+use crate::base::words::hex;
 
 pub(crate) fn of(parts: impl IntoIterator<Item = impl AsRef<[u8]>>) -> String {
     let mut hasher = Sha256::new();
@@ -13,7 +14,7 @@ pub(crate) fn of(parts: impl IntoIterator<Item = impl AsRef<[u8]>>) -> String {
         hasher.update((part.as_ref().len() as u64).to_le_bytes());
         hasher.update(part);
     }
-    hasher.finalize()[..8].iter().map(|byte| format!("{byte:02x}")).collect()
+    hex(&hasher.finalize()[..8])
 }
 
 /// A task's fingerprint, from the texts of its two files.

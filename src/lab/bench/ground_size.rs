@@ -1,7 +1,7 @@
 //! How large a task is once it is grounded. pegplan's grounder counts for every planner, so that sizes compare.
 
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock};
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
@@ -11,6 +11,7 @@ use crate::base::budget::Budget;
 use crate::base::error::Result;
 use crate::base::limits::Limits;
 use crate::base::source::Source;
+use crate::base::sync::lock;
 use crate::planning::ground::ground;
 use crate::planning::pddl::PddlTask;
 
@@ -37,7 +38,7 @@ impl GroundSizes {
         budget: &Budget,
     ) -> Result<Option<GroundSize>> {
         let key = fingerprint::of_task(&domain.text, &problem.text);
-        let known = Arc::clone(self.0.lock().unwrap_or_else(PoisonError::into_inner).entry(key).or_default());
+        let known = Arc::clone(lock(&self.0).entry(key).or_default());
         let size = *known.get_or_init(|| {
             let budget = Budget::start(LIMITS, &budget.token, ());
             let grounded = match task {

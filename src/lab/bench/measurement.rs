@@ -90,7 +90,7 @@ impl Measurement {
         }
         self.is_timed_to_the_end = traits.seeks_optimum;
         let share_of_time = (self.time_by(limits.clock()) / limits.seconds())
-            .max(self.time_to_answer() / limits.wall_seconds());
+            .max(self.time_by(Clock::Wall) / limits.wall_seconds());
         if self.status == Status::Solved && traits.seeks_optimum && !self.optimal {
             let share_of_memory = self.peak_memory_bytes as f64 / limits.memory_limit_bytes as f64;
             self.discount = Some(Discount::Unproved);
@@ -111,13 +111,5 @@ impl Measurement {
             Clock::Cpu => (self.first_plan_cpu_seconds, self.cpu_seconds),
         };
         first.filter(|_| !self.is_timed_to_the_end).unwrap_or(whole).max(1e-6)
-    }
-
-    pub fn time_to_answer(&self) -> f64 {
-        self.time_by(Clock::Wall)
-    }
-
-    pub fn cpu_time_to_answer(&self) -> f64 {
-        self.time_by(Clock::Cpu)
     }
 }

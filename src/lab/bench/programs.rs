@@ -8,12 +8,13 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, PoisonError};
+use std::sync::Mutex;
 use std::time::SystemTime;
 
 use super::fingerprint;
+use crate::base::files::modified;
+use crate::base::sync::lock;
 use crate::lab::external::{Planner, SCRIPT_ENDINGS};
-use crate::lab::modified;
 
 /// What the operating system keeps there is no part of a planner, and may differ between a cluster's nodes.
 const SYSTEM_FOLDERS: [&str; 7] = ["/bin", "/sbin", "/lib", "/usr/bin", "/usr/sbin", "/usr/lib", "/System"];
@@ -73,7 +74,7 @@ impl Programs {
 
     fn digest(&self, path: &Path) -> Option<String> {
         let written = modified(path)?;
-        let mut digests = self.digests.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut digests = lock(&self.digests);
         if digests.get(path).is_none_or(|(then, _)| *then != written) {
             digests.insert(path.to_owned(), (written, fingerprint::of_file(path).ok()?));
         }

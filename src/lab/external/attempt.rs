@@ -7,7 +7,7 @@ use super::definition::Rule;
 use super::handover::read_transcript;
 use super::process::{Ending, Finished, Snapshots, Usage};
 use super::{Planner, Statistics, Status, Workspace};
-use crate::lab::modified;
+use crate::base::files::modified;
 
 /// The kernel counts the CPU time of a living process no more finely.
 const CPU_TICK: Duration = Duration::from_millis(10);

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use super::{latex, svg};
 use crate::base::files::OutputFolder;
-use crate::lab::modified;
+use crate::base::files::modified;
 
 const PAGE: &str = "report.html";
 const PAGE_SIGN: &str = "<footer>Made by pegplan ";

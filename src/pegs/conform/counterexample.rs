@@ -52,9 +52,7 @@ impl Counterexample {
             Difference::WinsWrongly => (Ending::Goal, None),
             Difference::Forbids(_) | Difference::MissesWin => (Ending::Anywhere, None),
         };
-        let grace = budget.grace();
-        let mut operators =
-            follow(encoding, jumps, ending, grace.as_ref().unwrap_or(budget))?.unwrap_or_default();
+        let mut operators = follow(encoding, jumps, ending, &budget.or_grace())?.unwrap_or_default();
         operators.extend(last);
         let caption = after(jumps.len()).unwrap_or("start".to_owned());
         Ok(Self {

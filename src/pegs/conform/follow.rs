@@ -76,8 +76,7 @@ fn search(
         if has_ended {
             return Ok(Some(registry.path(reached[source])));
         }
-        let open_goals = || task.ground.goal.iter().filter(|&&fact| !task.holds(words, fact)).count();
-        let open_goals = if is_greedy && made == jumps.len() { open_goals() } else { 0 };
+        let open_goals = if is_greedy && made == jumps.len() { task.open_goals(words).count() } else { 0 };
         task.applicable(words, &mut applicable);
         for &operator in &applicable {
             let lines = &encoding.lines[operator.index()];

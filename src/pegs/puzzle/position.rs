@@ -32,6 +32,11 @@ impl Jump {
         [self.from, self.over, self.to]
     }
 
+    /// The same jump under other numbers for its holes.
+    pub(crate) fn map(self, number: impl Fn(Hole) -> Hole) -> Self {
+        Self { from: number(self.from), over: number(self.over), to: number(self.to) }
+    }
+
     /// The jump along the same line from its other end.
     pub fn opposite(self) -> Self {
         Self { from: self.to, over: self.over, to: self.from }

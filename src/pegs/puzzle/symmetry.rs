@@ -35,8 +35,7 @@ impl Symmetry {
     }
 
     pub fn jump(&self, jump: Jump) -> Jump {
-        let [from, over, to] = jump.holes().map(|hole| self.hole(hole));
-        Jump { from, over, to }
+        jump.map(|hole| self.hole(hole))
     }
 
     pub fn position(&self, position: &Position) -> Position {

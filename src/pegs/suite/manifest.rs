@@ -16,6 +16,7 @@ use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::number::Number;
 use crate::base::source::Source;
+use crate::base::words::hex;
 use crate::pegs::encode::pddl::PddlFiles;
 use crate::pegs::puzzle::Puzzle;
 
@@ -220,6 +221,5 @@ pub(super) fn sha256(files: &PddlFiles) -> String {
 
 /// The SHA-256 of one text followed by another.
 pub(crate) fn digest(first: &str, second: &str) -> String {
-    let digest = Sha256::new().chain_update(first).chain_update(second).finalize();
-    digest.iter().map(|byte| format!("{byte:02x}")).collect()
+    hex(&Sha256::new().chain_update(first).chain_update(second).finalize())
 }

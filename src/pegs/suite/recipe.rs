@@ -22,7 +22,7 @@ pub(crate) struct Recipe {
     pub suite: Suite,
     pub seed: u64,
     #[serde(flatten)]
-    model: AnyModel,
+    pub model: AnyModel,
     /// The pegs of each task, or in `learning` of each training task. Empty unless the suite is generated.
     pub sizes: Vec<usize>,
     /// Where a board or a band keeps the tasks small: the size at which the usual ladder ends.
@@ -78,7 +78,7 @@ impl Recipe {
     pub fn with_board(self, puzzle: &Puzzle, budget: &Budget) -> Result<Self> {
         let recipe = Self { board: Some(PuzzleFile::of(puzzle)), ..self };
         if !recipe.suite.is_generated() {
-            return recipe.model().check_objective(puzzle.objective).map(|()| recipe);
+            return recipe.model.check_objective(puzzle.objective).map(|()| recipe);
         }
         if recipe.suite == Suite::Unsolvable {
             twins::check_board(puzzle)?;
@@ -141,12 +141,8 @@ impl Recipe {
     }
 
     pub fn has_usual_count(&self) -> bool {
-        let usual = Self::new(self.suite, self.seed, self.model(), None);
+        let usual = Self::new(self.suite, self.seed, self.model.clone(), None);
         !self.puzzles.is_empty() || usual.is_ok_and(|usual| usual.count == self.count)
-    }
-
-    pub fn model(&self) -> AnyModel {
-        self.model.clone()
     }
 
     pub fn tasks(&self, drawer: &mut Drawer, budget: &Budget) -> Result<Vec<Task>> {
@@ -174,7 +170,7 @@ impl Recipe {
         if self.suite.names_each_problem() {
             name = format!("{}-{}-{}-{name}", self.suite, self.seed, stem.replace('/', "-"));
         }
-        self.model().pddl(puzzle).write_as(&name, puzzle, budget)
+        self.model.pddl(puzzle).write_as(&name, puzzle, budget)
     }
 
     /// The test sets of `learning` come first, so that they do not depend on its training set.

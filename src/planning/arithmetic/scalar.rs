@@ -19,12 +19,6 @@ pub(crate) trait Scalar: Sized {
             None => amount,
         }
     }
-
-    /// Reads what [`Value::pack`] wrote.
-    #[inline]
-    fn unpack(words: [u64; 2]) -> Self {
-        Self::of(&Value::unpack(words))
-    }
 }
 
 impl Scalar for Value {

@@ -11,8 +11,8 @@ use crate::planning::pddl::model::{
     Action, Atom, Axiom, Binder, Binding, Condition, Effect, Fluent, Need, ObjectId, PredicateId, Term,
     TypeId, Variable, VariableId, values,
 };
-use crate::planning::pddl::scope::{free_variables, guard};
-use crate::planning::pddl::tuples::Tuples;
+use crate::planning::pddl::scope::{free_variables, guard, variables_in};
+use crate::planning::schedule::Statics;
 
 /// One explanation may test this many conditions, which takes some tens of milliseconds. After that the
 /// closest instance so far is used.
@@ -70,8 +70,7 @@ pub(super) struct Closest<'a, 'f> {
     visited: FxHashSet<(PredicateId, bool, Vec<ObjectId>)>,
     /// The effects that make a predicate true, or false.
     givers: FxHashMap<(PredicateId, bool), Vec<Giver<'a>>>,
-    /// By predicate, the atoms that never change. Each is copied when first needed, to be indexed.
-    static_atoms: Vec<Tuples>,
+    statics: Statics<'a>,
     tests: usize,
     best: Option<(u32, Instance<'a>)>,
 }
@@ -86,8 +85,8 @@ impl<'a, 'f> Closest<'a, 'f> {
                 }
             }
         }
-        let (visited, static_atoms) = (FxHashSet::default(), vec![Tuples::default(); task.predicates.len()]);
-        Self { task, formulas, reached, visited, givers, static_atoms, tests: 0, best: None }
+        let (visited, statics) = (FxHashSet::default(), Statics::new(task));
+        Self { task, formulas, reached, visited, givers, statics, tests: 0, best: None }
     }
 
     /// Notes that the explanation has come to a literal.
@@ -136,9 +135,7 @@ impl<'a, 'f> Closest<'a, 'f> {
         {
             self.search_effect(action, effect, &given.terms, &arguments)?;
         }
-        for axiom in
-            self.task.axioms.iter().filter(|axiom| positive && axiom.head.predicate == atom.predicate)
-        {
+        for axiom in self.task.rules_of(atom.predicate).filter(|_| positive) {
             for mut body in axiom.body.parts(Need::Any) {
                 let mut variables = Vec::new();
                 while let Condition::Quantified(exists) = body
@@ -219,11 +216,9 @@ impl<'a, 'f> Closest<'a, 'f> {
             add(Gap::Condition(part), free_variables(part));
         }
         if let Source::Action(action) = source {
-            for effect in
-                action.effects.iter().filter(|effect| effect.always_happens()).flat_map(|e| &e.assignments)
-            {
+            for effect in action.sure_effects().flat_map(|e| &e.assignments) {
                 for fluent in effect.reads() {
-                    add(Gap::Value(fluent), fluent.terms.iter().filter_map(|term| term.variable()).collect());
+                    add(Gap::Value(fluent), variables_in(&fluent.terms).collect());
                 }
             }
         }
@@ -261,7 +256,7 @@ impl<'a, 'f> Closest<'a, 'f> {
         };
         let kind = candidates.source.variables()[variable.index()].kind;
         let linked = self.linked_objects(*variable, kind, &candidates.tests[bound + 1], binding);
-        let all = self.task.types[kind.index()].members.ones().map(|object| ObjectId(object as u32));
+        let all = self.task.types[kind.index()].objects();
         let others =
             all.filter(|object| linked.as_ref().is_none_or(|linked| linked.binary_search(object).is_err()));
         let least_gap = if linked.is_some() { STATIC_FACT } else { 0 };
@@ -291,12 +286,7 @@ impl<'a, 'f> Closest<'a, 'f> {
             let is_static = !self.task.predicates[atom.predicate.index()].changes;
             guard(Need::Any, variable, literal, &known, self.task).filter(|_| is_static)
         })?;
-        let atoms = &mut self.static_atoms[guard.predicate.index()];
-        if atoms.arity() == 0 {
-            atoms.clone_from(&self.task.predicates[guard.predicate.index()].init);
-        }
-        let binder = Binder { variable, kind, guard: Some(guard) };
-        Some(binder.candidates(&self.task.types, &mut self.static_atoms, binding))
+        Some(self.statics.candidates(&Binder { variable, kind, guard: Some(guard) }, binding))
     }
 
     /// How hard a gap is to close, or 0 if nothing is lacking.

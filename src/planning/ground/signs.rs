@@ -25,9 +25,7 @@ impl<'a> Signs<'a> {
         while std::mem::take(&mut has_changed) {
             for (operator, id) in operators.iter().filter_map(|operator| Some((operator, operator.numeric?)))
             {
-                for effects in
-                    numbers.effects[id.index()].assignments.chunk_by(|a, b| a.1.target == b.1.target)
-                {
+                for effects in numbers.effects[id.index()].by_target() {
                     let target = effects[0].1.target.index();
                     let keeps = |(condition, effect): &(Box<[FactId]>, Assignment<FluentId>)| {
                         signs.keeps_sign(effect, effects.len() == 1, [&operator.precondition, condition])

@@ -7,6 +7,7 @@ use fixedbitset::FixedBitSet;
 pub(crate) use super::ids::{Binding, FunctionId, ObjectId, PredicateId, TypeId, VariableId};
 use super::tuples::Tuples;
 use crate::planning::arithmetic::{Assignment, Comparison, Expression, Value};
+use crate::planning::collections::sorted_set;
 
 /// Where something is declared, in bytes of its file.
 pub(crate) type Span = Range<usize>;
@@ -290,11 +291,8 @@ impl Binder {
         }
         let index = relation.index_on(&guard.key_columns);
         let rows = relation.matching(index, values(&guard.key, binding));
-        let mut found: Vec<_> = rows.map(|row| relation.row(row)[guard.column]).collect();
-        found.retain(|object| kind.members.contains(object.index()));
-        found.sort_unstable();
-        found.dedup();
-        found
+        let found = rows.map(|row| relation.row(row)[guard.column]);
+        sorted_set(found.filter(|object| kind.members.contains(object.index())))
     }
 }
 

@@ -9,6 +9,7 @@ use super::PddlTask;
 use super::model::{Atom, Binder, Condition, Guard, Need, Quantified, Term, TypeId, VariableId};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
+use crate::planning::collections::sorted_set;
 
 pub(crate) fn quantify(
     need: Need,
@@ -97,9 +98,7 @@ pub(crate) fn free_variables(condition: &Condition) -> Vec<VariableId> {
             Condition::Quantified(inner) => free.extend(&inner.free),
         }
     }
-    free.sort_unstable();
-    free.dedup();
-    free
+    sorted_set(free)
 }
 
 /// The guard with the most known arguments. `known` is sorted.

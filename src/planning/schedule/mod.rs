@@ -18,6 +18,7 @@ use super::pddl::model::ObjectId;
 use super::pddl::{Plan, Step, Time};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
+pub(super) use statics::Statics;
 
 /// The timed plan in which each step starts as early as it can. None if the steps have no schedule.
 ///

@@ -14,7 +14,7 @@ pub(super) fn ground_fluent(fluent: &Fluent, binding: &Binding) -> Ground {
     (Symbol::Function(fluent.function), values(&fluent.terms, binding).collect())
 }
 
-pub(super) struct Statics<'a> {
+pub(in crate::planning) struct Statics<'a> {
     task: &'a PddlTask,
     /// By predicate, the atoms that never change. Each is copied when first needed, to be indexed.
     atoms: Vec<Tuples>,
@@ -65,7 +65,7 @@ impl<'a> Statics<'a> {
         bindings.into_iter().filter_map(case).collect()
     }
 
-    fn candidates(&mut self, binder: &Binder, binding: &Binding) -> Vec<ObjectId> {
+    pub fn candidates(&mut self, binder: &Binder, binding: &Binding) -> Vec<ObjectId> {
         let predicate = binder.guard.as_ref().map(|guard| guard.predicate.index());
         let Some(fixed) = predicate.filter(|&predicate| !self.task.predicates[predicate].changes) else {
             return self.task.types[binder.kind.index()].objects().collect();

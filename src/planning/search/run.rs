@@ -136,7 +136,7 @@ fn check_features(task: &Task, algorithm: &Algorithm) -> Result<()> {
     let needs_strips = matches!(algorithm, Algorithm::Graphplan | Algorithm::Sat);
     let feature = if !algorithm.takes_numbers() && task.has_numbers() {
         "numeric fluents"
-    } else if needs_strips && task.operators.iter().any(|operator| !operator.conditional.is_empty()) {
+    } else if needs_strips && task.has_conditional_effects() {
         "conditional effects"
     } else if needs_strips && task.has_rules() {
         "disjunctive or existential conditions, or derived predicates"

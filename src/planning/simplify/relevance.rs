@@ -107,7 +107,7 @@ impl<'a> Marks<'a> {
             self.open_facts.push((condition, Wanted::EitherWay));
             self.open_fluents.extend(amount.fluents());
         }
-        for same in effects.assignments.chunk_by(|a, b| a.1.target == b.1.target) {
+        for same in effects.by_target() {
             let may_conflict =
                 same.len() > 1 && !same.iter().all(|it| it.1.operation.is_some_and(Operation::is_additive));
             let is_undefined = |fluent: &FluentId| numbers.initial[fluent.index()].is_undefined();

@@ -13,12 +13,13 @@ pub(crate) use invariants::mutex_groups;
 pub(crate) use layout::Word;
 pub(crate) use registry::{SearchNode, StateId, StateRegistry};
 
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::Mutex;
 
 use rustc_hash::FxHashMap;
 
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
+use crate::base::sync::lock;
 use crate::planning::arithmetic::{Comparison, Linear, Scalar, Value};
 use crate::planning::collections::bits::Bits;
 use crate::planning::simplify::{Pairs, Simplified, simplify};
@@ -52,10 +53,6 @@ pub(crate) struct SearchTask {
     refused: Mutex<Vec<Vec<Word>>>,
     /// The fewest open goals in any state that a search has expanded, and the steps to that state.
     closest: Mutex<Option<(usize, Vec<OperatorId>)>>,
-}
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl SearchTask {

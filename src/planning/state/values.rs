@@ -43,10 +43,6 @@ impl Sum {
 /// An assignment with the condition under which it happens.
 type Effect = (Box<[FactId]>, Assignment<FluentId>);
 
-fn by_target(effects: &NumericEffects) -> impl Iterator<Item = &[Effect]> {
-    effects.assignments.chunk_by(|a, b| a.1.target == b.1.target)
-}
-
 fn holds(condition: &[FactId], layout: &Layout, state: &[Word]) -> bool {
     condition.iter().all(|&fact| layout.slot(fact).holds(state))
 }
@@ -78,7 +74,7 @@ impl Values {
     pub fn get<N: Scalar>(&self, state: &[Word], fluent: FluentId) -> N {
         let words = &state[self.first_word + WORDS_PER_FLUENT * fluent.index()..][..WORDS_PER_FLUENT];
         let wide = |at: usize| u64::from(words[at + 1]) << Word::BITS | u64::from(words[at]);
-        N::unpack([wide(0), wide(2)])
+        N::of(&Value::unpack([wide(0), wide(2)]))
     }
 
     #[inline]
@@ -165,7 +161,7 @@ impl Values {
         if effects.never_fails {
             return true;
         }
-        by_target(effects).all(|effects| match self.result(effects, layout, state) {
+        effects.by_target().all(|effects| match self.result(effects, layout, state) {
             None | Some(Value::Small(_)) => true,
             Some(Value::Undefined) => false,
             Some(value) => {
@@ -192,7 +188,7 @@ impl Values {
         state: &[Word],
         next: &mut [Word],
     ) {
-        for effects in by_target(effects) {
+        for effects in effects.by_target() {
             if let Some(value) = self.result(effects, layout, state) {
                 self.set(next, effects[0].1.target, &value);
             }

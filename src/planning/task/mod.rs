@@ -42,6 +42,10 @@ impl Task {
         self.operators.windows(2).any(|pair| pair[0].cost != pair[1].cost)
     }
 
+    pub fn has_conditional_effects(&self) -> bool {
+        self.operators.iter().any(|operator| !operator.conditional.is_empty())
+    }
+
     pub fn has_numbers(&self) -> bool {
         !self.numbers.comparisons.is_empty() || !self.numbers.effects.is_empty()
     }

@@ -106,6 +106,12 @@ impl NumericEffects {
         self.assignments.iter().map(|it| &*it.0).chain(self.surcharges.iter().map(|it| &*it.0))
     }
 
+    /// The assignments, in one group for each fluent that they change.
+    #[inline]
+    pub fn by_target(&self) -> impl Iterator<Item = &[(Box<[FactId]>, Assignment<FluentId>)]> {
+        self.assignments.chunk_by(|a, b| a.1.target == b.1.target)
+    }
+
     pub fn on_fluent(
         &self,
         fluent: FluentId,

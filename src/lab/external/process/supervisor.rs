@@ -10,7 +10,7 @@ use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{self, Receiver, Sender};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -20,6 +20,7 @@ use rustix::process::{self, Pid, Resource, Rlimit, Signal, WaitOptions};
 use super::job::{Ending, Finished, Job, Usage};
 use super::log::Output;
 use crate::base::cancel::CancelToken;
+use crate::base::sync::lock;
 use crate::base::system::{self, Descendants, of_reaped_children, own_cpu_time};
 use crate::lab::external::Workspace;
 
@@ -140,7 +141,7 @@ impl<'a> Watch<'a> {
         let (cpu, largest_process) = of_reaped_children();
         let usage =
             Usage { wall: ended - self.started, cpu, peak_memory: self.peak_memory.max(largest_process) };
-        let mut output = self.output.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut output = lock(&self.output);
         if let Some(transcript) = &self.job.transcript {
             let file = File::options().create(true).append(true).open(transcript);
             let _ =
@@ -271,7 +272,7 @@ fn drain(
         let (mut buffer, mut total) = (vec![0; 1 << 16], 0);
         while let Ok(length @ 1..) = pipe.read(&mut buffer) {
             let bytes = &buffer[..length];
-            output.lock().unwrap_or_else(PoisonError::into_inner).push(bytes);
+            lock(&output).push(bytes);
             total += length as u64;
             if copy.take_if(|file| total > MAX_STDOUT_BYTES || file.write_all(bytes).is_err()).is_some() {
                 let _ = events.send(Event::Ended(Ending::OutOfDisk, Instant::now()));

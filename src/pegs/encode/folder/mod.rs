@@ -16,6 +16,7 @@ use super::pddl::{self, PddlFiles, PddlModel};
 use crate::base::budget::Budget;
 use crate::base::error::{Error, Result};
 use crate::base::source::Source;
+use crate::base::sync::lock;
 use crate::pegs::conform::{self, Verdict};
 use crate::pegs::jump::{Game, Timed};
 use crate::pegs::puzzle::{Goal, Jump, Objective, Puzzle};
@@ -84,7 +85,7 @@ impl ModelFolder {
     }
 
     fn checked(&self) -> std::sync::MutexGuard<'_, FxHashSet<String>> {
-        self.checked.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
+        lock(&self.checked)
     }
 
     /// Refuses the model unless it plays a small puzzle with the lattice, objective and kind of goal of this one.
@@ -132,18 +133,23 @@ impl PddlModel for ModelFolder {
         Ok(PddlFiles { domain: self.domain.text.clone(), problem: self.render(name, puzzle, budget)?.0 })
     }
 
-    fn plan_of(&self, puzzle: &Puzzle, task: &PddlTask, jumps: &[Jump], epsilon: Time, budget: &Budget) -> Result<Plan> {
+    fn plan_of(
+        &self,
+        puzzle: &Puzzle,
+        task: &PddlTask,
+        jumps: &[Jump],
+        epsilon: Time,
+        budget: &Budget,
+    ) -> Result<Plan> {
         // The best solution at a limit must still become a plan.
-        let grace = budget.grace();
-        conform::plan_of(puzzle, task, jumps, epsilon, grace.as_ref().unwrap_or(budget))?.ok_or_else(|| {
+        conform::plan_of(puzzle, task, jumps, epsilon, &budget.or_grace())?.ok_or_else(|| {
             Error::input(format!("the model {} has no plan for a solution of {}", self.name, puzzle.name))
                 .help("generate the task, and let `pegplan check DOMAIN PROBLEM --puzzle PUZZLE` show where it differs")
         })
     }
 
     fn jumps_of(&self, puzzle: &Puzzle, task: &PddlTask, plan: &Plan, budget: &Budget) -> Result<Vec<Jump>> {
-        let grace = budget.grace();
-        conform::jumps_in_task(puzzle, task, plan, grace.as_ref().unwrap_or(budget))
+        conform::jumps_in_task(puzzle, task, plan, &budget.or_grace())
     }
 
     /// With no metric and no time each step costs 1, and each jump is a step. Of any other cost nothing is known.

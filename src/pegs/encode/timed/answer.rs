@@ -8,6 +8,7 @@ use super::sat::parallel;
 use super::timeline::Choice;
 use crate::pegs::encode::{Language, Model};
 use crate::pegs::puzzle::{Jump, Position};
+use crate::planning::collections::sorted_set;
 
 /// The jumps, or why the answer is wrong.
 type Decoded = Result<Vec<Jump>, String>;
@@ -76,10 +77,7 @@ fn chosen_in_lp(answer: &str) -> Vec<Choice> {
         let value: f64 = words.find_map(|word| word.parse().ok())?;
         (value > 0.5).then_some((step.parse().ok()?, choice.parse().ok()?))
     };
-    let mut steps: Vec<_> = answer.lines().filter_map(chosen).collect();
-    steps.sort_unstable();
-    steps.dedup();
-    steps.into_iter().map(|(_, choice)| choice).collect()
+    sorted_set(answer.lines().filter_map(chosen)).into_iter().map(|(_, choice)| choice).collect()
 }
 
 /// An optimising solver prints better and better solutions, and may be stopped in the middle of one.

@@ -10,6 +10,7 @@ use super::options::{Addition, Branching, End};
 use crate::pegs::encode::Model;
 use crate::pegs::jump::Preference;
 use crate::pegs::puzzle::{Hole, Jump, Objective};
+use crate::planning::collections::sorted_set;
 
 macro_rules! part {
     ($name:literal) => {
@@ -107,9 +108,7 @@ fn write_preference(encoding: &Encoding, preference: &Preference, out: &mut dyn 
     let Preference { prices, patterns, weight } = preference;
     let timeline = &encoding.timeline;
     // Only the order of the prices matters, and their ranks fit any solver's integers.
-    let mut ranked = prices.clone();
-    ranked.sort_unstable();
-    ranked.dedup();
+    let ranked = sorted_set(prices.clone());
     let ranks = prices.iter().map(|price| ranked.partition_point(|lower| lower < price));
     let ranks: FxHashMap<Jump, usize> = timeline.puzzle.board.jumps().zip(ranks).collect();
     let set = |holes: &[Hole]| format!("{{{}}}", list(holes.iter().copied().map(number)));

@@ -12,6 +12,7 @@ use crate::pegs::jump::Direction::Forward;
 use crate::pegs::jump::space::{PegSet, Space};
 use crate::pegs::jump::{Game, Order};
 use crate::pegs::puzzle::Jump;
+use crate::planning::collections::sorted_set;
 
 pub(super) struct ValueOrdering<'a> {
     measure: Measure<'a>,
@@ -107,10 +108,7 @@ fn affected_patterns(game: &Game, preference: &Preference, budget: &Budget) -> R
     }
     let affected = |jump: &Jump| {
         budget.check()?;
-        let mut places = jump.holes().map(|hole| &by_hole[hole.index()][..]).concat();
-        places.sort_unstable();
-        places.dedup();
-        Ok(places)
+        Ok(sorted_set(jump.holes().map(|hole| &by_hole[hole.index()][..]).concat()))
     };
     game.jumps.iter().map(affected).collect()
 }

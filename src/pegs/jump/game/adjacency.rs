@@ -6,6 +6,7 @@ use petgraph::visit::{Bfs, EdgeRef, VisitMap, Visitable};
 
 use super::Game;
 use crate::pegs::puzzle::Hole;
+use crate::planning::collections::sorted_set;
 
 /// Each node also lists its neighbours in order, since the searches read them for every jump.
 pub(crate) struct Adjacency(UnGraph<Vec<Hole>, ()>);
@@ -17,9 +18,7 @@ fn node(hole: Hole) -> NodeIndex {
 impl Adjacency {
     pub fn of(game: &Game) -> Self {
         let pairs = game.jumps.iter().flat_map(|jump| [(jump.from, jump.over), (jump.over, jump.to)]);
-        let mut edges: Vec<_> = pairs.map(|(a, b)| (a.min(b), a.max(b))).collect();
-        edges.sort_unstable();
-        edges.dedup();
+        let edges = sorted_set(pairs.map(|(a, b)| (a.min(b), a.max(b))));
         let mut graph = UnGraph::with_capacity(game.holes(), edges.len());
         (0..game.holes()).for_each(|_| _ = graph.add_node(Vec::new()));
         for (a, b) in edges {

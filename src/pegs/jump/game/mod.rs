@@ -45,11 +45,6 @@ impl Direction {
 }
 
 impl Jump {
-    /// The same jump under other numbers for its holes.
-    pub(in crate::pegs::jump) fn map(self, number: impl Fn(Hole) -> Hole) -> Self {
-        Self { from: number(self.from), over: number(self.over), to: number(self.to) }
-    }
-
     /// Where a step in `direction` takes the peg from, and where it puts it.
     pub(in crate::pegs::jump) fn ends(self, direction: Direction) -> [Hole; 2] {
         if direction == Direction::Forward { [self.from, self.to] } else { [self.to, self.from] }

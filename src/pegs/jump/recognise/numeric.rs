@@ -7,6 +7,7 @@ use super::action::Change;
 use super::plain::Plain;
 use super::{Mismatch, goal};
 use crate::planning::arithmetic::{Comparison, Value};
+use crate::planning::collections::sorted_set;
 use crate::planning::task::{FactId, FluentId, Numbers, Operator, Task};
 
 const NO_COUNTER: Mismatch = "a numeric fluent does more than count the jumps";
@@ -34,10 +35,8 @@ impl<'a> NumericCounters<'a> {
         {
             return Err(NO_COUNTER);
         }
-        let among = |mut facts: Vec<FactId>| {
-            facts.sort_unstable();
-            facts.dedup();
-            facts.iter().filter_map(|fact| comparisons.get(fact).copied()).collect()
+        let among = |facts: Vec<FactId>| {
+            sorted_set(facts).iter().filter_map(|fact| comparisons.get(fact).copied()).collect()
         };
         let guards =
             among(task.operators.iter().flat_map(|operator| &operator.precondition).copied().collect());

@@ -11,6 +11,7 @@ use super::Mismatch;
 use super::counter::Counter;
 use super::named::{self, Occupancy};
 use super::usage::Usage;
+use crate::planning::collections::sorted_set;
 use crate::planning::task::{FactId, Operator, OperatorId, Rule, Task};
 
 const TELLS_APART: Mismatch = "the names of the pegs or the value of a counter matter";
@@ -161,10 +162,7 @@ impl Images {
     }
 
     fn of(&self, facts: &[FactId]) -> Box<[FactId]> {
-        let mut images: Vec<_> = facts.iter().filter_map(|fact| self.0[fact.index()].fact).collect();
-        images.sort_unstable();
-        images.dedup();
-        images.into()
+        sorted_set(facts.iter().filter_map(|fact| self.0[fact.index()].fact)).into()
     }
 
     fn of_operator(&self, operator: &Operator) -> Operator {

@@ -37,10 +37,6 @@ impl Verdict {
     }
 }
 
-pub(crate) fn legal_jumps(game: &Game) -> Vec<Jump> {
-    game.legal_jumps(&game.start).collect()
-}
-
 /// For each position, whether it is winnable, or `None` if a limit came first.
 pub(crate) fn winnable(
     game: &Game,

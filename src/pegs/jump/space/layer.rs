@@ -4,7 +4,7 @@
 //! and inserts them in batches, so locks are rare and memory is fetched ahead of need.
 //! The position without pegs cannot be stored; no jump leads to it.
 
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, PoisonError};
 
 use rayon::prelude::*;
 
@@ -13,6 +13,7 @@ use super::table::{BUCKET, Bucket, LOOKAHEAD, SHARD_BITS, Table};
 use super::{PegSet, Space};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
+use crate::base::sync::lock;
 
 /// Few shards make large tables, which get huge pages.
 const POSITIONS_PER_SHARD: usize = 1 << 13;
@@ -250,8 +251,4 @@ impl<'a, P: PegSet> LayerBuilder<'a, P> {
             self.shards.into_iter().map(|shard| shard.into_inner().unwrap_or_else(PoisonError::into_inner));
         Layer { shards: shards.collect(), holes: self.holes }
     }
-}
-
-fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
-    shared.lock().unwrap_or_else(PoisonError::into_inner)
 }

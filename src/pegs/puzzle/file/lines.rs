@@ -8,6 +8,7 @@ use super::text::Text;
 use crate::base::error::Result;
 use crate::pegs::puzzle::board::too_many_holes;
 use crate::pegs::puzzle::{Board, Hole, Jump, MAX_HOLES};
+use crate::planning::collections::sorted_set;
 
 /// A hole with n edges is the middle of n(n-1)/2 lines, so a short file could fill the memory.
 const MAX_LINES: usize = 1_000_000;
@@ -56,9 +57,7 @@ pub(super) fn read_edges(edges: &Section, holes: Option<&Section>) -> Result<Boa
     if names.in_order.is_empty() {
         return Err(edges.heading.error("no edges are listed").help("put two hole names on each line below"));
     }
-    pairs.sort_unstable();
-    pairs.dedup();
-    let graph = UnGraph::<(), ()>::from_edges(pairs);
+    let graph = UnGraph::<(), ()>::from_edges(sorted_set(pairs));
     let paths = graph.node_indices().flat_map(|over| {
         let graph = &graph;
         graph.neighbors(over).flat_map(move |from| {

@@ -42,7 +42,7 @@ impl Folder {
 
 fn is_same_suite(old: &Manifest, wanted: &Manifest) -> bool {
     let [one, other] = [old, wanted].map(|Manifest { recipe, .. }| {
-        (recipe.suite, recipe.seed, recipe.model().to_string(), &recipe.board, &recipe.puzzles)
+        (recipe.suite, recipe.seed, recipe.model.to_string(), &recipe.board, &recipe.puzzles)
     });
     let [old_command, command] = [old, wanted].map(|it| it.command.as_deref().map(manifest::without_effort));
     one == other

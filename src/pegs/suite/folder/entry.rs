@@ -31,7 +31,7 @@ impl Writer<'_> {
         entry.measures = self.recipe.bands.measure(puzzle, budget)?;
         self.output.write(&entry.puzzle, puzzle.to_string())?;
         let files = self.recipe.pddl(stem, puzzle, budget)?;
-        match self.recipe.model().unrolled() {
+        match self.recipe.model.unrolled() {
             Some(model) => Modelled::new(puzzle, model, &timed::Options::default(), budget)?
                 .save(self.output, &entry.problem)?,
             None => {
@@ -61,7 +61,7 @@ impl Writer<'_> {
 
     fn unanswered(&self, index: usize, task: &Task) -> Entry {
         let (puzzle, recipe) = (&task.puzzle, self.recipe);
-        let problem = |stem: &String| format!("{stem}.{}", recipe.model().language().extension());
+        let problem = |stem: &String| format!("{stem}.{}", recipe.model.language().extension());
         let only_hole = |holes: &Position| {
             let hole = holes.pegs().next().filter(|_| recipe.suite == Suite::SingleVacancy)?;
             Some(puzzle.board.hole_name(hole))
@@ -90,11 +90,11 @@ impl Writer<'_> {
         jumps: &[Jump],
         lower: usize,
     ) -> Result<()> {
-        let (model, upper) = (self.recipe.model(), Game::of(puzzle).cost(jumps));
+        let (model, upper) = (&self.recipe.model, Game::of(puzzle).cost(jumps));
         let solution = model.pddl(puzzle).solution(puzzle, pddl, jumps, self.budget)?;
         let name = format!("solutions/{}.plan", entry.id());
         self.output
-            .write(entry.witness.insert(name), solve::witness_text(puzzle, &model, jumps, &solution))?;
+            .write(entry.witness.insert(name), solve::witness_text(puzzle, model, jumps, &solution))?;
         (entry.status, entry.known_by) = (Status::Solvable, Some(Evidence::Witness));
         entry.optimum = Some(Optimum {
             unit: format!("{}s", puzzle.objective.unit()),

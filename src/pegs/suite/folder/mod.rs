@@ -52,7 +52,7 @@ impl Folder {
         let mut entries = large.into_iter().map(write).collect::<Result<Vec<_>>>()?;
         entries.extend(small.into_par_iter().map(write).collect::<Result<Vec<_>>>()?);
         entries.sort_unstable_by_key(|&(index, ..)| index);
-        if manifest.recipe.model().is_pddl() {
+        if manifest.recipe.model.is_pddl() {
             write_domains(output, &mut entries)?;
         }
         manifest.tasks = entries.into_iter().map(|(_, entry, _)| entry).collect();

@@ -28,7 +28,7 @@ pub(super) fn adopt(old: &Manifest, output: &mut OutputFolder, budget: &Budget) 
         let (puzzle, files) = (puzzle.filter(|_| files.is_some()), files.as_ref());
         adopt(&entry.puzzle, &|file| puzzle.as_ref().is_some_and(|puzzle| file.text == puzzle.to_string()));
         adopt(&entry.problem, &|file| files.is_some_and(|files| file.text == files.problem));
-        if old.recipe.model().is_pddl() {
+        if old.recipe.model.is_pddl() {
             adopt(entry.domain.as_deref().unwrap_or("domain.pddl"), &|file| {
                 files.is_some_and(|it| file.text == it.domain)
             });

@@ -10,6 +10,7 @@ use crate::base::error::Stop;
 use crate::base::random::Random;
 use crate::pegs::jump::{Adjacency, Game};
 use crate::pegs::puzzle::{Hole, Jump, Position, Puzzle};
+use crate::planning::collections::sorted_set;
 
 /// What one pair of a peg and an empty neighbour adds to a position's score.
 const BORDER: i64 = 16;
@@ -197,11 +198,9 @@ impl<'a> Beam<'a> {
         let is_open = |&number: &usize| can_take_back(&position, game.jumps[number]);
         let mut ways_back: Vec<usize> = parent.ways_back.iter().copied().filter(is_open).collect();
         // A way that touches a flipped hole and is open now was closed before.
-        let mut opened: Vec<usize> =
-            jump.holes().iter().flat_map(|hole| &touching[hole.index()]).copied().filter(is_open).collect();
-        opened.sort_unstable();
-        opened.dedup();
-        ways_back.append(&mut opened);
+        let opened =
+            sorted_set(jump.holes().iter().flat_map(|hole| &touching[hole.index()]).copied().filter(is_open));
+        ways_back.extend(opened);
         Node { position, score: child.score, key: child.key, mover: Some(jump.from), ways_back }
     }
 }

@@ -12,7 +12,7 @@ const OWN_COSTS: &str =
     "\nThe model has costs of its own, so its cheapest plan need not be the best solution of the puzzle.";
 
 pub(super) fn text(manifest: &Manifest) -> String {
-    let (suite, model, tasks) = (manifest.recipe.suite, manifest.recipe.model(), &manifest.tasks);
+    let (suite, model, tasks) = (manifest.recipe.suite, &manifest.recipe.model, &manifest.tasks);
     let pegs = || tasks.iter().map(|entry| entry.pegs);
     let sizes = match (pegs().min(), pegs().max()) {
         (Some(least), Some(most)) if least < most => format!(", with {least} to {most} pegs"),
@@ -68,7 +68,7 @@ fn code(text: &str) -> String {
 }
 
 fn licence(Manifest { recipe, .. }: &Manifest) -> &'static str {
-    match recipe.model().built_in().is_some() && recipe.suite != Suite::Custom {
+    match recipe.model.built_in().is_some() && recipe.suite != Suite::Custom {
         true => "The domain, the tasks and their answers are under the MIT licence, as pegplan is.",
         false => {
             "A model or a puzzle that is not pegplan's keeps its author's licence. The rest is under the MIT licence, as\n\

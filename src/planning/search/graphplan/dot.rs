@@ -24,8 +24,7 @@ pub(super) fn draw(
     labels: &dyn Labels,
     budget: &Budget,
 ) -> String {
-    let grace = budget.grace();
-    let panels = panels(task, levels, steps, labels, grace.as_ref().unwrap_or(budget));
+    let panels = panels(task, levels, steps, labels, &budget.or_grace());
     let cut = (panels.len() < levels)
         .then(|| format!("the planning graph is cut after {} of its {levels} levels", panels.len()));
     // From left to right, Graphviz puts the first cluster at the bottom.

@@ -11,6 +11,7 @@ use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::base::random::Random;
 use crate::planning::collections::relation::Relation;
+use crate::planning::collections::sorted_set;
 use crate::planning::parts::{Part, Parts};
 use crate::planning::search::anytime::Anytime;
 use crate::planning::search::bounds::{BoundingSearch, Bounds};
@@ -135,7 +136,7 @@ impl<'a> Windows<'a> {
             facts: ground.facts.clone(),
             operators: operators.iter().map(|&id| task.operator(id).clone()).collect(),
             rules: ground.rules.clone(),
-            init: sorted(task.true_facts(first).filter(is_basic)),
+            init: sorted_set(task.true_facts(first).filter(is_basic)),
             goal: needed.ones().map(|fact| FactId(fact as u32)).filter(is_goal).collect(),
             numbers,
             scale: ground.scale.clone(),
@@ -158,19 +159,13 @@ impl<'a> Windows<'a> {
                 operators.push(id);
                 open.extend(effects(self.task.operator(id)).flat_map(|effect| effect.add));
             }
-            let Some(fact) = open.pop() else { return sorted(operators.into_iter()) };
+            let Some(fact) = open.pop() else { return sorted_set(operators) };
             for &id in if reached.put(fact.index()) { &[] } else { self.users.of(fact.0) } {
                 missing[id as usize] -= 1;
                 ready.extend((missing[id as usize] == 0).then_some(id));
             }
         }
     }
-}
-
-fn sorted<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
-    let mut items: Vec<_> = items.collect();
-    items.sort_unstable();
-    items
 }
 
 impl BoundingSearch for Windows<'_> {

@@ -43,8 +43,7 @@ impl<'a> StubbornSets<'a> {
     /// `None` unless the task is STRIPS.
     pub fn new(task: &'a SearchTask) -> Option<Self> {
         let ground = &task.ground;
-        let is_conditional = ground.operators.iter().any(|operator| !operator.conditional.is_empty());
-        (!is_conditional && !ground.has_rules() && !ground.has_numbers()).then(|| Self {
+        (!ground.has_conditional_effects() && !ground.has_rules() && !ground.has_numbers()).then(|| Self {
             task,
             operators: [
                 ground.operators_by(|operator| &operator.add),

@@ -13,6 +13,7 @@ use super::punctual::Punctual;
 use crate::base::budget::Budget;
 use crate::base::random::Random;
 use crate::planning::collections::relation::Relation;
+use crate::planning::collections::sorted_set;
 use crate::planning::heuristics::Evaluator;
 use crate::planning::pddl::Time;
 use crate::planning::schedule::{Footprints, Kind, Timeline};
@@ -280,9 +281,7 @@ impl<'a> Earliest<'a> {
             steps.push(operator);
         }
         self.preferred.sort_by_key(|&(operator, _)| operator);
-        steps.sort_unstable();
-        steps.dedup();
-        steps.len() as u32
+        sorted_set(steps).len() as u32
     }
 
     fn start_if_preferred(&self, operator: OperatorId) -> Option<f32> {

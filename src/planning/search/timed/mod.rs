@@ -90,9 +90,7 @@ pub(crate) fn run(grounded: &Grounded, request: Request<'_>, budget: &Budget) ->
     let mut offer = |steps: &[OperatorId]| {
         let instances = steps.iter().map(|step| &footprints.instances[step.index()]);
 
-        let grace = budget.grace();
-        schedule(sequential, instances, epsilon, grace.as_ref().unwrap_or(budget))?
-            .map_or(Ok(Reply::Invalid), &mut *offer)
+        schedule(sequential, instances, epsilon, &budget.or_grace())?.map_or(Ok(Reply::Invalid), &mut *offer)
     };
     let mut random = Random::new(seed);
     let first = match start.and_then(|plan| task.simplified(&grounded.names.operators(&plan))) {
