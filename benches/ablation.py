@@ -27,7 +27,7 @@ TRACKS = {
     "first": Track(
         ["agile", "workshops"],
         "",
-        "lama horizon width counters by-depth subgoals lead factoring landmark-queues cost-queue lookahead "
+        "lama nearest-goals width counters by-depth subgoals lead factoring landmark-queues cost-queue lookahead "
         "eliminate repair relocate",
     ),
     "pegs": Track([str(ROOT / "problems" / "reversals")], "--search gbfs", "by-depth"),
@@ -36,7 +36,7 @@ TRACKS = {
     "anytime": Track(["workshops", "numeric"], "--anytime", "weighted-astar windows"),
     "optimal": Track(["optimal"], "--optimal", "lmcut scp cartesian symbolic weighted-astar forecast"),
 }
-ENGINES = {"": "lama horizon width counters by-depth subgoals", "--optimal": "lmcut scp symbolic weighted-astar"}
+ENGINES = {"": "lama nearest-goals width counters by-depth subgoals", "--optimal": "lmcut scp symbolic weighted-astar"}
 
 
 def run(tasks: list[Task], flags: str, options: argparse.Namespace) -> Runs:

@@ -7,7 +7,7 @@
 pub(crate) enum Part {
     Lama,
     Width,
-    Horizon,
+    NearestGoals,
     Counters,
     ByDepth,
     Probes,

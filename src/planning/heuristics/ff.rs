@@ -14,7 +14,7 @@ use crate::planning::task::{FactId, OperatorId};
 
 /// A goal with more achievers than this is in no hurry, and they are not all counted.
 const MANY_WAYS: usize = 64;
-/// What an open goal beyond the horizon adds to the estimate: more than a relaxed plan for the near ones is likely to.
+/// What each of the other open goals adds to the estimate: more than a relaxed plan for the near ones is likely to.
 const COST_OF_FAR_GOAL: u32 = 1000;
 
 /// Besides the estimate, it keeps the relaxed plan of the last state that it saw.
@@ -29,7 +29,7 @@ pub(crate) struct Ff<'a> {
     is_preferred: Vec<u64>,
     lookahead: Lookahead,
     /// If set, the relaxed plan is for only so many of the open goals, the nearest.
-    horizon: Option<usize>,
+    nearest: Option<usize>,
 }
 
 impl<'a> Ff<'a> {
@@ -42,7 +42,7 @@ impl<'a> Ff<'a> {
             in_plan: operators.clone(),
             is_preferred: operators,
             lookahead: Lookahead::default(),
-            horizon: None,
+            nearest: None,
             additive: Additive::new(graph, parts, budget)?,
         })
     }
@@ -53,8 +53,8 @@ impl<'a> Ff<'a> {
     }
 
     /// Plans for only so many open goals, the nearest, and counts the others. That is much quicker on a large task.
-    pub fn with_horizon(self, goals: usize) -> Self {
-        Self { horizon: Some(goals), ..self }
+    pub fn for_nearest(self, goals: usize) -> Self {
+        Self { nearest: Some(goals), ..self }
     }
 
     fn extract_plan(&mut self) -> u32 {
@@ -64,15 +64,15 @@ impl<'a> Ff<'a> {
             self.in_plan.unset(operator.index());
             self.is_preferred.unset(operator.index());
         }
-        match self.horizon {
+        match self.nearest {
             None => self.subgoals.push(graph.goal),
-            Some(horizon) => {
+            Some(nearest) => {
                 let goals = graph.task.ground.goal.iter().map(|goal| goal.0);
                 self.subgoals.extend(
                     goals.filter(|&it| costs[it as usize] != UNREACHED && supporters[it as usize] != GIVEN),
                 );
                 self.subgoals.sort_by_key(|&goal| costs[goal as usize]);
-                self.subgoals.truncate(horizon);
+                self.subgoals.truncate(nearest);
                 self.subgoals.iter().for_each(|&goal| self.is_subgoal.set(goal as usize));
             }
         }
@@ -108,7 +108,7 @@ impl Evaluator for Ff<'_> {
     fn evaluate(&mut self, states: &StateRegistry, id: StateId, _: &Budget) -> Option<u32> {
         let (task, state) = (self.additive.graph.task, states.state(id));
         let spared =
-            self.horizon.map_or(0, |near| task.open_goals(state).count().saturating_sub(near)) as u32;
+            self.nearest.map_or(0, |near| task.open_goals(state).count().saturating_sub(near)) as u32;
         self.additive.explore(state, spared)?;
         let once_each =
             spared.saturating_mul(COST_OF_FAR_GOAL).saturating_add(self.extract_plan()).min(MAX_COST);

@@ -171,14 +171,14 @@ fn dials(seed: u64, budget: &Budget) -> Option<SearchTask> {
 }
 
 #[test]
-fn a_factored_graph_has_the_same_costs_and_a_horizon_no_false_dead_end() {
+fn a_factored_graph_has_the_same_costs_and_the_nearest_goals_no_false_dead_end() {
     let (budget, mut factored) = (Budget::unlimited(), 0);
     for (seed, task) in (0..8).filter_map(|seed| Some((seed, dials(seed, &budget)?))) {
         let graph = RelaxedGraph::new(&task, Costs::Real, &budget).unwrap();
         let (size, mut ff) = (graph.size() as u64, Ff::new(graph, Parts::default(), &budget).unwrap());
         factored += usize::from(ff.work_per_evaluation() < size);
         let (whole, near) =
-            (values_of(&task, &mut ff, &budget), values_of(&task, &mut ff.with_horizon(2), &budget));
+            (values_of(&task, &mut ff, &budget), values_of(&task, &mut ff.for_nearest(2), &budget));
         let estimates = values(&task, Heuristic::Add, &budget).into_iter().zip(whole).zip(near);
         for (((from, add), (_, ff)), (_, near)) in estimates.step_by(7) {
             assert_eq!(add, relaxed_cost(&from, |a, b| a + b), "seed {seed}");

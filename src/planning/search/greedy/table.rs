@@ -6,7 +6,7 @@ use crate::planning::search::best_first::{Queue, Rank};
 use crate::planning::task::Task;
 
 /// How many goals [`Guide::NearestGoals`] plans for.
-pub(super) const HORIZON: usize = 2;
+pub(super) const NEAREST_GOALS: usize = 2;
 
 /// What guides an engine. A queue names one by its place in the engine's list.
 #[derive(Clone, Copy)]
@@ -48,7 +48,7 @@ pub(super) struct Row {
 impl Row {
     pub fn share(&self, task: &Task) -> f64 {
         // With so few goals, the nearest are nearly all, and another engine has those.
-        let is_needless = self.part == Part::Horizon && task.goal.len() <= 2 * HORIZON;
+        let is_needless = self.part == Part::NearestGoals && task.goal.len() <= 2 * NEAREST_GOALS;
         if is_needless { 0.0 } else { self.shares[usize::from(task.has_numbers())] }
     }
 }
@@ -93,7 +93,7 @@ pub(super) const ENGINES: &[Row] = &[
     },
     // Best-first width search for the nearest goals. A relaxed plan for all goals starts on everything at once.
     Row {
-        part: Part::Horizon,
+        part: Part::NearestGoals,
         guides: &[Guide::NearestGoals],
         queues: &[(Queue::all(0, Rank::Novelty), None), (Queue::preferred(0, Rank::Novelty), None)],
         manner: Manner::LookingAhead,

@@ -3,7 +3,7 @@
 use super::BoxedEngine;
 use super::probing::Probing;
 use super::restarting::{Restarting, Turn};
-use super::table::{Guide, HORIZON, Manner, Row};
+use super::table::{Guide, Manner, NEAREST_GOALS, Row};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::base::random::Random;
@@ -71,7 +71,7 @@ impl<'a> Workshop<'a> {
     fn evaluator(&self, guide: Guide) -> BoxedEvaluator<'a> {
         match guide {
             Guide::Ff => Box::new(self.ff.clone()),
-            Guide::NearestGoals => Box::new(self.ff.clone().with_horizon(HORIZON)),
+            Guide::NearestGoals => Box::new(self.ff.clone().for_nearest(NEAREST_GOALS)),
             Guide::Landmarks => Box::new(self.landmarks.clone()),
             Guide::Progress => Box::new(RelaxedProgress::new(self.ff.clone())),
             Guide::GoalWeights => Box::new(GoalWeights::new(self.task)),

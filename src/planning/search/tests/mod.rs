@@ -153,9 +153,9 @@ fn greedy_searches_agree_with_brute_force_when_their_turns_are_short() {
     let budget = Budget::unlimited();
     for (seed, ground, least) in tasks(true) {
         let Some(task) = SearchTask::of(&ground, 0, &budget).unwrap() else { continue };
-        let engines = [Part::Lama, Part::Horizon, Part::Width, Part::Counters, Part::ByDepth];
+        let engines = [Part::Lama, Part::NearestGoals, Part::Width, Part::Counters, Part::ByDepth];
         let alone = |part| Parts::default().without(engines.into_iter().filter(|&other| other != part));
-        let runs = |&part: &Part| part != Part::Horizon || task.ground.goal.len() > 4;
+        let runs = |&part: &Part| part != Part::NearestGoals || task.ground.goal.len() > 4;
         for parts in engines.into_iter().filter(runs).map(alone).chain([Parts::default()]) {
             let greedy = Greedy { parts, work_per_turn: Some(0), ..Greedy::default() };
             let outcome = greedy.run(&task, None, &mut 0, &budget).unwrap();
