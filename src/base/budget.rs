@@ -84,6 +84,12 @@ impl Budget {
         self.meter.memory_ceiling.min(self.meter.mapped_ceiling)
     }
 
+    /// What a search that could use any amount should plan for. Without a limit, it does not depend on the machine.
+    pub fn memory_to_plan_for(&self) -> u64 {
+        const USUAL: u64 = 4 << 30;
+        self.memory_allowed().min(self.meter.limits.memory.unwrap_or(USUAL))
+    }
+
     pub fn memory_left(&self) -> u64 {
         self.meter.memory_left()
     }

@@ -14,8 +14,8 @@ const ENGINES_SHARE: f64 = 0.7;
 const BYTES_PER_OPERATOR: usize = 400;
 
 /// What the engines of a portfolio may hold together before the largest is dropped.
-pub(super) fn memory_for_engines(task: &SearchTask, budget: &Budget) -> usize {
-    let allowed = (budget.memory_allowed() as f64 * ENGINES_SHARE) as usize;
+pub(super) fn memory_for_engines(task: &SearchTask, memory: u64) -> usize {
+    let allowed = (memory as f64 * ENGINES_SHARE) as usize;
     allowed.saturating_sub(BYTES_PER_OPERATOR * task.ground.operators.len()).max(allowed / 8)
 }
 

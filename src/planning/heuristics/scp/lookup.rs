@@ -103,6 +103,13 @@ impl Lookup {
         sums
     }
 
+    /// Whether even the partitioning that wins least wins often, so that replacing it would be a loss.
+    pub fn needs_every_order(&self) -> bool {
+        let wins = &self.wins[DEAD_ENDS + 1..];
+        let mean = wins.iter().sum::<u64>() / wins.len() as u64;
+        wins.iter().all(|&own| own > mean / 8)
+    }
+
     /// Puts a partitioning in the place of the one that has won least.
     pub fn add(&mut self, members: &[Member], partitioning: Partitioning) {
         let column = (DEAD_ENDS + 1..COLUMNS).min_by_key(|&column| self.wins[column]).unwrap_or(1);

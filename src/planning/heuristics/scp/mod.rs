@@ -23,7 +23,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 
-use collection::Collection;
+use collection::{Collection, Partitioning};
 use lookup::Lookup;
 use pass::Pass;
 use patterns::Patterns;
@@ -47,9 +47,13 @@ const FIRST_WORK: u64 = 100_000;
 /// Past this work, a few seconds, more set-up seldom pays, and it gets a smaller share.
 const AMPLE_SET_UP: u64 = 4_000_000_000;
 const LATE_SET_UP_DIVISOR: u64 = 4;
-/// No abstraction is added beyond this many states and transitions in all, some hundreds of megabytes.
-const LARGEST_COLLECTION: usize = 30_000_000;
+/// The abstractions may take the memory divided by this, at so many bytes for each state and transition.
+const MEMORY_DIVISOR: usize = 8;
 const BYTES_PER_SIZE: usize = 16;
+/// A second bank of orders slows each evaluation, so it waits for this much work on orders. Each further bank
+/// waits for so many times as much.
+const WORK_BEFORE_SECOND_BANK: u64 = 4_000_000_000;
+const BANK_GROWTH: u64 = 4;
 
 #[derive(Clone, Copy)]
 enum Generator {
@@ -73,7 +77,8 @@ pub(crate) struct Scp<'a> {
     patterns: Patterns,
     subtasks: Subtasks<'a>,
     collection: Collection,
-    lookup: Lookup,
+    /// The banks of orders. Only the last takes new ones.
+    banks: Vec<Lookup>,
     /// The value of each variable in the state in hand.
     values: Vec<u32>,
     base: Option<StateId>,
@@ -98,7 +103,7 @@ impl<'a> Scp<'a> {
             patterns: Patterns::new(&finite, budget)?,
             subtasks: Subtasks::new(&finite, budget)?,
             collection: Collection::new(costs.map(|cost| cost / unit).collect()),
-            lookup: Lookup::new(values.clone()),
+            banks: vec![Lookup::new(values.clone())],
             values,
             base: None,
             passes: 0,
@@ -115,7 +120,17 @@ impl<'a> Scp<'a> {
     }
 
     fn steps(&self) -> u64 {
-        self.patterns.work() + self.subtasks.work + self.collection.saturator.work + self.lookup.work
+        self.patterns.work() + self.subtasks.work + self.collection.saturator.work + self.lookup_work()
+    }
+
+    fn lookup_work(&self) -> u64 {
+        self.banks.iter().map(|bank| bank.work).sum()
+    }
+
+    /// For the state in hand. `None` means a dead end.
+    fn estimate(&mut self) -> Option<u32> {
+        let Self { banks, collection, values, .. } = self;
+        banks.iter_mut().try_fold(0, |best, bank| Some(bank.estimate(&collection.members, values)?.max(best)))
     }
 
     fn set_up_is_due(&self) -> bool {
@@ -129,7 +144,8 @@ impl<'a> Scp<'a> {
         let first = FIRST_WORK + FIRST_WORK_PER_OPERATOR * self.finite.operators.len() as u64;
         let (allowance, before) = ((first + self.abstraction_work) / 100 * hundredths, self.steps());
         let size = self.collection.size();
-        if size < LARGEST_COLLECTION && budget.reserve(BYTES_PER_SIZE * size).is_ok() {
+        let capacity = budget.memory_to_plan_for() as usize / MEMORY_DIVISOR / BYTES_PER_SIZE;
+        if size < capacity && budget.reserve(BYTES_PER_SIZE * size).is_ok() {
             let Collection { costs, saturator, .. } = &mut self.collection;
             let mut pass = Pass {
                 finite: &self.finite,
@@ -137,7 +153,8 @@ impl<'a> Scp<'a> {
                 start: &self.values,
                 allowance,
                 found: Vec::new(),
-                room: LARGEST_COLLECTION - size,
+                room: capacity - size,
+                capacity,
                 saturator,
                 budget,
             };
@@ -159,24 +176,34 @@ impl<'a> Scp<'a> {
     fn add_order(&mut self, estimate: u32, budget: &Budget) -> Result<bool, Stop> {
         let before = self.steps();
         let partitioning = self.collection.partition(&self.values, estimate, budget)?;
-        let is_better = partitioning.map(|it| self.lookup.add(&self.collection.members, it)).is_some();
+        let is_better = partitioning.map(|it| self.keep(it)).is_some();
         self.order_work += self.steps() - before;
         Ok(is_better)
+    }
+
+    fn keep(&mut self, partitioning: Partitioning) {
+        let last = self.banks.len() - 1;
+        let is_due = self.order_work / BANK_GROWTH.pow(last as u32) > WORK_BEFORE_SECOND_BANK;
+        if is_due && self.banks[last].needs_every_order() {
+            self.banks.push(Lookup::new(self.values.clone()));
+            self.base = None;
+        }
+        self.banks.last_mut().expect("there is always a bank").add(&self.collection.members, partitioning);
     }
 }
 
 impl Evaluator for Scp<'_> {
     fn evaluate(&mut self, states: &StateRegistry, id: StateId, budget: &Budget) -> Option<u32> {
-        let before = self.lookup.work;
+        let before = self.lookup_work();
         // A new state has siblings to come, and an old one is about to have children.
         let base = states.parent(id).filter(|_| id.index() + 1 == states.len()).unwrap_or(id);
         if self.base.replace(base) != Some(base) {
             self.finite.unpack(states.state(base), &mut self.values);
-            self.lookup.move_base(&self.collection.members, &self.values);
+            self.banks.iter_mut().for_each(|bank| bank.move_base(&self.collection.members, &self.values));
         }
         self.finite.unpack(states.state(id), &mut self.values);
-        let estimate = self.lookup.estimate(&self.collection.members, &self.values);
-        self.search_work += SEARCH_WORK + self.lookup.work - before;
+        let estimate = self.estimate();
+        self.search_work += SEARCH_WORK + self.lookup_work() - before;
         let mut estimate = estimate?;
         // A limit only cuts the set-up short. The search will see it next.
         if self.set_up_is_due() {
@@ -184,7 +211,7 @@ impl Evaluator for Scp<'_> {
                 let _ = self.add_abstractions(budget);
             } else if self.add_order(estimate, budget) == Ok(true) {
                 self.revised_at = states.len();
-                estimate = self.lookup.estimate(&self.collection.members, &self.values)?;
+                estimate = self.estimate()?;
             }
         }
         Some(estimate.saturating_mul(self.unit).min(MAX_COST))

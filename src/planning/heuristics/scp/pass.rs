@@ -8,7 +8,8 @@ use crate::planning::finite_domain::FiniteTask;
 /// A projection may have one state or transition for this much of a pass's work. Less gives fewer and
 /// larger ones.
 const WORK_PER_SIZE: u64 = 400;
-const LARGEST_PROJECTION: u64 = 8_000_000;
+/// One projection may take the capacity divided by this.
+const CAPACITY_DIVISOR: usize = 4;
 
 pub(super) struct Pass<'a> {
     pub finite: &'a FiniteTask<'a>,
@@ -20,6 +21,8 @@ pub(super) struct Pass<'a> {
     /// What the pass has made, and how many more states and transitions it may make.
     pub found: Vec<Abstraction>,
     pub room: usize,
+    /// The states and transitions that the memory allows for all passes. The other caps follow from it.
+    pub capacity: usize,
     pub saturator: &'a mut Saturator,
     pub budget: &'a Budget,
 }
@@ -41,6 +44,6 @@ impl Pass<'_> {
     }
 
     pub fn size_limit(&self) -> usize {
-        (self.allowance / WORK_PER_SIZE).min(LARGEST_PROJECTION) as usize
+        ((self.allowance / WORK_PER_SIZE) as usize).min(self.capacity / CAPACITY_DIVISOR)
     }
 }

@@ -11,8 +11,8 @@ use crate::base::error::Stop;
 use crate::base::random::Random;
 use crate::planning::finite_domain::{CausalGraph, FiniteOperator, FiniteTask};
 
-/// The list of systematic patterns stops growing here, which takes minutes to reach.
-const MOST_PATTERNS: usize = 2_000_000;
+/// A listed pattern takes about as much memory as so many states and transitions.
+const SIZE_PER_PATTERN: usize = 16;
 
 /// Variables in ascending order.
 type Pattern = Vec<usize>;
@@ -56,7 +56,7 @@ impl Patterns {
     pub fn systematic(&mut self, pass: &mut Pass<'_>) -> Result<(), Stop> {
         let end = self.work() + pass.saturator.work + pass.allowance;
         let (mut next, size_limit) = (0, pass.size_limit());
-        while self.work() + pass.saturator.work < end && pass.room > 0 && self.list_up_to(pass.finite, next) {
+        while self.work() + pass.saturator.work < end && pass.room > 0 && self.list_up_to(pass, next) {
             pass.budget.check()?;
             let Self { projector, listed, chosen, .. } = self;
             let pattern = &listed[next];
@@ -76,10 +76,11 @@ impl Patterns {
     }
 
     /// A pattern grows by a variable that its operators read, or by a goal that it is connected with.
-    fn list_up_to(&mut self, finite: &FiniteTask<'_>, place: usize) -> bool {
+    fn list_up_to(&mut self, pass: &Pass<'_>, place: usize) -> bool {
+        let (finite, most) = (pass.finite, pass.capacity / SIZE_PER_PATTERN);
         // Only these variables have all their changes in the finite-domain task.
         let is_plain = |&variable: &usize| !finite.variables[variable].is_conditional;
-        while self.listed.len() <= place && self.extended < self.listed.len() && place < MOST_PATTERNS {
+        while self.listed.len() <= place && self.extended < self.listed.len() && place < most {
             let pattern = self.listed[self.extended].clone();
             self.extended += 1;
             for &variable in &pattern {

@@ -14,8 +14,8 @@ use crate::planning::task::FactId;
 
 /// With less work than this for each operator, a subtask is hardly refined, so fewer are tried.
 const LEAST_WORK_PER_OPERATOR: u64 = 400;
-/// An abstraction takes memory in proportion to its work, and this keeps one to a few hundred megabytes.
-const MOST_WORK: u64 = 1_000_000_000;
+/// An abstraction takes memory in proportion to its work, so it gets at most this much for each unit of capacity.
+const WORK_PER_CAPACITY: u64 = 30;
 /// Marking the goals takes a state for each variable, so its memory is quadratic. Past this, more states count as goals.
 const MOST_WORDS_FOR_GOALS: usize = 1 << 21;
 
@@ -62,13 +62,13 @@ impl<'a> Subtasks<'a> {
     }
 
     fn abstractions(&mut self, subtasks: &[Subtask], pass: &mut Pass<'_>) -> Result<(), Stop> {
-        let end = self.work + pass.allowance;
+        let (end, most) = (self.work + pass.allowance, WORK_PER_CAPACITY * pass.capacity as u64);
         for (place, &subtask) in subtasks.iter().enumerate() {
             let Some(left) = end.checked_sub(self.work).filter(|_| pass.room > 0) else { break };
             let least = LEAST_WORK_PER_OPERATOR * pass.finite.operators.len() as u64;
             let mut cartesian = Cartesian::new(pass.finite);
             self.split_off_goals(subtask, &mut cartesian);
-            refine(&mut cartesian, pass, least.max(left / (subtasks.len() - place) as u64).min(MOST_WORK))?;
+            refine(&mut cartesian, pass, least.max(left / (subtasks.len() - place) as u64).min(most))?;
             self.work += cartesian.work;
             let abstraction = cartesian.finish();
             if pass.is_useful(&abstraction) {

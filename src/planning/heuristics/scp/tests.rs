@@ -1,6 +1,6 @@
 //! The estimates against brute force, after more set-up than so small a search would ask for.
 
-use super::Scp;
+use super::{Lookup, Scp};
 use crate::base::budget::Budget;
 use crate::planning::heuristics::tests::values_of;
 use crate::planning::search::tests::random_task::least_cost;
@@ -16,6 +16,9 @@ fn it_is_admissible_everywhere_and_mostly_exact_on_tiny_tasks() {
         let mut scp = Scp::new(&task, Default::default(), &budget).unwrap();
         (0..8).for_each(|_| scp.add_abstractions(&budget).unwrap());
         scp.search_work = 1 << 50;
+        if seed % 2 == 0 {
+            scp.banks.push(Lookup::new(scp.values.clone()));
+        }
         for (from_here, value) in values_of(&task, &mut scp, &budget) {
             let Some(least) = least_cost(&from_here).filter(|&least| least > 0 || value != Some(0)) else {
                 continue;

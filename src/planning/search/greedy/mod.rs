@@ -112,7 +112,7 @@ impl Greedy {
             .then(|| Lead::new(engines.iter().map(|&(_, share)| share)));
         let assisting = assistant.map(|assistant| Assisting { task, assistant, work_per_turn });
         engines.extend(assisting.map(|engine| (Box::new(engine) as _, ASSISTANT_SHARE)));
-        let portfolio = Portfolio::new(engines).within(memory_for_engines(task, budget));
+        let portfolio = Portfolio::new(engines).within(memory_for_engines(task, budget.memory_allowed()));
         let ending = portfolio.alone_if(cap.is_some()).run(budget, |portfolio, (place, event)| {
             match event {
                 Ok(Progress::Plan(plan)) => return ControlFlow::Break(Ok(Outcome::Solved(plan))),

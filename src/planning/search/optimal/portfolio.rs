@@ -16,9 +16,6 @@ use crate::planning::search::pruning::Rules;
 use crate::planning::search::referee::Claims;
 use crate::planning::task::OperatorId;
 
-/// With no limit given, the engines together stay within this.
-const DEFAULT_MEMORY: usize = 3000 << 20;
-
 /// Closes in on the least cost from both sides.
 pub(in crate::planning::search) struct Closing<'a> {
     pub engines: Vec<(Method, Share)>,
@@ -48,8 +45,7 @@ impl Closing<'_> {
             let pace = Pace { warm_up: if place == 0 { self.pace.warm_up } else { 0 }, ..self.pace };
             (BoundingEngine::new(self.engines[place].0, &rules, self.parts, pace, (self.start, upper)), share)
         });
-        let default = if budget.remaining().memory.is_some() { usize::MAX } else { DEFAULT_MEMORY };
-        let portfolio = Portfolio::new(engines).within(memory_for_engines(task, budget).min(default));
+        let portfolio = Portfolio::new(engines).within(memory_for_engines(task, budget.memory_to_plan_for()));
         let (mut highest, mut work) = (None, vec![0; self.engines.len()]);
         let ending = portfolio.alone_if(self.cap.is_some()).run(budget, |portfolio, (place, event)| {
             match event {

@@ -6,9 +6,11 @@ use oxidd::bdd::{BDDFunction, BDDManagerRef};
 use oxidd::{BooleanFunction, Function, Manager, ManagerRef};
 use rustc_hash::FxHashSet;
 
+use super::cache::Cache;
 use super::operations::{Built, Changes, Direction, Edge, Halt, Operations};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
+use crate::base::outcome::Resource;
 
 pub(super) type Bdd = BDDFunction;
 
@@ -16,9 +18,6 @@ pub(super) type Bdd = BDDFunction;
 const BYTES_PER_NODE: u64 = 32;
 /// Room is reserved for this many nodes at least and at most. It is not touched until it is used.
 const CAPACITY: Range<u64> = 1 << 21..1 << 30;
-/// The cache of a large task has two to this power entries. More take long to clear, and miss the
-/// processor's own cache.
-const CACHE_BITS: u32 = 20;
 /// A collection empties the cache, so it waits for at least this many nodes.
 const FIRST_COLLECTION: usize = 1 << 20;
 /// `oxidd` starts a thread with a stack of this size, unless `OXIDD_STACK_SIZE` names another.
@@ -37,6 +36,7 @@ pub(super) struct Constraint {
 
 pub(super) struct Diagrams {
     manager: BDDManagerRef,
+    cache: Cache,
     pub empty: Bdd,
     pub full: Bdd,
     /// A step makes or finds one node.
@@ -53,9 +53,10 @@ impl Diagrams {
         let stack = std::env::var("OXIDD_STACK_SIZE").ok().and_then(|size| size.parse().ok());
         let room = budget.address_space_left().saturating_sub(stack.unwrap_or(DEFAULT_STACK)) / 2;
         let capacity = (room.min(budget.memory_left()) / BYTES_PER_NODE).clamp(CAPACITY.start, CAPACITY.end);
-        let cache = 1 << CACHE_BITS.min(4 + bits);
-        budget.reserve(if room < CAPACITY.start * BYTES_PER_NODE { usize::MAX } else { 24 * cache })?;
-        let manager = oxidd::bdd::new_manager(capacity as usize, cache, 1);
+        if room < CAPACITY.start * BYTES_PER_NODE {
+            return Err(Stop::OutOf(Resource::Memory));
+        }
+        let manager = oxidd::bdd::new_manager(capacity as usize, 0, 1);
         let (empty, full) = manager.with_manager_exclusive(|store| {
             store.add_vars(2 * bits);
             (Bdd::f(store), Bdd::t(store))
@@ -63,6 +64,7 @@ impl Diagrams {
         let most_nodes = capacity as usize / 5 * 4;
         Ok(Self {
             manager,
+            cache: Cache::new(),
             empty,
             full,
             steps: 0,
@@ -81,9 +83,10 @@ impl Diagrams {
         work: impl for<'m, 'id> FnOnce(&mut Operations<'m, 'id>, [Edge<'m, 'id>; N]) -> T,
     ) -> T {
         self.manager.with_manager_shared(|store| {
-            // SAFETY: only `collect_garbage` collects, and it needs `self` too. `most_nodes` is 80% of the room.
-            let mut operations =
-                unsafe { Operations::new(store, [self.steps, self.last_step], self.most_nodes, budget) };
+            // SAFETY: only `collect_garbage` collects. It needs `self` too, and clears the cache. `most_nodes` is 80% of the room.
+            let mut operations = unsafe {
+                Operations::new(store, [self.steps, self.last_step], self.most_nodes, &mut self.cache, budget)
+            };
             let result = work(&mut operations, operands.map(|operand| operand.as_edge(store)));
             self.steps = operations.steps;
             result
@@ -185,7 +188,8 @@ impl Diagrams {
     }
 
     pub fn bytes(&self) -> usize {
-        BYTES_PER_NODE as usize * self.manager.with_manager_shared(|store| store.approx_num_inner_nodes())
+        let nodes = self.manager.with_manager_shared(|store| store.approx_num_inner_nodes());
+        BYTES_PER_NODE as usize * nodes + self.cache.bytes()
     }
 
     /// Frees the nodes that no diagram uses, once they may be as many as the others.
@@ -193,6 +197,7 @@ impl Diagrams {
         self.manager.with_manager_shared(|store| {
             let nodes = store.approx_num_inner_nodes();
             if nodes > self.next_collection {
+                self.cache.clear();
                 self.steps += nodes as u64 / 8;
                 self.next_collection = (3 * nodes.saturating_sub(store.gc())).max(FIRST_COLLECTION);
             }

@@ -4,6 +4,7 @@
 //! from the goal. The one whose next cost seems to take less work goes on. Each meeting is a plan, and the
 //! best is optimal once the two costs add up to it.
 
+mod cache;
 mod diagrams;
 mod encoding;
 mod frontier;

@@ -1,15 +1,16 @@
 //! The recursions on `oxidd`'s nodes.
 //!
-//! `oxidd` stores, shares, caches and collects the nodes. Its own operations cannot be interrupted or
+//! `oxidd` stores, shares and collects the nodes. Its own operations cannot be interrupted or
 //! counted, and it has no image that renames as it goes, so those few are here. Bit `i` of a state is at
 //! level `2i`, and the same bit of its successor at level `2i + 1`.
 
 use oxidd::bdd::BDDFunction;
 use oxidd::{Function, HasLevel, InnerNode, LevelNo, Manager, Node};
 use oxidd_core::util::{Own, Ref};
-use oxidd_core::{ApplyCache, HasApplyCache, LevelView};
-use oxidd_rules_bdd::simple::{BDDOp, BDDTerminal};
+use oxidd_core::{Edge as _, LevelView};
+use oxidd_rules_bdd::simple::BDDTerminal;
 
+use super::cache::Cache;
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::base::outcome::Resource;
@@ -19,6 +20,15 @@ use crate::planning::collections::bits::Bits;
 const STEPS_PER_CHECK: u64 = 1 << 14;
 /// Room for the tables to grow between two checks.
 const HEADROOM: usize = 8 << 20;
+/// The cache grows with the steps up to this many results, and from then on with the nodes.
+const AMPLE_CACHE: u64 = 1 << 20;
+const NODES_PER_RESULT: usize = 4;
+
+/// The operations' numbers in the cache. Each relation has two more, for its images.
+const AND: u32 = 1;
+const OR: u32 = 2;
+const MINUS: u32 = 3;
+const FIRST_IMAGE: u32 = 4;
 
 pub(super) type Store<'id> = <BDDFunction as Function>::Manager<'id>;
 pub(super) type Edge<'m, 'id> = Ref<'m, <Store<'id> as Manager>::Edge>;
@@ -60,6 +70,7 @@ pub(super) struct Operations<'m, 'id: 'm> {
     pub steps: u64,
     last_step: u64,
     most_nodes: usize,
+    cache: &'m mut Cache,
     budget: &'m Budget,
 }
 
@@ -67,12 +78,18 @@ impl<'m, 'id> Operations<'m, 'id> {
     /// # Safety
     ///
     /// No garbage may be collected while this lives. `oxidd` collects by itself when it is 95% full, so
-    /// `most_nodes` must be well below that.
-    pub unsafe fn new(store: &'m Store<'id>, steps: [u64; 2], most_nodes: usize, budget: &'m Budget) -> Self {
+    /// `most_nodes` must be well below that. The `cache` must hold only results from this store since its last collection.
+    pub unsafe fn new(
+        store: &'m Store<'id>,
+        steps: [u64; 2],
+        most_nodes: usize,
+        cache: &'m mut Cache,
+        budget: &'m Budget,
+    ) -> Self {
         let terminal =
             |value| Self::borrow(store, store.get_terminal(value).expect("terminals always exist"));
         let (empty, full) = (terminal(BDDTerminal::False), terminal(BDDTerminal::True));
-        Self { store, empty, full, steps: steps[0], last_step: steps[1], most_nodes, budget }
+        Self { store, empty, full, steps: steps[0], last_step: steps[1], most_nodes, cache, budget }
     }
 
     /// Gives up a counted reference for a plain one, which spares each step the counting.
@@ -94,10 +111,12 @@ impl<'m, 'id> Operations<'m, 'id> {
     }
 
     #[cold]
-    fn check_limits(&self) -> Result<(), Stop> {
-        if self.store.num_inner_nodes() > self.most_nodes {
+    fn check_limits(&mut self) -> Result<(), Stop> {
+        let nodes = self.store.num_inner_nodes();
+        if nodes > self.most_nodes {
             return Err(Stop::OutOf(Resource::Memory));
         }
+        self.cache.grow((self.steps.min(AMPLE_CACHE) as usize).max(nodes / NODES_PER_RESULT), self.budget);
         self.budget.reserve(HEADROOM)
     }
 
@@ -146,27 +165,29 @@ impl<'m, 'id> Operations<'m, 'id> {
     #[inline]
     fn cached(
         &mut self,
-        operator: BDDOp,
-        key: (&[Edge<'m, 'id>], &[u32]),
+        operation: u32,
+        [a, b]: [Edge<'m, 'id>; 2],
         compute: impl FnOnce(&mut Self) -> Built<'m, 'id>,
     ) -> Built<'m, 'id> {
-        let (store, cache) = (self.store, self.store.apply_cache());
-        if let Some(([known], [])) = cache.get_extended::<1, 0>(store, operator, key) {
-            return Ok(Self::borrow(store, known));
+        let number = |edge: Edge<'m, 'id>| edge.raw().node_id() as u32;
+        let key = [operation, number(a), number(b)];
+        if let Some(node) = self.cache.get(key) {
+            // SAFETY: an edge is a transparent `u32`, its node's number, and `new` says that the node still exists.
+            return Ok(unsafe { std::mem::transmute::<u32, Edge<'m, 'id>>(node) });
         }
         let result = compute(self)?;
-        cache.add_extended(store, operator, key, (&[result], &[]));
+        self.cache.insert(key, number(result));
         Ok(result)
     }
 
     #[inline]
     fn descend(
         &mut self,
-        operator: BDDOp,
+        operation: u32,
         [a, b]: [Edge<'m, 'id>; 2],
         recurse: impl Fn(&mut Self, Edge<'m, 'id>, Edge<'m, 'id>) -> Built<'m, 'id>,
     ) -> Built<'m, 'id> {
-        self.cached(operator, (&[a, b], &[]), |this| {
+        self.cached(operation, [a, b], |this| {
             let level = this.level(a).min(this.level(b));
             let (of_a, of_b) = (this.cofactors(a, level), this.cofactors(b, level));
             let children = [recurse(this, of_a[0], of_b[0])?, recurse(this, of_a[1], of_b[1])?];
@@ -180,7 +201,7 @@ impl<'m, 'id> Operations<'m, 'id> {
         } else if b == self.empty || a == self.full {
             Ok(b)
         } else {
-            self.descend(BDDOp::And, [a.min(b), a.max(b)], Self::and)
+            self.descend(AND, [a.min(b), a.max(b)], Self::and)
         }
     }
 
@@ -190,7 +211,7 @@ impl<'m, 'id> Operations<'m, 'id> {
         } else if b == self.full || a == self.empty {
             Ok(b)
         } else {
-            self.descend(BDDOp::Or, [a.min(b), a.max(b)], Self::or)
+            self.descend(OR, [a.min(b), a.max(b)], Self::or)
         }
     }
 
@@ -200,7 +221,7 @@ impl<'m, 'id> Operations<'m, 'id> {
         } else if b == self.empty {
             Ok(a)
         } else {
-            self.descend(BDDOp::ImpStrict, [a, b], Self::minus)
+            self.descend(MINUS, [a, b], Self::minus)
         }
     }
 
@@ -219,8 +240,8 @@ impl<'m, 'id> Operations<'m, 'id> {
         if bit >= changes.end {
             return self.and(states, relation);
         }
-        let key = 2 * changes.key + u32::from(direction == Direction::Backward);
-        self.cached(BDDOp::ExistsAnd, (&[states, relation], &[key]), |this| {
+        let operation = FIRST_IMAGE + 2 * changes.key + u32::from(direction == Direction::Backward);
+        self.cached(operation, [states, relation], |this| {
             let (from, by_old) = (this.cofactors(states, 2 * bit), this.cofactors(relation, 2 * bit));
             let mut children = from;
             for (to, child) in children.iter_mut().enumerate() {
