@@ -23,6 +23,8 @@ LAMA = "fast-downward:lama-first"
 KAIROS = "kairos:first"
 POWERLIFTED = str(Path(__file__).with_name("powerlifted.toml"))
 SCORPION = "scorpion:short"
+LONG_TASKS = """airport/p08 barman/p08 childsnack/p08 depots/p08 elevators/p04 floortile/p12 hiking/p08 logistics/p08
+mprime/p12 nomystery/p12 openstacks/p12 parking/p08"""
 Runs = dict[tuple[str, str], Row]
 
 
@@ -141,15 +143,29 @@ def optimal(jobs: int) -> None:
     beside("optimal", held_out("optimal"), ["pegplan:optimal", *peers], 20, jobs)
 
 
+def earlier(name: str, search: str) -> str:
+    """A planner file for the earlier build."""
+    flags = ["--optimal" if search == "optimal" else f"--search={search}"]
+    command = [os.environ["PEGPLAN_BASELINE"], "plan", "{domain}", "{problem}", "--plan-file={plan}", "--json"]
+    command.append("--memory-limit={megabytes}")
+    file = RESULTS / f"earlier-{name}.toml"
+    RESULTS.mkdir(parents=True, exist_ok=True)
+    file.write_text(f'extends = "pegplan"\ncommand = {json.dumps(command + flags)}\n')
+    return str(file)
+
+
 def release(jobs: int) -> None:
     """Beside an earlier build, on all the tasks."""
-    RESULTS.mkdir(parents=True, exist_ok=True)
     for name, search, limit in [("numeric", "auto", 10), ("agile", "gbfs", 20), ("optimal", "optimal", 10)]:
-        flags = ["--optimal" if search == "optimal" else f"--search={search}"]
-        command = [os.environ["PEGPLAN_BASELINE"], "plan", "{domain}", "{problem}", "--plan-file={plan}", "--json"]
-        earlier = RESULTS / f"earlier-{name}.toml"
-        earlier.write_text(f'extends = "pegplan"\ncommand = {json.dumps(command + flags)}\n')
-        beside(f"release-{name}", [PUBLIC_TASKS / name], [f"pegplan:{search}", str(earlier)], limit, jobs)
+        beside(f"release-{name}", [PUBLIC_TASKS / name], [f"pegplan:{search}", earlier(name, search)], limit, jobs)
+
+
+def long(jobs: int) -> None:
+    """Five minutes and 8 GB, on the first task of each of twelve domains that is not proved in 20 s."""
+    tasks: list[str | Path] = [PUBLIC_TASKS / "optimal" / f"{name}.pddl" for name in LONG_TASKS.split()]
+    peers = [str(Path(__file__).with_name("scorpion-5m.toml"))] if "PEGPLAN_SCORPION" in os.environ else []
+    peers += [earlier("optimal", "optimal")] if "PEGPLAN_BASELINE" in os.environ else []
+    beside("long", tasks, ["pegplan:optimal", *peers], 300, jobs)
 
 
 def threads(_jobs: int) -> None:
@@ -192,7 +208,8 @@ def sat(jobs: int) -> None:
 
 EXPERIMENTS: dict[str, Callable[[int], None]] = {
     run.__name__: run
-    for run in [reversals, pegsol, satisficing, agile, lifted, beluga, astar, optimal, release, threads, rates, sat]
+    for run in [reversals, pegsol, satisficing, agile, lifted, beluga, astar, optimal]
+    + [release, long, threads, rates, sat]
 }
 
 if __name__ == "__main__":

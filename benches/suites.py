@@ -99,7 +99,7 @@ def difficulty(folder: Path, planner: str, jobs: int) -> tuple[str, bool]:
 
 
 def hardness(options: Options) -> bool:
-    """The default ladders of agile, optimal, unsolvable and fool."""
+    """A planner solves the first 3 tasks, 10 to 20 in all and none of the last 5, with a rank correlation of 0.8."""
     rows: list[tuple[list[object], bool]] = []
     for suite in ["agile", "optimal", "unsolvable", "fool"]:
         for seed in options.seeds:
@@ -119,7 +119,7 @@ def hardness(options: Options) -> bool:
 
 
 def quality(options: Options) -> bool:
-    """The cost of LAMA's first and best plans on satisficing, over that of the reference."""
+    """On satisficing, lama-first pays 20% more than the reference, lama is between them, and neither beats it."""
     rows: list[tuple[list[object], bool]] = []
     for seed in options.seeds:
         folder, tasks, seconds = make(f"satisficing-{seed}", "satisficing", f"--seed={seed}")
@@ -143,7 +143,7 @@ def quality(options: Options) -> bool:
 
 
 def calibration(options: Options) -> bool:
-    """Calibrates agile to lama-first, then runs it afresh: with other planner seeds, and in an order never measured."""
+    """Calibrated to lama-first, place and time have a rank correlation of 0.9 with new seeds and in a new order."""
     flags = [f"--tasks={CALIBRATED_TASKS}", f"--calibrate={LAMA_FIRST}", f"--time-limit={LIMIT}"]
     seed = options.seeds[0]
     folder, _, seconds = make(f"calibrated-{seed}", "agile", f"--seed={seed}", f"--jobs={options.jobs}", *flags)
@@ -166,7 +166,7 @@ def calibration(options: Options) -> bool:
 
 
 def competition(options: Options) -> bool:
-    """Calibrates agile to two planners at once, then runs it afresh with other planner seeds."""
+    """Calibrated to two planners, each solves the first 2 tasks and not the last 2, with a rank correlation of 0.85."""
     planners, seed = [LAMA_FIRST, "kairos"], options.seeds[0]
     flags = [f"--tasks={CALIBRATED_TASKS}", "--cpu-limit=5s", *(f"--calibrate={planner}" for planner in planners)]
     folder, _, seconds = make(f"competition-{seed}", "agile", f"--seed={seed}", f"--jobs={options.jobs}", *flags)
@@ -184,7 +184,7 @@ def competition(options: Options) -> bool:
 
 
 def census(_: Options) -> bool:
-    """single-vacancy against the published counts."""
+    """single-vacancy gives the published counts."""
     rows: list[tuple[list[object], bool]] = []
     for board, published in CENSUS.items():
         folder, tasks, seconds = make(board.replace(":", "-"), "single-vacancy", f"--board={board}")
@@ -195,7 +195,7 @@ def census(_: Options) -> bool:
 
 
 def speed(_: Options) -> bool:
-    """learning, and thousands of small tasks."""
+    """learning, and 10,000 small tasks, each take under a minute."""
     folder, tasks, seconds = make("learning", "learning")
     check_answers(folder, tasks)
     rows: list[tuple[list[object], bool]] = [
@@ -214,7 +214,8 @@ PARTS: dict[str, Callable[[Options], bool]] = {
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
+    aims = "aims:\n" + "".join(f"  {name}: {part.__doc__}\n" for name, part in PARTS.items())
+    parser = argparse.ArgumentParser(description=__doc__, epilog=aims, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS))
     parser.add_argument("--seeds", nargs="+", type=int, default=[1, 2, 3], help="calibration takes the first")
     parser.add_argument("--jobs", type=int, default=1, help="planner runs at once")
