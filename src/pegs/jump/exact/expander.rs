@@ -1,6 +1,7 @@
 //! The steps of a breadth-first search through one game, with the pruning that it has found so far.
 
 use std::collections::VecDeque;
+use std::sync::OnceLock;
 
 use rayon::prelude::*;
 
@@ -11,7 +12,7 @@ use crate::pegs::jump::proof::class;
 use crate::pegs::jump::proof::pagoda::Pagoda;
 use crate::pegs::jump::proof::pruning::{self, LpSchedule};
 use crate::pegs::jump::proof::slacks::{MOST_PAGODAS, Slacks};
-use crate::pegs::jump::space::{Layer, PegSet, Space};
+use crate::pegs::jump::space::{Layer, PegSet, PerfectHash, Space};
 use crate::pegs::jump::{Direction, Game, Rule, Switches};
 use crate::pegs::puzzle::symmetry::Symmetry;
 use crate::pegs::puzzle::{Jump, Position};
@@ -21,6 +22,8 @@ pub(in crate::pegs::jump) struct Expander<S: Space> {
     pub space: S,
     /// `None` unless a step is a move or a round.
     pub moves: Option<MoveGenerator<S>>,
+    /// Made when a layer first needs it.
+    pub(super) perfect_hash: OnceLock<Option<PerfectHash>>,
     /// The symmetries that fix both the start and the goal.
     symmetries: Vec<Symmetry>,
     /// When each direction looks for better pagodas. `None` if pagodas are turned off.
@@ -37,6 +40,7 @@ impl<S: Space> Expander<S> {
             game: game.clone(),
             space: S::new(game, &symmetries),
             moves: game.groups_jumps().then(moves),
+            perfect_hash: OnceLock::new(),
             symmetries,
             lp_schedule: switches.uses(Rule::Pagodas).then(Default::default),
             pagodas: Default::default(),
@@ -130,20 +134,6 @@ impl<S: Space> Expander<S> {
             Some(moves) => moves.step(&self.space, batch, direction, wanted, next, go_on),
             None => self.space.step(batch, direction, next),
         }
-    }
-
-    /// The positions of `target` that are a jump from `layer`. `expected` is a guess at their number.
-    pub(super) fn layer_within(
-        &self,
-        [layer, target]: [&Layer<S::Pegs>; 2],
-        direction: Direction,
-        expected: usize,
-        budget: &Budget,
-    ) -> Result<Layer<S::Pegs>, Stop> {
-        layer.expand(expected, budget, |batch, next| {
-            self.space.step(batch, direction, next);
-            target.sieve(next, true);
-        })
     }
 
     /// The jumps, in the order of play, by which a search in `direction` reached `pegs` in so many

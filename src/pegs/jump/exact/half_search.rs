@@ -78,13 +78,18 @@ impl<S: Space> HalfSearch<S> {
         let recalled = if expander.moves.is_some() { MOVES_RECALLED } else { 0 };
         let earlier = &self.layers[self.depth().saturating_sub(recalled)..self.depth()];
         let expected = if filter.is_some() { 0 } else { self.next_step.expected(self.distinct) };
-        let layer = self.frontier().expand(expected, budget, |batch, next| {
-            let mut fresh = Cow::from(batch);
-            earlier.iter().for_each(|layer| layer.sieve(fresh.to_mut(), false));
-            expander
-                .step(&fresh, self.direction, Wanted::within(steps_left), next, |_| budget.check().is_ok());
-            filter.inspect(|filter| filter(next));
-        })?;
+        let layer = if filter.is_none() && expander.moves.is_none() {
+            expander.layer_after(self.frontier(), self.direction, expected, budget)?
+        } else {
+            self.frontier().expand(expected, budget, |batch, next| {
+                let mut fresh = Cow::from(batch);
+                earlier.iter().for_each(|layer| layer.sieve(fresh.to_mut(), false));
+                expander.step(&fresh, self.direction, Wanted::within(steps_left), next, |_| {
+                    budget.check().is_ok()
+                });
+                filter.inspect(|filter| filter(next));
+            })?
+        };
         self.distinct = self.next_step.share(layer.len());
         self.layers.push(layer);
         // A step that the budget cut short has left the layer incomplete.

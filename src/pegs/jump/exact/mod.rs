@@ -11,6 +11,7 @@ mod forecast;
 mod forward;
 mod grid;
 mod half_search;
+mod layer_steps;
 mod longest;
 mod move_bound;
 mod moves;

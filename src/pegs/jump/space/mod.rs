@@ -4,6 +4,7 @@
 //! refutes. [`Dense`] does that with tables on boards that fit a machine word or two;
 //! [`Sparse`] does it plainly, on any board.
 
+mod bitmap;
 mod byte_table;
 pub(super) mod cpu;
 mod dense;
@@ -15,6 +16,7 @@ mod shape;
 mod sparse;
 mod table;
 
+pub(super) use bitmap::{Bitmap, PerfectHash};
 pub(super) use dense::{Dense, Word};
 pub(super) use goal::GoalTest;
 pub(super) use interface::Space;

@@ -17,6 +17,8 @@ pub(in crate::pegs::jump) trait PegSet:
         Self::of(position.holes(), position.pegs())
     }
     fn has(&self, hole: Hole) -> bool;
+    /// The first 64 holes.
+    fn first_word(&self) -> u64;
     fn is_vacant(&self) -> bool;
     /// How many holes are in both sets.
     fn overlap(&self, other: &Self) -> u32;
@@ -45,6 +47,11 @@ macro_rules! word_peg_set {
             #[inline(always)]
             fn has(&self, hole: Hole) -> bool {
                 self >> hole.index() & 1 == 1
+            }
+
+            #[inline(always)]
+            fn first_word(&self) -> u64 {
+                u128::from(*self) as u64
             }
 
             #[inline(always)]
@@ -122,6 +129,10 @@ impl PegSet for Words {
 
     fn has(&self, hole: Hole) -> bool {
         self.0.has(hole.index())
+    }
+
+    fn first_word(&self) -> u64 {
+        self.0[0]
     }
 
     fn is_vacant(&self) -> bool {
