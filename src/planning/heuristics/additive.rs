@@ -86,7 +86,7 @@ impl<'a> Additive<'a> {
         }
     }
 
-    /// Ends once no more than `spared` goals are still to reach. If any are, the result is no cost.
+    /// Stops once at most `spared` goals are unreached. `None` is a dead end. If any are spared, the value means nothing.
     pub(super) fn explore(&mut self, state: &[Word], spared: u32) -> Option<u32> {
         match self.repetitions {
             None => self.propagate::<false>(state, Some(spared)),

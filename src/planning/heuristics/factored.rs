@@ -17,6 +17,8 @@ use crate::base::random::Random;
 const ACTIONS_PER_FACT: usize = 8;
 /// A set of no more achievers than this is written out, since a fact costs as much as several actions.
 const FEW: usize = 2;
+/// So is a set after this many splits. Products are found sooner, and nested preconditions would take cubic time.
+const MOST_SPLITS: usize = 8;
 
 /// The sum of a random number for each precondition. With 128 bits, different sets do not collide.
 type Fingerprint = u128;
@@ -36,6 +38,10 @@ impl<'a> Factored<'a> {
         if original.actions() < ACTIONS_PER_FACT * original.facts() {
             return Ok(None);
         }
+        Self::within(original, original.size() / 3 * 2, budget)
+    }
+
+    fn within(original: &RelaxedGraph<'a>, size: usize, budget: &Budget) -> Result<Option<Self>, Stop> {
         let mut random = Random::new(0);
         let mut draw = |_| Fingerprint::from(random.next()) << 64 | Fingerprint::from(random.next());
         let mut fingerprints: Vec<_> = (0..original.facts()).map(&mut draw).collect();
@@ -52,6 +58,8 @@ impl<'a> Factored<'a> {
             known: FxHashMap::default(),
             uses: vec![0; original.facts()],
             is_taken: vec![false; original.facts()],
+            splits: 0,
+            budget,
         };
         builder.is_taken[original.always as usize] = true;
         let mut achievers = Vec::new();
@@ -62,7 +70,7 @@ impl<'a> Factored<'a> {
             achievers.clear();
             achievers.extend(original.added_by.of(fact).iter().map(achiever));
             builder.achieve(fact, None, &mut achievers);
-            if 3 * builder.edges.size() > 2 * original.size() {
+            if builder.edges.size() > size {
                 return Ok(None);
             }
         }
@@ -72,7 +80,7 @@ impl<'a> Factored<'a> {
         Ok(Some(Self { graph, fingerprints, actions }))
     }
 
-    /// The original action for which the `supporters` of this graph stand, on their way to a fact.
+    /// The original action that achieves `fact`, found by following the `supporters` through the new facts.
     pub fn supporter(&self, original: &RelaxedGraph<'_>, supporters: &[u32], fact: u32) -> u32 {
         let (mut key, mut cost, mut next) = (0, 0, Some(fact));
         while let Some(fact) = next.take() {
@@ -87,8 +95,10 @@ impl<'a> Factored<'a> {
         }
         let key = mixed(cost.into()).wrapping_add(key) as u64;
         let alike = &self.actions[self.actions.partition_point(|&(other, _)| other < key)..];
-        let adds_it = |&action: &u32| original.adds.of(action).contains(&fact);
-        alike.iter().map(|&(_, action)| action).find(adds_it).expect("each way stands for an achiever")
+        let mut alike = alike.iter().take_while(|&&(other, _)| other == key).map(|&(_, action)| action);
+        alike
+            .find(|&action| original.adds.of(action).contains(&fact))
+            .expect("each way stands for an achiever")
     }
 }
 
@@ -96,18 +106,18 @@ fn sum(fingerprints: impl Iterator<Item = Fingerprint>) -> Fingerprint {
     fingerprints.fold(0, Fingerprint::wrapping_add)
 }
 
-/// Makes sums of fingerprints fit to be summed again.
+/// Scrambles a sum, so that different sets of sums get different totals. Even 0, the empty sum, must count.
 fn mixed(fingerprint: Fingerprint) -> Fingerprint {
     const ODD: Fingerprint = 0x9e37_79b9_7f4a_7c15_f39c_c060_5ced_c835;
     let round = |value: Fingerprint| (value ^ value >> 64).wrapping_mul(ODD);
-    round(round(fingerprint))
+    round(round(fingerprint.wrapping_add(ODD)))
 }
 
 struct Achiever {
     /// The precondition by which it is split off next.
     pivot: u32,
     action: u32,
-    /// Of its cost, and the preconditions that are not yet taken.
+    /// The fingerprint of its cost and its remaining preconditions.
     rest: Fingerprint,
 }
 
@@ -121,6 +131,8 @@ struct Builder<'a> {
     uses: Vec<u32>,
     /// The preconditions that the splits above have accounted for.
     is_taken: Vec<bool>,
+    splits: usize,
+    budget: &'a Budget,
 }
 
 impl Builder<'_> {
@@ -130,8 +142,11 @@ impl Builder<'_> {
 
     /// Writes actions that add `head`, and need the `pivot` and the remainder of one of the achievers.
     fn achieve(&mut self, head: u32, pivot: Option<u32>, achievers: &mut [Achiever]) {
-        if achievers.len() > FEW && pivot != Some(self.original.always) {
+        let may_split = self.splits < MOST_SPLITS && self.budget.check().is_ok();
+        if may_split && achievers.len() > FEW && pivot != Some(self.original.always) {
+            self.splits += 1;
             let needs = self.cheapest(achievers);
+            self.splits -= 1;
             return self.edges.push(None, 0, needs.iter().copied().chain(pivot), [head]);
         }
         for achiever in achievers {
@@ -194,5 +209,62 @@ impl Builder<'_> {
         let result = then(self, achievers);
         facts.iter().for_each(|&fact| self.is_taken[fact as usize] = false);
         result
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::planning::state::SearchTask;
+    use crate::planning::task::{Fact, Task};
+
+    const FACTS: u32 = 12;
+
+    /// The cost and the supporter of each fact, from the equations of h-add.
+    fn solve(graph: &RelaxedGraph<'_>, given: &[u32]) -> (Vec<Option<u32>>, Vec<u32>) {
+        let (mut costs, mut supporters) = (vec![None; graph.facts()], vec![0; graph.facts()]);
+        given.iter().chain([&graph.always]).for_each(|&fact| costs[fact as usize] = Some(0));
+        for action in (0..graph.facts()).flat_map(|_| 0..graph.actions() as u32) {
+            let Some(cost) = cost_of(graph, &costs, action) else { continue };
+            for &fact in graph.adds.of(action) {
+                if costs[fact as usize].is_none_or(|known| cost < known) {
+                    (costs[fact as usize], supporters[fact as usize]) = (Some(cost), action);
+                }
+            }
+        }
+        (costs, supporters)
+    }
+
+    fn cost_of(graph: &RelaxedGraph<'_>, costs: &[Option<u32>], action: u32) -> Option<u32> {
+        let mut needs = graph.needs.of(action).iter();
+        needs.try_fold(graph.costs[action as usize], |sum, &fact| Some(sum + costs[fact as usize]?))
+    }
+
+    /// The achievers come from so few preconditions and costs that many sets are equal, or differ in one member.
+    #[test]
+    fn any_graph_keeps_its_costs_and_gets_back_a_cheapest_supporter() {
+        let budget = Budget::unlimited();
+        let facts = vec![Fact::Atom { negation: None }; FACTS as usize];
+        let task = SearchTask::whole(Task { facts, ..Task::default() }, &budget).unwrap();
+        for seed in 0..500 {
+            let (random, mut edges) = (&mut Random::new(seed), Edges::new(&task));
+            for head in 4..FACTS {
+                let (cost, common) = (random.below(4) as u32 / 3, random.below(head as usize) as u32);
+                for subset in (0..8_u32).filter(|subset| subset.count_ones() <= 1 || seed % 2 == 0) {
+                    let needs = (0..3).filter(|&fact| subset >> fact & 1 == 1 && fact != common);
+                    edges.push(None, cost, needs.chain([common]), (random.below(5) > 0).then_some(head));
+                }
+            }
+            let original = RelaxedGraph::of_edges(&task, edges, &budget).unwrap();
+            let factored = Factored::within(&original, usize::MAX, &budget).unwrap().unwrap();
+            let given: Vec<_> = (0..FACTS).filter(|_| random.below(3) == 0).collect();
+            let ((expected, _), (costs, supporters)) =
+                (solve(&original, &given), solve(&factored.graph, &given));
+            assert_eq!(costs[..expected.len()], expected, "seed {seed}");
+            for fact in (0..FACTS).filter(|fact| costs[*fact as usize].is_some() && !given.contains(fact)) {
+                let action = factored.supporter(&original, &supporters, fact);
+                assert_eq!(cost_of(&original, &expected, action), expected[fact as usize], "seed {seed}");
+            }
+        }
     }
 }

@@ -26,6 +26,7 @@ pub(crate) use timed::{DEFAULT_EPSILON, epsilon};
 
 /// The default search turns to subgoals if the whole task would take more work than this to ground and set up:
 /// about 400,000 operators. The two then alternate, with so many times the work in each round.
+/// If the subgoals stall and actions can be split, the search on the split task takes over.
 const FIRST_GROUNDING_WORK: u64 = 600_000_000;
 const GROWTH: u64 = 4;
 /// In such a task, an action with fewer instances than this is not worth splitting.
@@ -129,13 +130,16 @@ impl<'a, 't> Run<'a, 't> {
         Ok(None)
     }
 
-    /// A first plan, by way of a task with fewer operators. Only a plan is passed on, so no proof names a half.
+    /// A first plan, by way of a task with fewer operators. Only a plan is passed on, so no proof or warning names a half.
     fn with_split_actions(&mut self, task: &PddlTask, budget: &Budget) -> Result<Option<Plan>> {
         let Some(split) = Split::of(task, FEWEST_INSTANCES_TO_SPLIT) else { return Ok(None) };
         let Configuration { seed, parts, .. } = *self.configuration;
         let configuration = Configuration { seed, parts, ..Configuration::default() };
         let (mut incumbent, mut run) = (Incumbent::new(&split.task), Run::new(&configuration));
-        let ending = run.whole(&mut incumbent, budget);
+        budget.progress.set_phase("searching with split actions");
+        let quiet = budget.quiet();
+        let ending = run.whole(&mut incumbent, &quiet);
+        budget.progress.add(quiet.progress.counts());
         self.findings.work += run.work();
         self.closest.extend(run.closest().map(|steps| split.joined(&steps)));
         Ok(incumbent.conclude(ending)?.solved().map(|solution| split.joined(&solution.plan)))

@@ -47,7 +47,7 @@ impl<'a> Pieces<'a> {
         let all: Parameters = (1 << self.action.arity) - 1;
         let whole = Some(self.instances(all)).filter(|&instances| instances >= fewest)?;
         let (mut least, mut best) = (whole / LEAST_GAIN, None);
-        // The parameters that only one half has. The other needs all that the remaining pieces name.
+        // `own` holds parameters that only one half has. The pieces that name none of them form the other half.
         for own in 1..all {
             let named = |is_own| {
                 let pieces = self.pieces.iter().filter(|(_, named)| (named & own != 0) == is_own);
@@ -80,8 +80,8 @@ impl<'a> Pieces<'a> {
         members(parameters).map(values).chain(shares).product()
     }
 
-    /// In how many ways the first half can choose the shared parameters that no true atom of the state dictates.
-    /// Most of those choices leave the second half with no way to apply.
+    /// How many values the first half must guess, for shared parameters that its changing preconditions do not bind.
+    /// Most guesses leave the second half with no way to apply.
     fn guesses(&self, [first, second]: &[Vec<Piece>; 2]) -> f64 {
         let dictated = first.iter().filter(|piece| self.needed_predicate(piece).is_some_and(|it| it.changes));
         self.instances(parameters_of(first) & parameters_of(second) & !parameters_of(dictated))

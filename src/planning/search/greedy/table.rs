@@ -101,7 +101,7 @@ pub(super) const ENGINES: &[Row] = &[
         shares: [1.0, 0.0],
         restarts: RestartSchedule::geometric(16.0, 1.5),
     },
-    // The same for all goals, for plateaus and long plans.
+    // Width search for all goals, for plateaus and long plans.
     Row {
         part: Part::Width,
         guides: &[Guide::Ff, Guide::Landmarks],
@@ -116,7 +116,7 @@ pub(super) const ENGINES: &[Row] = &[
         shares: [1.0, 0.03],
         restarts: RestartSchedule::geometric(4.0, 1.5),
     },
-    // The same on counters alone, for large tasks where FF is slow or misleads.
+    // Width search on counters alone, for large tasks where FF is slow or misleads.
     Row {
         part: Part::Counters,
         guides: &[Guide::Progress],

@@ -79,7 +79,7 @@ pub(super) struct Subgoals<'a> {
     /// How often stages were taken back since the most groups were reached.
     retreats: u32,
     most_reached: usize,
-    /// The steps with which that was, once some of them have been taken back.
+    /// The steps that reached so many groups, saved when stages are taken back.
     closest: Option<Plan>,
     pub work: u64,
     work_at_progress: u64,
@@ -118,7 +118,7 @@ impl<'a> Subgoals<'a> {
             .then_some(self.work_at_progress / WEIGHT + WEIGHT * (self.work - self.work_at_progress))
     }
 
-    /// Whether most of what it is charged has brought nothing.
+    /// Whether over half of its charge is for work since its last progress.
     pub fn has_stalled(&self) -> bool {
         self.due().is_none_or(|due| due > 2 * self.work_at_progress / WEIGHT)
     }
