@@ -69,9 +69,9 @@ fn a_limit_leaves_a_lower_bound_and_no_plan() {
 #[test]
 fn an_engine_without_memory_is_dropped_and_the_rest_go_on() {
     let (folder, least) = gripper(12);
-    folder.run("plan d.pddl p.pddl --search symbolic --memory-limit 42M").exits(22);
+    folder.run("plan d.pddl p.pddl --search symbolic --memory-limit 34M").exits(22);
     let answer =
-        folder.run("plan d.pddl p.pddl --optimal --memory-limit 42M --threads 1 --json").exits(0).json();
+        folder.run("plan d.pddl p.pddl --optimal --memory-limit 34M --threads 1 --json").exits(0).json();
     assert_eq!((&answer["cost"], &answer["search"]), (&least.into(), &"astar".into()));
 }
 
