@@ -45,7 +45,7 @@ fn force_leaves_no_old_task_even_without_its_manifest() {
 #[ignore = "needs seconds of a planner's time"]
 fn a_killed_calibration_goes_on_and_its_tasks_can_be_made_again_with_no_planner() {
     let folder = Folder::new();
-    let line = "suite optimal --effort 0 --tasks 4 --calibrate pegplan:astar --time-limit 300ms -o out";
+    let line = "suite optimal --effort 0 --tasks 4 --calibrate pegplan:astar --cpu-limit 300ms -o out";
     let mut run = folder.start(line);
     // The second batch of trials is written when the first has run.
     eventually(|| folder.path().join("out.calibration/tasks/order-0/c003-pegs-8-order-0.pddl").exists());
