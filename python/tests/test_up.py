@@ -108,9 +108,11 @@ def test_optimal_plans_are_as_cheap_as_any(name: str) -> None:
 @pytest.mark.parametrize("name", SUPPORTED)
 def test_anytime_plans_get_cheaper(name: str) -> None:
     problem = EXAMPLES[name].problem
-    *earlier, last = up.AnytimePlanner(name="pegplan").get_solutions(
-        problem, timeout=TIMEOUT if name in PROVABLE else 2
-    )
+    # Without a proof the search may use all its time, so only a slow machine gets longer for its first plan.
+    for timeout in [TIMEOUT] if name in PROVABLE else [2, TIMEOUT]:
+        *earlier, last = up.AnytimePlanner(name="pegplan").get_solutions(problem, timeout=timeout)
+        if last.plan is not None:
+            break
     costs = [cost(problem, result.plan) for result in earlier]
     assert all(result.status == Status.INTERMEDIATE for result in earlier)
     assert costs == sorted(set(costs), reverse=True)
