@@ -10,7 +10,7 @@ mod workshop;
 use std::ops::ControlFlow;
 
 use super::bounds::memory_for_engines;
-use super::improve::improve;
+use super::improve::{improve, share_trips};
 use crate::base::budget::Budget;
 use crate::base::error::Stop;
 use crate::base::outcome::{Outcome, Proof, Resource};
@@ -21,7 +21,7 @@ use crate::planning::state::SearchTask;
 use crate::planning::task::OperatorId;
 use lead::Lead;
 use second_opinion::second_opinion;
-use table::ENGINES;
+use table::{ENGINES, Kind};
 use workshop::Workshop;
 
 /// Some tens of milliseconds, so that an easy task is solved in the first turn. With numbers it is a few
@@ -107,15 +107,16 @@ impl Greedy {
         }
 
         let (searches, mut left) = (engines.len(), engines.len());
-        // With numbers, a goal that is reached says little about the work that is left.
-        let mut lead = (parts.has(Part::Lead) && !task.ground.has_numbers())
-            .then(|| Lead::new(engines.iter().map(|&(_, share)| share)));
+        let shares = engines.iter().map(|&(_, share)| share);
+        let mut lead = parts.has(Part::Lead).then(|| Lead::new(Kind::of(&task.ground), shares));
         let assisting = assistant.map(|assistant| Assisting { task, assistant, work_per_turn });
         engines.extend(assisting.map(|engine| (Box::new(engine) as _, ASSISTANT_SHARE)));
         let portfolio = Portfolio::new(engines).within(memory_for_engines(task, budget.memory_allowed()));
         let ending = portfolio.alone_if(cap.is_some()).run(budget, |portfolio, (place, event)| {
             match event {
-                Ok(Progress::Plan(plan)) => return ControlFlow::Break(Ok(Outcome::Solved(plan))),
+                Ok(Progress::Plan(plan)) => {
+                    return ControlFlow::Break(Ok(Outcome::Solved((plan, place == searches))));
+                }
                 Ok(Progress::NoPlan(proof)) => return ControlFlow::Break(Ok(Outcome::Unsolvable(proof))),
                 Ok(Progress::Working(Some(open_goals))) => {
                     work += work_per_turn;
@@ -135,23 +136,29 @@ impl Greedy {
         let allowance = LEAST_IMPROVEMENT_WORK + work / IMPROVEMENT_DIVISOR;
         Ok(ending
             .unwrap_or(Ok(Outcome::GaveUp))?
-            .map(|plan| self.cheaper(&workshop, plan, allowance, budget)))
+            .map(|(plan, is_serial)| self.cheaper(&workshop, plan, is_serial, allowance, budget)))
     }
 
-    /// A limit only ends this early, since a plan is in hand.
+    /// A plan `is_serial` if it is the assistant's, made by subgoals. A limit only ends this early, since a plan is in hand.
     fn cheaper(
         &self,
         workshop: &Workshop<'_>,
         plan: Vec<OperatorId>,
+        is_serial: bool,
         work: u64,
         budget: &Budget,
     ) -> Vec<OperatorId> {
-        let improved = |plan| improve(workshop.task, plan, self.parts, work, budget);
-        let plan = improved(plan);
-        if self.cap.is_some() || !self.parts.has(Part::SecondOpinion) {
+        let Workshop { task, parts, .. } = *workshop;
+        let improved = |plan| improve(task, plan, parts, work, budget);
+        let mut plan = improved(plan);
+        if self.cap.is_some() || task.has_rounded() {
             return plan;
         }
-        let other = second_opinion(workshop, &plan, work, budget).ok().flatten().map(improved);
-        other.filter(|other| workshop.task.cost(other) < workshop.task.cost(&plan)).unwrap_or(plan)
+        if parts.has(Part::SecondOpinion)
+            && let Ok(Some(other)) = second_opinion(workshop, &plan, work, budget)
+        {
+            plan = std::cmp::min_by_key(plan, improved(other), |plan| task.cost(plan));
+        }
+        if is_serial && parts.has(Part::Windows) { share_trips(task, plan, parts, budget) } else { plan }
     }
 }

@@ -3,10 +3,29 @@
 use super::restarting::RestartSchedule;
 use crate::planning::parts::Part;
 use crate::planning::search::best_first::{Queue, Rank};
-use crate::planning::task::Task;
+use crate::planning::task::{Fact, Task};
 
 /// How many goals [`Guide::NearestGoals`] plans for.
 pub(super) const NEAREST_GOALS: usize = 2;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    Plain,
+    Numeric,
+    /// Most goals are derived facts, which one step can make true or false together.
+    DerivedGoals,
+}
+
+impl Kind {
+    pub fn of(task: &Task) -> Self {
+        let derived = task.goal.iter().filter(|goal| task.facts[goal.index()] == Fact::Derived).count();
+        match task.has_numbers() {
+            true => Self::Numeric,
+            false if 2 * derived > task.goal.len() => Self::DerivedGoals,
+            false => Self::Plain,
+        }
+    }
+}
 
 /// What guides an engine. A queue names one by its place in the engine's list.
 #[derive(Clone, Copy)]
@@ -40,8 +59,8 @@ pub(super) struct Row {
     pub manner: Manner,
     /// Its turns are so many times shorter than the others'.
     pub turn_divisor: u64,
-    /// How often it has a turn, on a task without numbers and on one with. At 0 it cannot take such a task.
-    shares: [f64; 2],
+    /// How often it has a turn, on each [`Kind`] of task. At 0 it does not run.
+    shares: [f64; 3],
     pub restarts: RestartSchedule,
 }
 
@@ -49,7 +68,7 @@ impl Row {
     pub fn share(&self, task: &Task) -> f64 {
         // With so few goals, the nearest are nearly all, and another engine has those.
         let is_needless = self.part == Part::NearestGoals && task.goal.len() <= 2 * NEAREST_GOALS;
-        if is_needless { 0.0 } else { self.shares[usize::from(task.has_numbers())] }
+        if is_needless { 0.0 } else { self.shares[Kind::of(task) as usize] }
     }
 }
 
@@ -68,7 +87,7 @@ pub(super) const ENGINES: &[Row] = &[
         ],
         manner: Manner::Boosted,
         turn_divisor: 1,
-        shares: [1.0, 1.0],
+        shares: [1.0, 1.0, 1.0],
         restarts: RestartSchedule::NEVER,
     },
     // Many numeric plans repeat a few actions too often to evaluate every state on the way.
@@ -78,7 +97,7 @@ pub(super) const ENGINES: &[Row] = &[
         queues: &[(Queue::all(0, Rank::Estimate), None), (Queue::all(0, Rank::DepthEstimate), None)],
         manner: Manner::Probing,
         turn_divisor: 1,
-        shares: [0.0, 1.0],
+        shares: [0.0, 1.0, 0.0],
         restarts: RestartSchedule::NEVER,
     },
     // Numbers make endless regions in which an estimate looks good. A short plan outside them is found by this.
@@ -88,7 +107,7 @@ pub(super) const ENGINES: &[Row] = &[
         queues: &[(Queue::all(0, Rank::Weighted(0.0)), None)],
         manner: Manner::Shuffled,
         turn_divisor: 2,
-        shares: [0.0, 0.4],
+        shares: [0.0, 0.4, 0.0],
         restarts: RestartSchedule::NEVER,
     },
     // Best-first width search for the nearest goals. A relaxed plan for all goals starts on everything at once.
@@ -98,7 +117,7 @@ pub(super) const ENGINES: &[Row] = &[
         queues: &[(Queue::all(0, Rank::Novelty), None), (Queue::preferred(0, Rank::Novelty), None)],
         manner: Manner::LookingAhead,
         turn_divisor: 1,
-        shares: [1.0, 0.0],
+        shares: [1.0, 0.0, 0.5],
         restarts: RestartSchedule::geometric(16.0, 1.5),
     },
     // Width search for all goals, for plateaus and long plans.
@@ -113,7 +132,7 @@ pub(super) const ENGINES: &[Row] = &[
         ],
         manner: Manner::LookingAhead,
         turn_divisor: 1,
-        shares: [1.0, 0.03],
+        shares: [1.0, 0.03, 1.0],
         restarts: RestartSchedule::geometric(4.0, 1.5),
     },
     // Width search on counters alone, for large tasks where FF is slow or misleads.
@@ -123,7 +142,7 @@ pub(super) const ENGINES: &[Row] = &[
         queues: &[(Queue::all(0, Rank::Novelty), None), (Queue::preferred(0, Rank::Novelty), None)],
         manner: Manner::Shuffled,
         turn_divisor: 2,
-        shares: [1.0, 0.03],
+        shares: [1.0, 0.03, 0.0],
         restarts: RestartSchedule::geometric(64.0, 2.0),
     },
     // Type-based exploration by depth, for tasks where an early mistake shows only late.
@@ -137,7 +156,7 @@ pub(super) const ENGINES: &[Row] = &[
         ],
         manner: Manner::Shuffled,
         turn_divisor: 3,
-        shares: [1.0, 0.03],
+        shares: [1.0, 0.03, 1.0],
         restarts: RestartSchedule::geometric(1.0, 1.15),
     },
 ];

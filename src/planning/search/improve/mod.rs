@@ -7,7 +7,7 @@ mod routes;
 mod windows;
 
 pub(super) use eliminate::shorten;
-pub(super) use windows::Windows;
+pub(super) use windows::{Windows, share_trips};
 
 use crate::base::budget::Budget;
 use crate::planning::parts::{Part, Parts};

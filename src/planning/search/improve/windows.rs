@@ -26,6 +26,31 @@ const SHORTEST_WINDOW: usize = 8;
 const WORK_PER_STEP: u64 = 60_000;
 const WORK_PER_OPERATOR: u64 = 3_000;
 
+/// On a first plan, windows go on in turns of this much work, until one gains nothing or so many have passed.
+const FIRST_PLAN_TURN: u64 = 500_000_000;
+const FIRST_PLAN_TURNS: usize = 2;
+/// A shorter first plan has little to share, and on a longer one a few windows change little.
+const FIRST_PLAN_STEPS: std::ops::Range<usize> = 100..2000;
+
+/// Improves a first plan that serves one item after another. A limit only ends this early.
+pub(in crate::planning::search) fn share_trips(
+    task: &SearchTask,
+    plan: Vec<OperatorId>,
+    parts: Parts,
+    budget: &Budget,
+) -> Vec<OperatorId> {
+    if !FIRST_PLAN_STEPS.contains(&plan.len()) {
+        return plan;
+    }
+    let mut windows = Windows { is_polished: true, ..Windows::new(task, plan, parts) };
+    for _ in 0..FIRST_PLAN_TURNS {
+        if !windows.advance(FIRST_PLAN_TURN, budget).is_ok_and(|bounds| bounds.plan.is_some()) {
+            break;
+        }
+    }
+    windows.plan
+}
+
 pub(in crate::planning::search) struct Windows<'a> {
     task: &'a SearchTask,
     parts: Parts,
