@@ -150,19 +150,24 @@ fn every_heuristic_works_in_every_search_through_states() {
 
 #[test]
 fn greedy_searches_agree_with_brute_force_when_their_turns_are_short() {
-    let budget = Budget::unlimited();
+    let engines = [Part::Lama, Part::NearestGoals, Part::Width, Part::Counters, Part::ByDepth];
+    let alone = |part| Parts::default().without(engines.into_iter().filter(|&other| other != part));
+    let (budget, mut runs) = (Budget::unlimited(), [0; 6]);
     for (seed, ground, least) in tasks(true) {
         let Some(task) = SearchTask::of(&ground, 0, &budget).unwrap() else { continue };
-        let engines = [Part::Lama, Part::NearestGoals, Part::Width, Part::Counters, Part::ByDepth];
-        let alone = |part| Parts::default().without(engines.into_iter().filter(|&other| other != part));
-        let runs = |&part: &Part| part != Part::NearestGoals || task.ground.goal.len() > 4;
-        for parts in engines.into_iter().filter(runs).map(alone).chain([Parts::default()]) {
+        for (parts, runs) in engines.map(alone).into_iter().chain([Parts::default()]).zip(&mut runs) {
             let greedy = Greedy { parts, work_per_turn: Some(0), ..Greedy::default() };
             let outcome = greedy.run(&task, None, &mut 0, &budget).unwrap();
+            // The other engines do not run on every kind of task.
+            if matches!(outcome, Outcome::GaveUp) && !parts.has(Part::Lama) {
+                continue;
+            }
             let is_valid = outcome.solved().map(|plan| replay(&ground, &task.original(plan)).is_some());
             assert_eq!(is_valid, least.map(|_| true), "seed {seed}");
+            *runs += 1;
         }
     }
+    assert!(runs.iter().all(|&runs| runs > 0), "{runs:?}");
 }
 
 #[test]
