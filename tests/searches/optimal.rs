@@ -65,14 +65,22 @@ fn a_limit_leaves_a_lower_bound_and_no_plan() {
     folder.run(&format!("plan d.pddl p.pddl {options}")).exits(22).says("No plan costs less than");
 }
 
-/// The cache of the decision diagrams alone is larger than what is left.
+/// With a bit for each lamp, a state is too long for the decision diagrams.
 #[test]
 fn an_engine_without_memory_is_dropped_and_the_rest_go_on() {
     let (folder, least) = gripper(12);
-    folder.run("plan d.pddl p.pddl --search symbolic --memory-limit 34M").exits(22);
-    let answer =
-        folder.run("plan d.pddl p.pddl --optimal --memory-limit 34M --threads 1 --json").exits(0).json();
-    assert_eq!((&answer["cost"], &answer["search"]), (&least.into(), &"astar".into()));
+    let lit: String = (0..2100).map(|lamp| format!("(lit{lamp})")).collect();
+    let light = format!("(:action light :effect (and {lit})) (:action move");
+    folder.write(
+        "d.pddl",
+        GRIPPER
+            .replace("(robot ?r - room)", &format!("(robot ?r - room) {lit}"))
+            .replace("(:action move", &light),
+    );
+    folder.write("p.pddl", folder.read("p.pddl").replace("(:goal (and", &format!("(:goal (and {lit}")));
+    folder.run("plan d.pddl p.pddl --search symbolic").exits(22);
+    let answer = folder.run("plan d.pddl p.pddl --optimal --threads 1 --json").exits(0).json();
+    assert_eq!((&answer["cost"], &answer["search"]), (&(least + 1).into(), &"astar".into()));
 }
 
 #[test]
