@@ -80,7 +80,7 @@ def listing(name: str) -> list[str]:
 def calls_a_second(task: pegplan.Task, **heuristic: Any) -> str:
     """Over two seconds of A*, with the search's own work included."""
     report = pegplan.plan(task, search="astar", time_limit=2, **heuristic)
-    return f"{report.evaluated / report.search_seconds:,.0f}"
+    return f"{(report.evaluated or 0) / report.search_seconds:,.0f}"
 
 
 def guiding(name: str) -> list[str]:
