@@ -105,7 +105,7 @@ def held_out(name: str) -> list[str | Path]:
 def reversals(jobs: int) -> None:
     folder = RESULTS / "tasks" / "reversals"
     for hole in ENGLISH_HOLES:
-        pegplan("generate", "english", "--vacancy", hole, "-o", folder)
+        pegplan("generate", "english", "--vacancy", hole, "-o", folder, "--force")
         (folder / "problem.pddl").rename(folder / f"{hole}.pddl")
     disguise(folder / "domain.pddl", [folder / f"{hole}.pddl" for hole in ENGLISH_HOLES])
     auto, lama, _ = measure("reversals", [folder], ["pegplan:auto", LAMA, "pegplan:gbfs"], 10, jobs)

@@ -15,8 +15,8 @@ use crate::planning::task::OperatorId;
 /// A plan is suspect if it costs more than so many times as much as a relaxed plan.
 const SUSPECT: u64 = 5;
 /// The search has this much more work than a local search, and no more evaluations than this for each step.
-const EXTRA_WORK: u64 = 30_000_000;
-const EVALUATIONS_PER_STEP: u64 = 10;
+const EXTRA_WORK: u64 = 60_000_000;
+const EVALUATIONS_PER_STEP: u64 = 20;
 
 /// The other plan need not be cheaper.
 pub(super) fn second_opinion(
