@@ -34,9 +34,13 @@ TRACKS = {
     "numeric": Track(["numeric"], "", "lama probes breadth second-opinion"),
     "huge": Track(["beluga", "lifted"], "", "splitting"),
     "anytime": Track(["workshops", "numeric"], "--anytime", "weighted-astar windows"),
-    "optimal": Track(["optimal"], "--optimal", "lmcut scp cartesian symbolic weighted-astar forecast"),
+    "optimal": Track(
+        ["optimal"], "--optimal", "lmcut scp cartesian symbolic weighted-astar forecast stubborn-sets symmetry"
+    ),
 }
-ENGINES = {"": "lama nearest-goals width counters by-depth subgoals", "--optimal": "lmcut scp symbolic weighted-astar"}
+# The pruning rules have a flag of their own.
+WITHOUT = {"stubborn-sets": "--pruning symmetry", "symmetry": "--pruning stubborn-sets"}
+ENGINES = {"": "lama nearest-goals width counters by-depth", "--optimal": "lmcut scp symbolic weighted-astar"}
 
 
 def run(tasks: list[Task], flags: str, options: argparse.Namespace) -> Runs:
@@ -71,7 +75,8 @@ def ablate(name: str, options: argparse.Namespace) -> None:
     print(f"\n{name}: {len(solved(whole))} of {len(tasks)} tasks are solved in {options.limit} s.")
     head = ["without", "tasks lost", "time", "at worst", "cost", "at worst"]
     parts = [part for part in track.parts.split() if part in (options.parts or [part])]
-    left_out = ((part, run(solved(whole), f"{track.flags} --leave-out {part}", options)) for part in parts)
+    flags = {part: WITHOUT.get(part, f"--leave-out {part}") for part in parts}
+    left_out = ((part, run(solved(whole), f"{track.flags} {flags[part]}", options)) for part in parts)
     table(head, ([f"`{part}`", *worth(whole, runs)] for part, runs in left_out))
 
 
@@ -80,7 +85,7 @@ def work(options: argparse.Namespace) -> None:
     for flags, engines in ENGINES.items():
         tasks = public_tasks("optimal" if flags else "agile", options.held_out)[::6]
         for engine in engines.split():
-            others = ",".join(other for other in engines.split() if other != engine)
+            others = ",".join(other for other in ["subgoals", *engines.split()] if other != engine)
             runs = run(tasks, f"{flags} --leave-out {others}", options).values()
             rates = [1e9 * it["search_cpu_seconds"] / it["work"] for it in runs if it.get("work", 0) > 1e8]
             rows.append(
