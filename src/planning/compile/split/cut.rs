@@ -4,7 +4,8 @@ use std::borrow::Cow;
 
 use fixedbitset::FixedBitSet;
 
-use super::piece::{Parameters, Piece, members, parameters_of};
+use super::piece::{Parameters, Piece, parameters_of};
+use crate::planning::collections::bits::ones_of;
 use crate::planning::pddl::PddlTask;
 use crate::planning::pddl::model::{Action, Atom, Condition, Effect, Need, Predicate, Term, VariableId};
 
@@ -75,9 +76,9 @@ impl<'a> Pieces<'a> {
         let within = self.pieces.iter().filter(|(_, named)| named & !parameters == 0);
         let shares = within.filter_map(|(piece, named)| {
             let predicate = self.needed_predicate(piece).filter(|it| !it.changes)?;
-            Some((f64::from(predicate.init.len()) / members(*named).map(values).product::<f64>()).min(1.0))
+            Some((f64::from(predicate.init.len()) / ones_of(*named).map(values).product::<f64>()).min(1.0))
         });
-        members(parameters).map(values).chain(shares).product()
+        ones_of(parameters).map(values).chain(shares).product()
     }
 
     /// How many values the first half must guess, for shared parameters that its changing preconditions do not bind.

@@ -14,10 +14,11 @@ mod tests;
 
 use rustc_hash::FxHashMap;
 
+use crate::planning::collections::bits::ones_of;
 use crate::planning::pddl::model::{Action, Atom, Condition, Term, VariableId};
 use crate::planning::pddl::{PddlTask, Plan, Step};
 use cut::best_cut;
-use piece::{Parameters, Piece, half, members, parameters_of};
+use piece::{Parameters, Piece, half, parameters_of};
 
 pub(crate) struct Split {
     pub task: PddlTask,
@@ -28,12 +29,15 @@ pub(crate) struct Split {
 impl Split {
     /// Splits what has at least `fewest` instances, by estimate. `None` if no action can be split.
     pub fn of(original: &PddlTask, fewest: f64) -> Option<Self> {
+        // A constraint would be checked between two halves.
+        if !original.always.condition.is_trivial() {
+            return None;
+        }
         let is_unique =
             |action: &Action| original.actions.iter().filter(|it| it.name == action.name).count() == 1;
         let cut = |action| best_cut(original, action, fewest).filter(|_| is_unique(action));
         let cuts: Vec<_> = original.actions.iter().map(cut).collect();
-        // A constraint would be checked between two halves.
-        if cuts.iter().all(Option::is_none) || !original.always.condition.is_trivial() {
+        if cuts.iter().all(Option::is_none) {
             return None;
         }
         let (mut task, mut halves) = (original.clone(), FxHashMap::default());
@@ -49,7 +53,7 @@ impl Split {
                 continue;
             };
             let parameters = [&first, &second].map(parameters_of);
-            let shared = || members(parameters[0] & parameters[1]);
+            let shared = || ones_of(parameters[0] & parameters[1]);
             let kinds = shared().map(|parameter| action.variables[parameter].kind).collect();
             let begun = Atom {
                 predicate: task.add_predicate(format!("begun {}", action.name), kinds),
@@ -73,7 +77,7 @@ impl Split {
             let Some(&parameters) = self.halves.get(&first.action) else { return Some(first.clone()) };
             let mut arguments = vec![String::new(); (parameters[0] | parameters[1]).count_ones() as usize];
             for (half, own) in [first, steps.next()?].into_iter().zip(parameters) {
-                members(own).zip(&half.arguments).for_each(|(place, name)| arguments[place].clone_from(name));
+                ones_of(own).zip(&half.arguments).for_each(|(place, name)| arguments[place].clone_from(name));
             }
             Some(Step::new(first.action.clone(), arguments))
         };

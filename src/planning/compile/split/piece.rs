@@ -1,15 +1,12 @@
 //! The conditions and effects of an action, one by one, and how to make a smaller action of some of them.
 
 use crate::planning::arithmetic::{Assignment, Expression};
+use crate::planning::collections::bits::ones_of;
 use crate::planning::pddl::model::{Action, Atom, Condition, Effect, Fluent, Term, VariableId};
 use crate::planning::pddl::scope::{free_variables, variables_in};
 
 /// A set of an action's parameters.
-pub(super) type Parameters = u32;
-
-pub(super) fn members(parameters: Parameters) -> impl Iterator<Item = usize> {
-    (0..Parameters::BITS as usize).filter(move |parameter| parameters >> parameter & 1 == 1)
-}
+pub(super) type Parameters = u64;
 
 pub(super) fn parameters_of<'a>(pieces: impl IntoIterator<Item = &'a Piece>) -> Parameters {
     pieces.into_iter().fold(0, |all, piece| all | piece.parameters())
@@ -65,7 +62,7 @@ pub(super) fn half(action: &Action, name: String, pieces: &[Piece]) -> Action {
         }
     }
     let variables: Vec<_> =
-        members(parameters).map(|parameter| action.variables[parameter].clone()).collect();
+        ones_of(parameters).map(|parameter| action.variables[parameter].clone()).collect();
     Action {
         name,
         arity: variables.len(),

@@ -1,8 +1,9 @@
 //! The halves of random actions against the actions themselves, by the validator.
 
-use super::{Split, members};
+use super::Split;
 use crate::base::budget::Budget;
 use crate::base::random::Random;
+use crate::planning::collections::bits::ones_of;
 use crate::planning::pddl::{PddlTask, Plan, Step};
 use crate::planning::validate::Validator;
 
@@ -79,7 +80,7 @@ fn two_halves_do_just_what_their_action_does() {
             // Few objects, so that parameters often coincide.
             let arguments = ["t", "t", "p", "p"].map(|kind| format!("{kind}{}", random.below(2)));
             let halves = split.task.actions.iter().zip(split.halves["act"]).map(|(half, parameters)| {
-                Step::new(half.name.clone(), members(parameters).map(|it| arguments[it].clone()).collect())
+                Step::new(half.name.clone(), ones_of(parameters).map(|it| arguments[it].clone()).collect())
             });
             let (halves, whole) = (Plan { steps: halves.collect() }, [Step::new("act", arguments.to_vec())]);
             assert_eq!(split.joined(&halves).steps, whole);

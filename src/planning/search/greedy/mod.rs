@@ -101,14 +101,17 @@ impl Greedy {
         let mut work = SET_UP_WORK_PER_SIZE * graph.size() as u64;
         let landmarks = &LandmarkCount::new(&graph, budget)?;
         let workshop = Workshop { task, parts, extra, landmarks, ff: &Ff::new(graph, parts, budget)? };
-        let mut engines = Vec::new();
-        for row in ENGINES.iter().filter(|row| parts.has(row.part) && row.share(&task.ground) > 0.0) {
-            engines.push((workshop.engine(row, work_per_turn, budget)?, row.share(&task.ground)));
+        let (kind, mut engines) = (Kind::of(&task.ground), Vec::new());
+        for row in ENGINES.iter().filter(|row| parts.has(row.part)) {
+            let share = row.share(kind, task.ground.goal.len());
+            if share > 0.0 {
+                engines.push((workshop.engine(row, work_per_turn, budget)?, share));
+            }
         }
 
         let (searches, mut left) = (engines.len(), engines.len());
         let shares = engines.iter().map(|&(_, share)| share);
-        let mut lead = parts.has(Part::Lead).then(|| Lead::new(Kind::of(&task.ground), shares));
+        let mut lead = parts.has(Part::Lead).then(|| Lead::new(kind, shares));
         let assisting = assistant.map(|assistant| Assisting { task, assistant, work_per_turn });
         engines.extend(assisting.map(|engine| (Box::new(engine) as _, ASSISTANT_SHARE)));
         let portfolio = Portfolio::new(engines).within(memory_for_engines(task, budget.memory_allowed()));

@@ -65,10 +65,10 @@ pub(super) struct Row {
 }
 
 impl Row {
-    pub fn share(&self, task: &Task) -> f64 {
+    pub fn share(&self, kind: Kind, goals: usize) -> f64 {
         // With so few goals, the nearest are nearly all, and another engine has those.
-        let is_needless = self.part == Part::NearestGoals && task.goal.len() <= 2 * NEAREST_GOALS;
-        if is_needless { 0.0 } else { self.shares[Kind::of(task) as usize] }
+        let is_needless = self.part == Part::NearestGoals && goals <= 2 * NEAREST_GOALS;
+        if is_needless { 0.0 } else { self.shares[kind as usize] }
     }
 }
 
